@@ -1,0 +1,134 @@
+"""What an audio file's own headers say about its end.
+
+Decoders play a cut-off file as far as it goes, and stop early at a header that was never
+finalised. Either would grade other words than were said, so both are looked for first.
+"""
+
+import io
+import struct
+from enum import Enum, auto
+from typing import BinaryIO, Literal
+
+#: Lengths that recorders write into a WAV header until they know the real one.
+_PLACEHOLDERS = (range(0x7FFF0000, 0x80010000), range(0xFFFF0000, 0x100000000))
+_MAX_CHUNKS = 100_000
+_OGG_PAGE_BYTES = 65_307
+#: These always mark the last page of an Ogg file. Messaging apps often do not.
+_MARK_THE_END = (b"vorbis", b"Lavf", b"libsndfile", b"opusenc")
+_ASF = bytes.fromhex("3026b2758e66cf11a6d900aa0062ce6c")
+_ASF_PROPERTIES = bytes.fromhex("a1dcab8c47a9cf118ee400c00c205365")
+_MP3_KILOBITS = {
+    True: (0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 0),
+    False: (0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160, 0),
+}
+
+
+class Shape(Enum):
+    PLAIN = auto()
+    """A whole WAV or Ogg file with one stream."""
+    UNFINALISED = auto()
+    """A WAV file whose sound goes on to the end of the file, whatever its header says."""
+    CUT_OFF = auto()
+    OTHER = auto()
+
+
+def inspect(file: BinaryIO) -> Shape:
+    """Judge a file by its content, never by its name."""
+    size = file.seek(0, io.SEEK_END)
+    head = _at(file, 0, 4096)
+    if head[:4] == b"RIFF" and head[8:12] == b"WAVE":
+        return _wav(file, size)
+    if head[:4] == b"OggS":
+        return _ogg(file, size, head)
+    if head[4:8] == b"ftyp":
+        return _mp4(file, size)
+    return Shape.CUT_OFF if _declared_bytes(head) > size else Shape.OTHER
+
+
+def is_partial_mp3_frame(frame: bytes, rate: int) -> bool:
+    """Whether a layer III frame is shorter than its header says."""
+    if len(frame) < 4 or frame[0] != 0xFF or frame[1] & 0xE6 != 0xE2:
+        return frame[:1] == b"\xff" and len(frame) < 4
+    mpeg1 = frame[1] & 0x18 == 0x18
+    kilobits = _MP3_KILOBITS[mpeg1][frame[2] >> 4]
+    return len(frame) < (144_000 if mpeg1 else 72_000) * kilobits // rate
+
+
+def _at(file: BinaryIO, offset: int, count: int) -> bytes:
+    file.seek(offset)
+    return file.read(count)
+
+
+def _number(data: bytes, order: Literal["little", "big"] = "little") -> int:
+    return int.from_bytes(data, order)
+
+
+def _wav(file: BinaryIO, size: int) -> Shape:
+    offset = 12
+    for _ in range(_MAX_CHUNKS):
+        header = _at(file, offset, 8)
+        if len(header) < 8:
+            return Shape.CUT_OFF
+        length = _number(header[4:])
+        end = offset + 8 + length
+        if header[:4] == b"data":
+            break
+        offset = end + length % 2
+    else:
+        return Shape.OTHER
+    if end > size + 1:  # some writers count a padding byte that they leave out
+        placeholder = any(length in lengths for lengths in _PLACEHOLDERS)
+        return Shape.UNFINALISED if placeholder else Shape.CUT_OFF
+    finished = size - end < 16 or any(_is_metadata(file, at, size) for at in (end, end + 1))
+    return Shape.PLAIN if finished else Shape.UNFINALISED
+
+
+def _is_metadata(file: BinaryIO, offset: int, size: int) -> bool:
+    header = _at(file, offset, 8)
+    named = all(32 <= byte < 127 for byte in header[:4])
+    fits = offset + 8 + _number(header[4:]) <= size + 1
+    return (named and fits) or header.startswith((b"ID3", b"TAG", b"APETAGEX", b"LIST"))
+
+
+def _ogg(file: BinaryIO, size: int, head: bytes) -> Shape:
+    tail = _at(file, max(0, size - _OGG_PAGE_BYTES), _OGG_PAGE_BYTES)
+    page = tail[tail.rfind(b"OggS\x00") :]
+    if len(page) < 27 or len(page) < 27 + page[26] + sum(page[27 : 27 + page[26]]):
+        return Shape.CUT_OFF
+    if not page[5] & 4:
+        marks_the_end = any(writer in head for writer in _MARK_THE_END)
+        return Shape.CUT_OFF if marks_the_end else Shape.OTHER
+    return Shape.PLAIN if page[14:18] == head[14:18] else Shape.OTHER
+
+
+def _mp4(file: BinaryIO, size: int) -> Shape:
+    offset, indexed = 0, False
+    for _ in range(_MAX_CHUNKS):
+        header = _at(file, offset, 16)
+        if len(header) < 8 or not header[4:8].isalnum():
+            break
+        length = _number(header[:4], "big") or size - offset
+        offset += _number(header[8:], "big") if length == 1 else length
+        indexed |= header[4:8] == b"moov"
+        if offset > size:
+            if not indexed or header[4:8] in (b"moov", b"moof", b"mdat"):
+                return Shape.CUT_OFF
+            break  # a phone maker's trailer, after the sound
+    return Shape.OTHER if indexed else Shape.CUT_OFF
+
+
+def _declared_bytes(head: bytes) -> int:
+    """The size that an AIFF, WMA or WebM header gives its file; 0 where it gives none."""
+    if head[:4] == b"FORM":
+        return _number(head[4:8], "big")
+    if head.startswith(_ASF) and 0 < (at := head.find(_ASF_PROPERTIES)) < len(head) - 92:
+        declared, flags = struct.unpack_from("<Q40xI", head, at + 40)
+        return 0 if flags & 1 else int(declared)  # a live stream does not know
+    if head[:4] == b"\x1a\x45\xdf\xa3" and 0 < (at := head.find(b"\x18\x53\x80\x67") + 4) < len(
+        head
+    ):
+        width = 9 - head[at].bit_length()
+        unknown = (1 << 7 * width) - 1
+        length = _number(head[at : at + width], "big") & unknown
+        return 0 if length == unknown else at + width + length
+    return 0

@@ -1,0 +1,1 @@
+"""Many readbacks at once: case tables, grading them, error rates and reports."""

@@ -1,0 +1,85 @@
+"""The language and the streams of the command line.
+
+Results go to standard output; progress and warnings go to standard error.
+"""
+
+import io
+import json
+import locale
+import os
+import sys
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from rich.console import Console
+
+_language = "en"
+_ITALIAN_LANGUAGE_ID = 0x10
+
+
+def set_language(lang: str) -> None:
+    """Choose the language of `tr` for this run."""
+    global _language
+    _language = lang
+
+
+def language() -> str:
+    """The language of this run: `it` or `en`."""
+    return _language
+
+
+def tr(en: str, it: str) -> str:
+    """The text in the language of this run. It works in `add_arguments` too."""
+    return it if _language == "it" else en
+
+
+def locale_language() -> str:
+    """`it` where the user's system speaks Italian, else `en`. The C locale is left alone."""
+    for variable in ("LC_ALL", "LC_MESSAGES", "LANG"):
+        if name := os.environ.get(variable):
+            break
+    else:
+        if sys.platform == "win32":
+            import ctypes
+
+            primary = ctypes.windll.kernel32.GetUserDefaultUILanguage() & 0x3FF
+            return "it" if primary == _ITALIAN_LANGUAGE_ID else "en"
+        name = locale.setlocale(locale.LC_CTYPE)  # with no second argument it only asks
+    return "it" if name.lower().startswith("it") else "en"
+
+
+def prepare_streams() -> None:
+    """Pipes and files carry UTF-8; a terminal keeps its encoding. No character can fail."""
+    for stream, encoding in (
+        (sys.stdin, "utf-8-sig"),
+        (sys.stdout, "utf-8"),
+        (sys.stderr, "utf-8"),
+    ):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=None if stream.isatty() else encoding, errors="replace")
+
+
+def console(stderr: bool = False) -> "Console":
+    """A Rich console on which strings are plain text. Style them with `rich.text.Text`."""
+    from rich.console import Console
+
+    class _Console(Console):
+        def on_broken_pipe(self) -> None:
+            raise BrokenPipeError  # Rich would exit with the status of a failed readback
+
+    return _Console(stderr=stderr, markup=False, emoji=False, highlight=False)
+
+
+def printable(text: str) -> str:
+    """A user's text on one line, without the control codes that a terminal would obey."""
+    return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
+
+
+def print_json(value: object, indent: int | None = 2) -> None:
+    """Write JSON to standard output at once; with `indent=None` it is one line."""
+    print(json.dumps(value, ensure_ascii=False, indent=indent), flush=True)
+
+
+def warn(text: str) -> None:
+    """Tell the user something that is not a result."""
+    print(*map(printable, text.splitlines()), sep="\n", file=sys.stderr, flush=True)
