@@ -111,8 +111,8 @@ def _decode(
     if not file.read(1):
         raise AudioError(name, "empty")
     shape = inspect(file)
-    if shape is Shape.CUT_OFF:
-        raise AudioError(name, "cut_off")
+    if shape in (Shape.CUT_OFF, Shape.DAMAGED):
+        raise AudioError(name, "cut_off" if shape is Shape.CUT_OFF else "damaged")
     # libsndfile is the cheaper to import and to run, so it gets the commonest files.
     if shape is Shape.PLAIN and (sound := _open_plain(file)) is not None:
         with sound:

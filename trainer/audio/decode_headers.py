@@ -6,17 +6,19 @@ finalised. Either would grade other words than were said, so both are looked for
 
 import io
 import struct
+import zlib
 from enum import Enum, auto
 from typing import BinaryIO, Literal
 
 #: Lengths that recorders write into a WAV header until they know the real one.
 _PLACEHOLDERS = (range(0x7FFF0000, 0x80010000), range(0xFFFF0000, 0x100000000))
 _MAX_CHUNKS = 100_000
-_OGG_PAGE_BYTES = 65_307
+_MIRROR = bytes(int(f"{byte:08b}"[::-1], 2) for byte in range(256))
 #: These always mark the last page of an Ogg file. Messaging apps often do not.
 _MARK_THE_END = (b"vorbis", b"Lavf", b"libsndfile", b"opusenc")
 _ASF = bytes.fromhex("3026b2758e66cf11a6d900aa0062ce6c")
 _ASF_PROPERTIES = bytes.fromhex("a1dcab8c47a9cf118ee400c00c205365")
+_WEBM, _WEBM_SEGMENT = bytes.fromhex("1a45dfa3"), bytes.fromhex("18538067")
 _MP3_KILOBITS = {
     True: (0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 0),
     False: (0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160, 0),
@@ -29,6 +31,7 @@ class Shape(Enum):
     UNFINALISED = auto()
     """A WAV file whose sound goes on to the end of the file, whatever its header says."""
     CUT_OFF = auto()
+    DAMAGED = auto()
     OTHER = auto()
 
 
@@ -39,7 +42,7 @@ def inspect(file: BinaryIO) -> Shape:
     if head[:4] == b"RIFF" and head[8:12] == b"WAVE":
         return _wav(file, size)
     if head[:4] == b"OggS":
-        return _ogg(file, size, head)
+        return _ogg(file, head)
     if head[4:8] == b"ftyp":
         return _mp4(file, size)
     return Shape.CUT_OFF if _declared_bytes(head) > size else Shape.OTHER
@@ -90,15 +93,30 @@ def _is_metadata(file: BinaryIO, offset: int, size: int) -> bool:
     return (named and fits) or header.startswith((b"ID3", b"TAG", b"APETAGEX", b"LIST"))
 
 
-def _ogg(file: BinaryIO, size: int, head: bytes) -> Shape:
-    tail = _at(file, max(0, size - _OGG_PAGE_BYTES), _OGG_PAGE_BYTES)
-    page = tail[tail.rfind(b"OggS\x00") :]
-    if len(page) < 27 or len(page) < 27 + page[26] + sum(page[27 : 27 + page[26]]):
-        return Shape.CUT_OFF
-    if not page[5] & 4:
-        marks_the_end = any(writer in head for writer in _MARK_THE_END)
-        return Shape.CUT_OFF if marks_the_end else Shape.OTHER
-    return Shape.PLAIN if page[14:18] == head[14:18] else Shape.OTHER
+def _ogg(file: BinaryIO, head: bytes) -> Shape:
+    """Check every page, since decoders leave out a damaged one without a word."""
+    file.seek(0)
+    streams, ended = set(), False
+    while (header := file.read(27)).startswith(b"OggS"):
+        lengths = file.read(header[-1])
+        body = file.read(sum(lengths))
+        if len(header) < 27 or len(lengths) < header[-1] or len(body) < sum(lengths):
+            return Shape.CUT_OFF
+        if _ogg_checksum(header[:22] + bytes(4) + header[26:] + lengths + body) != header[22:26]:
+            return Shape.DAMAGED
+        streams.add(header[14:18])
+        ended = bool(header[5] & 4)
+    if ended:
+        return Shape.PLAIN if len(streams) == 1 else Shape.OTHER
+    if header:
+        return Shape.DAMAGED if len(header) == 27 else Shape.CUT_OFF
+    return Shape.CUT_OFF if any(writer in head for writer in _MARK_THE_END) else Shape.OTHER
+
+
+def _ogg_checksum(page: bytes) -> bytes:
+    # Ogg's CRC is zlib's with every bit order mirrored and no inversion.
+    mirrored = zlib.crc32(page.translate(_MIRROR), 0xFFFFFFFF) ^ 0xFFFFFFFF
+    return mirrored.to_bytes(4, "big").translate(_MIRROR)
 
 
 def _mp4(file: BinaryIO, size: int) -> Shape:
@@ -118,15 +136,15 @@ def _mp4(file: BinaryIO, size: int) -> Shape:
 
 
 def _declared_bytes(head: bytes) -> int:
-    """The size that an AIFF, WMA or WebM header gives its file; 0 where it gives none."""
+    """The size that an RF64, AIFF, WMA or WebM header gives its file; 0 where it gives none."""
+    if head[:4] == b"RF64":
+        return _number(head[20:28])
     if head[:4] == b"FORM":
         return _number(head[4:8], "big")
     if head.startswith(_ASF) and 0 < (at := head.find(_ASF_PROPERTIES)) < len(head) - 92:
         declared, flags = struct.unpack_from("<Q40xI", head, at + 40)
         return 0 if flags & 1 else int(declared)  # a live stream does not know
-    if head[:4] == b"\x1a\x45\xdf\xa3" and 0 < (at := head.find(b"\x18\x53\x80\x67") + 4) < len(
-        head
-    ):
+    if head.startswith(_WEBM) and 4 < (at := head.find(_WEBM_SEGMENT) + 4) < len(head):
         width = 9 - head[at].bit_length()
         unknown = (1 << 7 * width) - 1
         length = _number(head[at : at + width], "big") & unknown
