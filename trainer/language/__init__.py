@@ -1,0 +1,1 @@
+"""Italian as it is written and spoken: tokens, numbers and spelling."""
