@@ -1,0 +1,1 @@
+"""A labelled test set in voices that the recogniser was not trained on."""

@@ -1,0 +1,128 @@
+"""Encode hours of spoilt copies of the corpus: `python -m tools.training.features`."""
+
+import argparse
+import collections
+import pickle
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import numpy as np
+import soxr
+from numpy.typing import NDArray
+
+from tools import acoustics
+from tools.acoustics import Samples
+from tools.training import corpus
+from trainer.audio import radio
+from trainer.speech.builtin import files
+from trainer.speech.builtin.encoder import Encoder
+from trainer.speech.builtin.mel import log_mel
+from trainer.speech.recogniser import RATE
+
+#: Each source's share of the examples.
+SHARES = {
+    "kokoro": 0.36, "asterisk-it": 0.13, "voxforge": 0.09, "fillets": 0.13, "asterisk-es": 0.05,
+    "festival": 0.08, "espeak": 0.06, "asterisk-digits": 0.06, "klettres": 0.02, "noise": 0.02,
+}  # fmt: skip
+#: Features are stored as int8, in steps of this many standard deviations.
+STEP = 1 / 24
+_SHARD = 500
+
+Example = tuple[NDArray[np.int8], str, str]
+"""Features, phonemes and language."""
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("synthetic", type=Path, help="the folder that `synthesise` filled")
+    parser.add_argument("volunteers", type=Path, help="table of VoxForge clips: audio,text,speaker")
+    parser.add_argument("out", type=Path)
+    parser.add_argument("--share", type=Path, default=Path("/usr/share"))
+    parser.add_argument("--shards", type=int, nargs=2, required=True, metavar=("FIRST", "END"))
+    args = parser.parse_args()
+    sources = collections.defaultdict(list)
+    for clip in corpus.clips(args.synthetic, args.volunteers, args.share):
+        sources[clip.source].append(clip)
+    for name, clips in sources.items():
+        print(f"{name}: {sum(len(clip.samples) for clip in clips) / RATE / 60:.1f} min", flush=True)
+    encoder = Encoder(files.encoder_graph(), threads=1)
+
+    def encoded(seed: int) -> tuple[NDArray[np.float32], str, str]:
+        rng = np.random.default_rng(seed)
+        samples, phonemes, language = _utterance(sources, rng)
+        return encoder(_warped(log_mel(samples), rng)), phonemes, language
+
+    args.out.mkdir(parents=True, exist_ok=True)
+    with ThreadPoolExecutor(2) as pool:
+        if not (args.out / "scale.npy").exists():
+            sample = np.concatenate([row[0] for row in pool.map(encoded, range(10**6, 10**6 + 60))])
+            np.save(args.out / "scale.npy", [sample.mean(axis=0), sample.std(axis=0)])
+        mean, deviation = np.load(args.out / "scale.npy")
+        for shard in range(*args.shards):
+            rows = pool.map(encoded, range(shard * _SHARD, (shard + 1) * _SHARD))
+            examples = [
+                (np.rint((x - mean) / (deviation * STEP)).clip(-127, 127).astype(np.int8), *rest)
+                for x, *rest in rows
+            ]
+            (args.out / f"{shard:03}.pickle").write_bytes(pickle.dumps(examples))
+
+
+def _utterance(
+    sources: dict[str, list[corpus.Clip]], rng: np.random.Generator
+) -> tuple[Samples, str, str]:
+    """Clips of one source, joined with pauses and spoilt."""
+    name = rng.choice(list(SHARES), p=list(SHARES.values()))
+    if name == "noise":
+        return acoustics.cab_noise(int(rng.uniform(1, 4) * RATE), rng), "", "it"
+    wanted = rng.uniform(0.5, 6) * RATE
+    pieces, phonemes = [_pause(rng, 0.4)], ""
+    while not phonemes or sum(map(len, pieces)) < wanted:
+        clip = sources[name][rng.integers(len(sources[name]))]
+        # The same word twice running must be heard twice.
+        for _ in range(2 if len(clip.phonemes) < 8 and rng.random() < 0.25 else 1):
+            pieces += [acoustics.trimmed(clip.samples) / clip.samples.std(), _pause(rng, 0.35)]
+            phonemes += clip.phonemes
+    speech = np.concatenate(pieces)
+    speech = soxr.resample(speech, RATE * rng.uniform(0.85, 1.18), RATE, "LQ")
+    return _spoilt(speech, rng), phonemes, clip.language
+
+
+def _pause(rng: np.random.Generator, longest_s: float) -> Samples:
+    return np.zeros(int(max(0, rng.uniform(-0.1, longest_s)) * RATE), np.float32)
+
+
+def _spoilt(speech: Samples, rng: np.random.Generator) -> Samples:
+    if rng.random() < 0.4:
+        speech = acoustics.in_room(speech, rng, rng.uniform(0.1, 0.8), rng.uniform(-15, 1))
+    if rng.random() < 0.7:
+        hertz = [0.0, 200, 500, 1000, 2000, 3500, 5500, 8000]
+        speech = acoustics.coloured(speech, hertz, list(rng.normal(0, 5, len(hertz))))
+    if rng.random() < 0.1:
+        limit = np.abs(speech).max() * rng.uniform(0.15, 0.6)
+        speech = speech.clip(-limit, limit)
+    channel = rng.random()
+    if channel < 0.45:
+        speech = radio.band_pass(speech)
+    if rng.random() < 0.5:
+        hiss = acoustics.noise(len(speech), rng, rng.uniform(0, 5))
+        speech = acoustics.mixed(speech, hiss, rng.uniform(10, 35))
+    elif rng.random() < 0.5:
+        speech = acoustics.mixed(speech, acoustics.cab_noise(len(speech), rng), rng.uniform(4, 25))
+    speech = speech * np.float32(rng.uniform(0.2, 0.9) / np.abs(speech).max())
+    return radio.gsm_round_trip(speech) if channel < 0.36 else speech
+
+
+def _warped(mel: NDArray[np.float32], rng: np.random.Generator) -> NDArray[np.float32]:
+    """At another tempo, and now and then with a few bands blotted out."""
+    if rng.random() < 0.6:
+        at = np.arange(0, mel.shape[1] - 1, rng.uniform(0.75, 1.2))
+        before, part = at.astype(int), (at % 1).astype(np.float32)
+        mel = mel[:, before] * (1 - part) + mel[:, before + 1] * part
+    if rng.random() < 0.3:
+        bands = slice(low := rng.integers(72), low + rng.integers(2, 10))
+        mel[bands] = mel[bands].mean()
+    return mel
+
+
+if __name__ == "__main__":
+    main()

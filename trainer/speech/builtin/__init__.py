@@ -1,0 +1,5 @@
+"""The built-in recogniser. docs/architecture.md explains the method."""
+
+from trainer.speech.builtin.engine import BuiltinRecogniser
+
+__all__ = ["BuiltinRecogniser"]

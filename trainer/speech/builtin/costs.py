@@ -1,0 +1,57 @@
+"""What each departure from the expected sentence costs the search, in nats.
+
+Three readings are searched. In the *likeliest*, an expected value costs the same as each of its
+rivals. The *wary* one favours departures and the *lenient* one resists them. A verdict stands
+only if all three give it, so the lenient reading can turn a fail into `unclear`, but can never
+produce a pass. Lowering a wary cost lets fewer faults pass; raising a lenient cost fails fewer
+right readbacks. Either makes `unclear` more frequent.
+"""
+
+from trainer.grading.heard import SlotKind
+from trainer.speech.builtin.viterbi import NEVER, Costs
+
+LIKELIEST, WARY, LENIENT = range(3)
+FREE: Costs = (0, 0, 0)
+BARRED: Costs = (NEVER, NEVER, NEVER)
+
+#: Flattens the head's scores, which are too sure of themselves on voices that it has not met.
+SHARPNESS = 0.8
+#: No single misheard sound costs more than this.
+WORST_SOUND = 7.0
+
+#: Another value in the place of the expected one.
+RIVAL: dict[SlotKind, Costs] = {
+    "digit": (0, -2, 5),
+    "letter": (0, -1.5, 5),
+    "name": (0, -2, 6),
+    "polar": (0, -2, 5),
+    "locution": (0, -2, 6),
+    "word": (0, -2, 6),
+    "minor": (0, 0, 0),
+}
+#: An expected word left out.
+SKIP: dict[SlotKind, Costs] = {
+    "digit": (0, -2, 6),
+    "letter": (0, -1, 6),
+    "name": (0, -1, 6),
+    "polar": (0, -2, 6),
+    "locution": (2, 1, 8),
+    "word": (5, 4, 10),
+    "minor": (0.5, 0.5, 0.5),
+}
+#: A digit added to a number; a `non` added anywhere; a hesitation anywhere.
+ADDED_DIGIT: Costs = (4, 2, 10)
+ADDED_NEGATION: Costs = (6, 4, 12)
+FILLER: Costs = (3, 3, 3)
+
+#: Leaving the sentence, each vocabulary word said meanwhile, and joining it again anywhere.
+LEAVE: Costs = (6, 6, 10)
+LOOSE_WORD: Costs = (4, 4, 5)
+REJOIN: Costs = (6, 6, 8)
+
+#: Sounds that match no word: a cost to begin, and a cost for each sound.
+UNKNOWN: Costs = (7, 6, 12)
+UNKNOWN_SOUND: Costs = (1.6, 1.4, 2.2)
+#: The same in the place of a name, which any other name could have replaced.
+UNKNOWN_NAME: Costs = (4, 2, 8)
+UNKNOWN_NAME_SOUND: Costs = (1.0, 0.7, 1.6)

@@ -1,0 +1,72 @@
+"""The word graph for one transmission: each expected sentence, and every way to depart from it."""
+
+from collections.abc import Iterable, Sequence
+
+from trainer.grading.heard import Listening, Slot
+from trainer.speech.builtin import costs, lexicon
+from trainer.speech.builtin.viterbi import HUB, Arc, Costs, Node
+from trainer.speech.phonemes import PHONEMES
+
+#: Two columns after the phonemes' hold the best sound of each frame, less a cost for each sound.
+ANY_SOUND, ANY_NAME_SOUND = len(PHONEMES), len(PHONEMES) + 1
+_FILLER, _NEGATION = "ehm", "non"
+
+
+def build(listening: Listening) -> tuple[list[Node], list[Arc]]:
+    """The nodes and arcs to search. An arc with no word stands for unknown sounds."""
+    graph = _Graph()
+    start = costs.LEAVE if listening.sentences else costs.FREE
+    graph.nodes.append(Node(start, costs.BARRED, costs.FREE, costs.FREE, final=False))
+    graph.add_words(HUB, HUB, listening.vocabulary, costs.LOOSE_WORD)
+    graph.add_unknown(HUB, HUB)
+    for sentence in dict.fromkeys(listening.sentences or [()]):
+        graph.add_sentence(sentence)
+    return graph.nodes, graph.arcs
+
+
+class _Graph:
+    def __init__(self) -> None:
+        self.nodes: list[Node] = []
+        self.arcs: list[Arc] = []
+
+    def add_sentence(self, slots: Sequence[Slot]) -> None:
+        here = self._add_node(costs.FREE, costs.BARRED, final=not slots)
+        for index, slot in enumerate(slots):
+            after = self._add_node(costs.BARRED, costs.SKIP[slot.kind], index + 1 == len(slots))
+            self._add_slot(here, after, slot)
+            if slot.kind == "digit":
+                digits = slot.forms + slot.rivals
+                self.add_words(
+                    after, after, digits, costs.ADDED_DIGIT if slot.forms else costs.FREE
+                )
+                if index == 0 or slots[index - 1].kind != "digit":
+                    self.add_words(here, here, digits, costs.ADDED_DIGIT)
+            here = after
+
+    def add_words(self, source: int, target: int, words: Iterable[str], cost: Costs) -> None:
+        for word in words:
+            self.arcs += (Arc(source, target, word, each, cost) for each in lexicon.states(word))
+
+    def add_unknown(self, source: int, target: int) -> None:
+        self.arcs.append(Arc(source, target, "", bytes([ANY_SOUND]), costs.UNKNOWN))
+
+    def _add_node(self, start: Costs, skip: Costs, final: bool) -> int:
+        node = len(self.nodes)
+        self.nodes.append(Node(start, skip, costs.LEAVE, costs.REJOIN, final))
+        self.add_words(node, node, [_FILLER], costs.FILLER)
+        self.add_words(node, node, [_NEGATION], costs.ADDED_NEGATION)
+        self.add_unknown(node, node)
+        return node
+
+    def _add_slot(self, source: int, target: int, slot: Slot) -> None:
+        self.add_words(source, target, slot.forms, costs.FREE)
+        # A rival that sounds the same as the expected word cannot be told from it by any ear.
+        expected = {each for form in slot.forms for each in lexicon.states(form)}
+        cost = costs.RIVAL[slot.kind] if slot.forms else costs.FREE
+        for rival in slot.rivals:
+            distinct = (each for each in lexicon.states(rival) if each not in expected)
+            self.arcs += (Arc(source, target, rival, each, cost) for each in distinct)
+        if slot.kind == "name":
+            self.arcs.append(Arc(source, target, "", bytes([ANY_NAME_SOUND]), costs.UNKNOWN_NAME))
+        else:
+            self.add_unknown(source, target)
