@@ -1,0 +1,57 @@
+"""The application in process, a live server, and Chromium."""
+
+import pytest
+from fastapi.testclient import TestClient
+
+from tools import browser as chromium
+from trainer.web.app import create_app
+from trainer.web.server import listen, serving
+from trainer.web.services import Services
+
+
+@pytest.fixture
+def services(home):
+    return Services()
+
+
+@pytest.fixture
+def client(services):
+    with TestClient(create_app(services), base_url="http://127.0.0.1") as client:
+        yield client
+
+
+@pytest.fixture
+def server(services):
+    """The address of a live server on this test's home, ending in a slash."""
+    with serving(create_app(services), listen(0)) as address:
+        yield address
+
+
+@pytest.fixture(scope="package")
+def playwright():
+    if not chromium.find_chromium():
+        pytest.skip(chromium.NO_CHROMIUM)
+    from playwright.sync_api import expect, sync_playwright
+
+    expect.set_options(timeout=30_000)
+    with sync_playwright() as playwright:
+        yield playwright
+
+
+@pytest.fixture(scope="package")
+def browser(playwright):
+    with chromium.launch(playwright) as browser:
+        yield browser
+
+
+@pytest.fixture
+def page(browser, server):
+    """A page with no microphone permission, whose relative addresses lead to `server`.
+
+    A script error or a breach of the content security policy fails the test.
+    """
+    with browser.new_context(base_url=server) as context:
+        page = context.new_page()
+        problems = chromium.watch(page)
+        yield page
+    assert problems == []

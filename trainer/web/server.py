@@ -1,0 +1,55 @@
+"""Run the application on the loopback interface."""
+
+import socket
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from threading import Thread
+
+import uvicorn
+from fastapi import FastAPI
+
+from trainer.errors import TrainerError
+
+HOST = "127.0.0.1"
+#: The browser keeps the microphone permission and the trainee's choices per port.
+USUAL_PORTS = range(8730, 8740)
+#: One WebSocket message: a stretch of sound, or a command.
+MAX_MESSAGE_BYTES = 512_000
+
+
+def listen(port: int | None) -> socket.socket:
+    """A socket on this port (0 for any), or on the first of the usual ones that is free."""
+    for candidate in USUAL_PORTS if port is None else [port]:
+        with suppress(OSError):
+            return socket.create_server((HOST, candidate))
+    raise TrainerError(
+        f"Port {candidate} is in use or not allowed. If the trainer is already running, open "
+        f"http://{HOST}:{candidate}/; otherwise choose another port with --port.",
+        f"La porta {candidate} è occupata o non è consentita. Se il programma è già in funzione, "
+        f"apri http://{HOST}:{candidate}/; altrimenti scegli un'altra porta con --port.",
+    )
+
+
+@contextmanager
+def serving(app: FastAPI, listener: socket.socket) -> Iterator[str]:
+    """Serve in the background, and give the address. Requests can be made at once."""
+    config = uvicorn.Config(
+        app,
+        log_level="warning",
+        lifespan="off",
+        proxy_headers=False,
+        server_header=False,
+        ws_max_size=MAX_MESSAGE_BYTES,
+        ws_per_message_deflate=False,
+        timeout_graceful_shutdown=3,
+    )
+    server = uvicorn.Server(config)
+    address = f"http://{HOST}:{listener.getsockname()[1]}/"
+    thread = Thread(target=server.run, args=([listener],), daemon=True)
+    thread.start()
+    try:
+        yield address
+    finally:
+        server.should_exit = True
+        thread.join()
+        listener.close()

@@ -1,0 +1,99 @@
+// What every page has: the header, messages, and the choice of a view by the address's hash.
+
+import { fill, h, icon } from "./dom.js";
+import { lang, switchLanguage, tr } from "./text.js";
+
+const main = h("main", { tabindex: -1 });
+const messages = h("div.messages", { role: "alert" });
+
+/** A message in a box. `kind` is info, warning or error. */
+export const notice = (kind, ...content) =>
+  h(`div.notice.${kind}`, icon(kind === "info" ? "info" : "warning"), h("div", content));
+
+/** Show a message over the page until it is closed, replaced, or the view changes. */
+export function announce(kind, text) {
+  const close = h("button.btn.quiet.small", { onclick: clearMessages }, tr("Close", "Chiudi"));
+  fill(messages, notice(kind, h("div.row.spread.nowrap", h("span", text), close)));
+}
+
+export const clearMessages = () => fill(messages);
+
+/**
+ * Draw the page. `section` is "cab" or "desk"; `tools` are extra elements for the header.
+ * `routes` is a list of `[/^\/call\/(.+)$/, view]`, and the first is also the default.
+ * `view({params, query, signal})` returns (a promise of) the content, which has one h1.
+ * `signal` aborts when the view is left. An error that nothing catches is shown to the user.
+ */
+export function start({ section, routes, tools = [] }) {
+  const skip = h("button.skip", { onclick: () => main.focus() }, tr("Skip to content", "Vai al contenuto"));
+  fill(document.body, skip, header(section, tools), main, messages);
+  addEventListener("unhandledrejection", ({ reason }) => announce("error", reason.message));
+  addEventListener("hashchange", () => show(routes));
+  redraw = () => show(routes);
+  return redraw();
+}
+
+/** Draw the current view again. */
+export let redraw;
+
+let leaving = new AbortController();
+
+async function show(routes) {
+  leaving.abort();
+  const { signal } = (leaving = new AbortController());
+  const [path, query] = location.hash.slice(1).split("?");
+  const [pattern, view] = routes.find(([pattern]) => pattern.test(path)) ?? routes[0];
+  clearMessages();
+  let content;
+  try {
+    const params = pattern.exec(path)?.slice(1).map((part) => part && decodeURIComponent(part));
+    content = await view({ params: params ?? [], query: new URLSearchParams(query), signal });
+  } catch (error) {
+    content = failure(error);
+  }
+  if (signal.aborted) return;
+  fill(main, content);
+  document.title = [main.querySelector("h1")?.textContent, "GSM-R Trainer"].filter(Boolean).join(" · ");
+  scrollTo(0, 0);
+  (main.querySelector("[autofocus]") ?? main).focus({ preventScroll: true });
+}
+
+function failure(error) {
+  return h(
+    "div.stack.narrow",
+    h("h1", tr("This page cannot be shown", "Impossibile mostrare questa pagina")),
+    notice("error", error.message),
+    h(
+      "div.row",
+      h("button.btn.primary", { onclick: () => redraw() }, tr("Try again", "Riprova")),
+      h("a.btn", { href: "#/" }, tr("Back to the start", "Torna all'inizio")),
+    ),
+  );
+}
+
+function header(section, tools) {
+  const link = (name, href, text) => h("a", { href, "aria-current": name === section ? "page" : null }, text);
+  const language = (code, name) =>
+    h(
+      "button",
+      { lang: code, "aria-label": name, "aria-pressed": code === lang, onclick: () => switchLanguage(code) },
+      code.toUpperCase(),
+    );
+  return h(
+    "header.top",
+    h("span.brand", h("img", { src: "/static/shared/icon.svg", alt: "" }), h("span", "GSM-R Trainer")),
+    h(
+      "nav",
+      { "aria-label": tr("Sections", "Sezioni") },
+      link("cab", "/#/", tr("Course", "Corso")),
+      link("desk", "/desk#/", tr("Instructor", "Istruttore")),
+    ),
+    h("div.tools", tools),
+    h(
+      "div.languages",
+      { role: "group", "aria-label": tr("Language", "Lingua") },
+      language("it", "Italiano"),
+      language("en", "English"),
+    ),
+  );
+}

@@ -1,0 +1,25 @@
+// The page's language. Texts stand where they are used, in both languages.
+
+export const lang = document.documentElement.lang;
+
+/** The text in the page's language. */
+export const tr = (en, it) => (lang === "it" ? it : en);
+
+/** Remember the choice for the server too, and draw the page again. */
+export function switchLanguage(next) {
+  document.cookie = `gsmr-trainer-lang=${next}; path=/; max-age=31536000; samesite=strict`;
+  location.reload();
+}
+
+/** A number as the page's language writes it: 1,5 or 1.5. */
+export const decimal = (value, digits = 1) =>
+  value.toLocaleString(tr("en-GB", "it-IT"), {
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
+  });
+
+/** Seconds as m:ss. */
+export function minutes(seconds) {
+  const whole = Math.max(0, Math.floor(seconds));
+  return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, "0")}`;
+}
