@@ -1,0 +1,36 @@
+"""What a fault counts against: its kind, its rule, and the letters and digits that went wrong."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+
+from rapidfuzz.distance import Levenshtein
+
+from trainer.grading.result import Finding
+from trainer.records.standing import Standing
+
+KINDS = ("code", "rule", "letter", "digit")
+#: A number, a designation such as C42, or a letter alone.
+_VALUE = re.compile(r"(?<![^\W\d])[A-Z0-9]+(?![^\W\d]|')")
+
+
+def tally(standing: Standing) -> Counter[tuple[str, str]]:
+    """How often each (kind, key) is at fault in one turn."""
+    counts = Counter(key for finding in standing.faults for key in _keys(finding))
+    if standing.ruling and standing.ruling.fault:
+        counts["code", standing.ruling.fault] = max(1, counts["code", standing.ruling.fault])
+    return counts
+
+
+def _keys(finding: Finding) -> Iterator[tuple[str, str]]:
+    yield "code", finding.code
+    if finding.rule:
+        yield "rule", finding.rule
+    expected, heard = ("".join(_VALUE.findall(t)) for t in (finding.expected, finding.heard))
+    if finding.code == "letter_not_spelled":
+        yield from (("letter", sign) for sign in expected if sign.isalpha())
+    elif finding.code == "wrong_value":
+        for edit in Levenshtein.editops(expected, heard):
+            if edit.tag != "insert":
+                sign = expected[edit.src_pos]
+                yield "digit" if sign.isdigit() else "letter", sign

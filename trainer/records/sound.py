@@ -1,0 +1,68 @@
+"""A turn's sound as it is stored: mono at 16 kHz, with the outline that the timeline draws."""
+
+import io
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from trainer.audio.decode import Samples
+
+RATE = 16000
+PEAKS_PER_SECOND = 25
+_BLOCK = 4 * RATE  # libsndfile's Vorbis encoder overflows its stack on long writes
+_FULL_SCALE = 32768
+
+
+@dataclass(frozen=True)
+class Sound:
+    """An encoded turn."""
+
+    data: bytes
+    """FLAC or Ogg Vorbis."""
+    seconds: float
+    peaks: bytes
+    """The loudest sample of each 40 ms, scaled so that the turn's loudest is 255."""
+
+    @classmethod
+    def of(cls, samples: "Samples", lossless: bool = True) -> "Sound":
+        """Encode samples. What a person said is lossless, so that it can be heard again by an
+        engine; the synthetic counterpart need not be."""
+        kind = ("FLAC", "PCM_16") if lossless else ("OGG", "VORBIS")
+        return cls.outlined(_encode(samples, *kind), samples)
+
+    @classmethod
+    def outlined(cls, data: bytes, samples: "Samples") -> "Sound":
+        """The sound whose encoded form and samples these are."""
+        import numpy as np
+
+        starts = np.arange(0, len(samples), RATE // PEAKS_PER_SECOND)
+        peaks = np.maximum.reduceat(np.abs(np.nan_to_num(samples)), starts)
+        peaks *= 255 / max(float(peaks.max()), 0.01)
+        return cls(data, len(samples) / RATE, peaks.astype(np.uint8).tobytes())
+
+    @property
+    def extension(self) -> str:
+        """The file name ending that suits `data`."""
+        return "flac" if self.data.startswith(b"fLaC") else "ogg"
+
+    def samples(self) -> "Samples":
+        """Mono float32 at 16 kHz."""
+        from trainer.audio.decode import MAX_CALL_SECONDS, read_audio
+
+        return read_audio(self.data, MAX_CALL_SECONDS)
+
+    def wav(self) -> bytes:
+        """A file that every browser plays."""
+        return _encode(self.samples(), "WAV", "PCM_16")
+
+
+def _encode(samples: "Samples", container: str, subtype: str) -> bytes:
+    import numpy as np
+    import soundfile
+
+    whole = np.rint(np.nan_to_num(samples) * _FULL_SCALE).clip(-_FULL_SCALE, _FULL_SCALE - 1)
+    buffer = io.BytesIO()
+    with soundfile.SoundFile(buffer, "w", RATE, 1, subtype, format=container) as file:
+        for start in range(0, len(whole), _BLOCK):
+            file.write(whole[start : start + _BLOCK].astype(np.int16))
+    return buffer.getvalue()
