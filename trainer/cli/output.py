@@ -8,7 +8,7 @@ import json
 import locale
 import os
 import sys
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TextIO
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -59,7 +59,7 @@ def prepare_streams() -> None:
             stream.reconfigure(encoding=None if stream.isatty() else encoding, errors="replace")
 
 
-def console(stderr: bool = False) -> "Console":
+def console(stderr: bool = False, file: TextIO | None = None) -> "Console":
     """A Rich console on which strings are plain text. Style them with `rich.text.Text`."""
     from rich.console import Console
 
@@ -67,7 +67,7 @@ def console(stderr: bool = False) -> "Console":
         def on_broken_pipe(self) -> None:
             raise BrokenPipeError  # Rich would exit with the status of a failed readback
 
-    return _Console(stderr=stderr, markup=False, emoji=False, highlight=False)
+    return _Console(stderr=stderr, file=file, markup=False, emoji=False, highlight=False)
 
 
 def printable(text: str) -> str:

@@ -1,0 +1,114 @@
+"""Grades cases on a few threads, in order, in memory that does not grow with their number."""
+
+import os
+from collections import deque
+from collections.abc import Generator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from trainer import grading
+from trainer.batch.table import Case
+from trainer.errors import TrainerError
+from trainer.grading import Expectation, Finding, Result
+from trainer.rulebook.text import Text
+from trainer.rulebook.vocabulary_files import load_vocabulary
+from trainer.textfile import explain
+
+if TYPE_CHECKING:
+    from trainer.speech.recogniser import Recogniser
+
+#: Each thread holds a clip and the encoder's buffers, so more would break the memory limit.
+_MAX_THREADS = 4
+#: Clips that may be finished per thread while an earlier, longer one holds up the order.
+_LOOK_AHEAD = 8
+#: Windows delivers Ctrl-C only between waits.
+_WAIT_SECONDS = 0.2
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A case and its result. The result of an `error` has one finding, which names the cause."""
+
+    case: Case
+    result: Result
+    audio_seconds: float = 0.0
+
+
+class Batch:
+    """One run over many cases. A case that cannot be graded does not stop the others."""
+
+    def __init__(
+        self, cases: Sequence[Case], engine: str | None = None, phraseology: Path | None = None
+    ) -> None:
+        """Loads the engine if a case has audio. Raises TrainerError if that cannot be done."""
+        self.cases = cases
+        self._vocabulary = load_vocabulary(phraseology)
+        clips = sum(case.audio is not None for case in cases)
+        self._threads = min(clips, _cores(), _MAX_THREADS)
+        self.recogniser: Recogniser | None = None
+        if clips:
+            from trainer.speech import engines
+
+            self.recogniser = engines.load(engine, threads=1 if self._threads > 1 else None)
+
+    def outcomes(self) -> Generator[Outcome, None, None]:
+        """Each outcome as soon as it and all before it are known. Close it to stop early."""
+        if not self._threads:
+            yield from map(self._grade, self.cases)
+            return
+        pending: deque[Future[Outcome]] = deque()
+        pool = ThreadPoolExecutor(self._threads)
+        try:
+            for case in self.cases:
+                pending.append(pool.submit(self._grade, case))
+                if len(pending) >= _LOOK_AHEAD * self._threads:
+                    yield _awaited(pending.popleft())
+            while pending:
+                yield _awaited(pending.popleft())
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+    def _grade(self, case: Case) -> Outcome:
+        try:
+            return _failed(case, case.problem) if case.problem else self._judge(case)
+        except TrainerError as error:
+            return _failed(case, error)
+        except OSError as error:
+            return _failed(case, explain(error, case.audio))
+
+    def _judge(self, case: Case) -> Outcome:
+        expectation = Expectation(
+            case.expected, case.rulebook, case.procedure, vocabulary=self._vocabulary
+        )
+        if case.audio is None or self.recogniser is None:
+            return Outcome(case, grading.grade_typed(expectation, case.said))
+        return Outcome(case, *grade_clip(self.recogniser, expectation, case.audio))
+
+
+def grade_clip(
+    recogniser: "Recogniser", expectation: Expectation, audio: Path | str | bytes
+) -> tuple[Result, float]:
+    """The result of one recorded readback, and its length in seconds."""
+    from trainer.audio.decode import RATE, read_audio
+    from trainer.speech.recogniser import hear
+
+    samples = read_audio(audio)
+    heard = hear(recogniser, samples, grading.listening_for(expectation))
+    return grading.grade_heard(expectation, heard), len(samples) / RATE
+
+
+def _failed(case: Case, error: TrainerError) -> Outcome:
+    cause = Finding("error", "hint", "", "", "", Text(error.en, error.it))
+    return Outcome(case, Result("error", None, "", (cause,)))
+
+
+def _awaited(future: Future[Outcome]) -> Outcome:
+    while not future.done():
+        wait([future], _WAIT_SECONDS)
+    return future.result()
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -1,0 +1,133 @@
+"""A report as one HTML file, with its sound inside and nothing loaded from elsewhere."""
+
+import base64
+import datetime
+import hashlib
+import io
+from html import escape
+from importlib import resources
+from pathlib import Path
+
+from trainer.batch import wording
+from trainer.batch.grader import Outcome
+from trainer.batch.reports import TotalsFirstReport
+from trainer.errors import TrainerError
+from trainer.grading import Finding, Result
+from trainer.rulebook.text import Text
+
+_HEADING = Text("Readback report", "Rapporto sulle ripetizioni")
+_ONLY_OPEN = Text("Hide the cases that passed", "Nascondi i casi superati")
+_LISTEN = Text("Listen", "Ascolta")
+_TYPED = Text("Typed", "Scritto")
+_CAVEAT = Text(
+    "An automatic verdict supports an instructor's judgement and certifies nobody. “Unclear” "
+    "means that the recording does not settle it: it is not a fault.",
+    "Un verdetto automatico aiuta il giudizio dell'istruttore e non certifica nessuno. «Incerto» "
+    "significa che la registrazione non basta a decidere: non è un errore.",
+)
+_SIGNS = {"pass": "✓", "fail": "✗", "unclear": "?", "error": "!"}
+_QUIETEST_PEAK = 1e-3
+
+
+class HtmlReport(TotalsFirstReport):
+    """A card for each case: its words, its findings and its recording."""
+
+    def _row(self, outcome: Outcome) -> None:
+        case, result, lang = outcome.case, outcome.result, self.lang
+        player = _player(case.audio, case.id) if case.audio and outcome.audio_seconds else ""
+        score = "" if result.score is None else f"{result.score}/100 · "
+        heard = wording.HEARD if case.audio else _TYPED
+        rows = (
+            (wording.EXPECTED, _marked(result, "expected") or escape(case.expected)),
+            (heard, _marked(result, "heard") or escape(result.heard)),
+        )
+        words = "".join(
+            f'<dt>{name(lang)}</dt><dd lang="it">{text}</dd>' for name, text in rows if text
+        )
+        findings = "".join(self._finding(finding, bool(player)) for finding in result.findings)
+        self._rows.write(
+            f'<article class="{result.verdict}"><header><h2>{escape(case.id)}</h2>'
+            f"{self._badge(result.verdict)}<span class=facts>{score}"
+            f"{escape(case.rulebook.upper())} · {escape(case.procedure)}</span>{player}</header>"
+            f"<dl>{words}{findings}</dl></article>\n"
+        )
+
+    def close(self, complete: bool) -> None:
+        lang = self.lang
+        style, script = (_asset(f"report.{suffix}") for suffix in ("css", "js"))
+        policy = (
+            f"default-src 'none'; media-src data:; style-src {_hash(style)}; "
+            f"script-src {_hash(script)}"
+        )
+        totals = "".join(
+            f"<li><b>{self.verdicts[verdict]}</b>{self._badge(verdict)}</li>"
+            for verdict in wording.VERDICTS
+        )
+        warning = "" if complete else f"<p class=warning>{wording.INCOMPLETE(lang)}</p>"
+        self._write_around_rows(
+            f'<!doctype html>\n<html lang="{lang}"><head><meta charset="utf-8">'
+            f'<meta http-equiv="Content-Security-Policy" content="{policy}">'
+            '<meta name="viewport" content="width=device-width, initial-scale=1">'
+            f"<title>{_HEADING(lang)}: {escape(self.title)}</title><style>{style}</style></head>"
+            f"<body><h1>{_HEADING(lang)}</h1><p class=facts>{escape(self.title)} · "
+            f"{datetime.datetime.now():%Y-%m-%d %H:%M} · gsmr-trainer</p>{warning}"
+            f"<ul class=totals>{totals}</ul><p class=facts>{_CAVEAT(lang)}</p>"
+            f"<input type=checkbox id=open><label for=open>{_ONLY_OPEN(lang)}</label><main>\n",
+            f"</main><script>{script}</script></body></html>\n",
+        )
+
+    def _badge(self, verdict: str) -> str:
+        name = wording.VERDICTS[verdict](self.lang)
+        return f'<span class="badge {verdict}">{_SIGNS[verdict]} {name}</span>'
+
+    def _finding(self, finding: Finding, playable: bool) -> str:
+        lang, moment = self.lang, wording.when(finding)
+        if moment and playable:
+            moment = (
+                f'<button data-start="{finding.start}" data-end="{finding.end}" '
+                f'title="{_LISTEN(lang)}">{moment}</button>'
+            )
+        return (
+            f'<dt class="{finding.severity}">{wording.SEVERITIES[finding.severity](lang)}</dt>'
+            f"<dd><b>{escape(finding.message(lang))}</b> {escape(finding.advice(lang))} "
+            f"<span class=facts>{escape(finding.rule)} {moment}</span></dd>"
+        )
+
+
+def _marked(result: Result, side: str) -> str:
+    """One side of the comparison, with its differences marked."""
+    return " ".join(
+        words
+        if pair.status in ("same", "ignored")
+        else f'<mark class="{pair.status}">{words}</mark>'
+        for pair in result.alignment
+        if (words := escape(getattr(pair, side)))
+    )
+
+
+def _player(path: Path, label: str) -> str:
+    """The clip at full level as MP3, which every browser plays, whatever it was saved as."""
+    import soundfile
+
+    from trainer.audio.decode import RATE, read_audio
+
+    try:
+        samples = read_audio(path)
+    except TrainerError:  # it was moved since it was graded
+        return ""
+    samples *= 0.8 / max(samples.max(), -samples.min(), _QUIETEST_PEAK)
+    mp3 = io.BytesIO()
+    # A constant rate lets a browser jump exactly to a finding.
+    soundfile.write(
+        mp3, samples, RATE, format="MP3", bitrate_mode="CONSTANT", compression_level=0.85
+    )
+    source = f"data:audio/mpeg;base64,{base64.b64encode(mp3.getvalue()).decode()}"
+    return f'<audio controls preload="none" aria-label="{escape(label)}" src="{source}"></audio>'
+
+
+def _asset(name: str) -> str:
+    return resources.files("trainer.batch").joinpath(name).read_text("utf-8")
+
+
+def _hash(text: str) -> str:
+    return f"'sha256-{base64.b64encode(hashlib.sha256(text.encode()).digest()).decode()}'"

@@ -1,0 +1,178 @@
+"""The rows of a CSV or xlsx file, however a spreadsheet saved it."""
+
+import csv
+import io
+import itertools
+import re
+import unicodedata
+import warnings
+import zipfile
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from trainer.errors import TrainerError
+from trainer.textfile import MEGABYTE, FileError, decode, open_file
+
+MAX_TABLE_BYTES = 20 * MEGABYTE
+MAX_UNPACKED_BYTES = 100 * MEGABYTE
+MAX_ROWS = 50_000
+MAX_COLUMNS = 100
+MAX_TITLE_ROWS = 50
+
+_DELIMITERS = ",;\t|"
+_EXCEL_ROWS = 1_048_576
+_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+
+
+@dataclass(frozen=True)
+class Stored:
+    """A cell that a spreadsheet keeps as a number, a time or a date, and not as text."""
+
+    value: object
+    number_format: str
+
+
+Cell = str | Stored
+Row = tuple[int, list[Cell]]
+"""A row's number, as the user's editor shows it, and its cells up to the last filled one."""
+IsHeader = Callable[[list[Cell]], bool]
+
+
+def read_sheets(path: Path, is_header: IsHeader) -> list[list[Row]]:
+    """The filled rows, from the header on, of each visible sheet that has a header."""
+    with open_file(path, MAX_TABLE_BYTES) as file:
+        data = file.read()
+    if data.startswith((b"PK\x03\x04", _OLD_EXCEL)):
+        sheets = _workbook(data, path, is_header)
+    else:
+        sheets = [_delimited(decode(data, path), path, is_header)]
+    return [sheet for sheet in sheets if sheet]
+
+
+def _delimited(text: str, path: Path, is_header: IsHeader) -> list[Row]:
+    lines = io.StringIO(text)
+    filled = (pair for pair in enumerate(lines, 1) if re.search(r"\w", pair[1]))
+    for number, line in itertools.islice(filled, MAX_TITLE_ROWS + 1):
+        for delimiter in _DELIMITERS:
+            header = _split(line, delimiter)
+            if is_header(header):
+                rest = _records(lines, delimiter, number, path)
+                return _body((number, header), rest, delimiter, path)
+            if len(header) == 1 and (inner := _packed_delimiter(header, is_header)):
+                rest = _records(lines, delimiter, number, path)
+                return _body((number, _split(str(header[0]), inner)), rest, inner, path)
+    return []
+
+
+def _records(lines: Iterable[str], delimiter: str, above: int, path: Path) -> Iterator[Row]:
+    padded = re.compile(rf'" +(?={re.escape(delimiter)}|$)')
+    tidy = (padded.sub('"', line) for line in lines)
+    reader = csv.reader(tidy, delimiter=delimiter, skipinitialspace=True, strict=True)
+    number = above + 1
+    try:
+        for cells in reader:
+            yield number, list(cells)
+            number = above + reader.line_num + 1
+    except csv.Error as error:
+        raise FileError(
+            path,
+            f'line {number} has a quotation mark (") that is not closed at the end of its cell, '
+            "or a cell that is far too long. Correct that line.",
+            f'la riga {number} ha virgolette (") non chiuse alla fine della cella, '
+            "o una cella troppo lunga. Correggi quella riga.",
+        ) from error
+
+
+def _split(line: str, delimiter: str) -> list[Cell]:
+    try:
+        return _trimmed(next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), []))
+    except csv.Error:
+        return [line]
+
+
+def _trimmed(cells: Iterable[Cell]) -> list[Cell]:
+    kept = list(cells)
+    while kept and isinstance(kept[-1], str) and not kept[-1].strip():
+        kept.pop()
+    return kept
+
+
+def _packed_delimiter(cells: list[Cell], is_header: IsHeader) -> str | None:
+    """Excel puts whole lines into column A when it opens a CSV with a foreign delimiter."""
+    if len(cells) != 1 or not isinstance(cells[0], str):
+        return None
+    return next((d for d in _DELIMITERS if is_header(_split(cells[0], d))), None)
+
+
+def _body(header: Row, rows: Iterable[Row], packed_by: str | None, path: Path) -> list[Row]:
+    sheet = [header]
+    for number, cells in rows:
+        cells = _trimmed(cells)
+        if packed_by and len(cells) == 1 and isinstance(cells[0], str):
+            cells = _split(cells[0], packed_by)
+        if cells:
+            sheet.append((number, cells[: MAX_COLUMNS + 1]))
+        if len(sheet) > MAX_ROWS + 1 or len(header[1]) > MAX_COLUMNS:
+            raise FileError(
+                path,
+                f"the table is past the limit of {MAX_ROWS} rows and {MAX_COLUMNS} columns. "
+                "Split it.",
+                f"la tabella supera il limite di {MAX_ROWS} righe e {MAX_COLUMNS} colonne. "
+                "Dividila.",
+            )
+    return sheet
+
+
+def _workbook(data: bytes, path: Path, is_header: IsHeader) -> list[list[Row]]:
+    import openpyxl
+
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            unpacked = sum(entry.file_size for entry in archive.infolist())
+        if unpacked > MAX_UNPACKED_BYTES:
+            limit = MAX_UNPACKED_BYTES // MEGABYTE
+            raise FileError(
+                path,
+                f"the workbook unpacks to more than the limit of {limit} MB. Split it.",
+                f"la cartella di lavoro, decompressa, supera il limite di {limit} MB. Dividila.",
+            )
+        with warnings.catch_warnings(action="ignore"):  # about styles and extensions
+            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+            visible = (sheet for sheet in book.worksheets if sheet.sheet_state == "visible")
+            return [_from_header(_sheet_rows(sheet), path, is_header) for sheet in visible]
+    except TrainerError:
+        raise
+    except Exception as error:  # openpyxl lets the errors of every layer below it through
+        raise FileError(
+            path,
+            "this workbook is damaged, has a password or is not xlsx. Save it as xlsx or CSV.",
+            "la cartella di lavoro è danneggiata, ha una password o non è xlsx. "
+            "Salvala come xlsx o CSV.",
+        ) from error
+
+
+def _sheet_rows(sheet: Any) -> Iterator[Row]:
+    sheet.reset_dimensions()  # some writers declare a smaller sheet than they fill
+    for number, row in enumerate(itertools.islice(sheet.iter_rows(), _EXCEL_ROWS), 1):
+        if cells := _trimmed(map(_cell, row[: MAX_COLUMNS + 1])):
+            yield number, cells
+
+
+def _cell(cell: Any) -> Cell:
+    if cell.value is None or isinstance(cell.value, str):
+        return unicodedata.normalize("NFC", cell.value or "").replace("_x000D_", "")
+    return Stored(cell.value, cell.number_format or "")
+
+
+def _from_header(rows: Iterator[Row], path: Path, is_header: IsHeader) -> list[Row]:
+    for number, cells in itertools.islice(rows, MAX_TITLE_ROWS + 1):
+        if packed_by := _packed_delimiter(cells, is_header):
+            cells = _split(str(cells[0]), packed_by)
+        if is_header(cells):
+            # A remark beside the table has no heading, and cannot have shifted any cell.
+            width = None if packed_by else len(cells)
+            body = ((at, row[:width]) for at, row in rows)
+            return _body((number, cells), body, packed_by, path)
+    return []

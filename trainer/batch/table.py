@@ -1,0 +1,201 @@
+"""A case table: its columns by any of their names, and each row as a case to grade."""
+
+import contextlib
+import functools
+import os
+import re
+import unicodedata
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from trainer.batch import cells
+from trainer.batch.sheets import Cell, read_sheets
+from trainer.errors import TrainerError
+from trainer.textfile import FileError
+
+#: Each column's names, without case, accents or spaces. An earlier name beats a later one.
+_NAMES = {
+    "id": "id identificativo identificatore idcaso caseid caso case codice numero nr no n",
+    "rulebook": "rulebook regolamento normativa prescrizioni norma regole",
+    "procedure": "procedure procedura procedimento",
+    "expected": "expected atteso attesa testoatteso fraseattesa rispostaattesa messaggioatteso "
+    "expectedtext previsto testoprevisto modello",
+    "audio": "audio fileaudio audiofile registrazione recording percorsoaudio percorso file",
+    "said": "said detto testodetto frasedetta digitato testodigitato rispostadata risposta",
+    "label": "label etichetta esitoatteso esito",
+    "fault": "fault errore difetto",
+    "voice": "voice voce",
+    "channel": "channel canale",
+}
+_LABELS = ("label", "fault", "voice", "channel")
+_MAX_DEPTH = 20
+
+
+@dataclass(frozen=True, slots=True)
+class Case:
+    """One readback to grade: `audio` if it has one, else `said`."""
+
+    id: str
+    expected: str
+    rulebook: str = "pct"
+    procedure: str = "protocollo"
+    audio: Path | None = None
+    said: str = ""
+    problem: TrainerError | None = None
+    """Why this row cannot be graded."""
+
+
+@dataclass
+class Table:
+    """The cases in the file's order. Labels are kept apart, where grading cannot see them."""
+
+    cases: list[Case] = field(default_factory=list)
+    labels: list[dict[str, str]] = field(default_factory=list)
+    warnings: list[TrainerError] = field(default_factory=list)
+
+
+def read_table(path: Path, rulebook: str = "pct", procedure: str = "protocollo") -> Table:
+    """Read a CSV or xlsx file. `rulebook` and `procedure` serve rows that name none."""
+    table, defaults = Table(), {"rulebook": rulebook, "procedure": procedure}
+    locate = _locator(path.parent)
+    notes, numbers = [], []
+    for (_, header), *rows in read_sheets(path, _is_header):
+        columns = _columns(header, path)
+        for number, row in rows:
+            named = {name: row[at] if at < len(row) else "" for name, at in columns.items()}
+            if row == header:
+                continue
+            if _is_note(row, named):
+                notes.append(number)
+                continue
+            if cells.may_have_lost_zeros(named["expected"]):
+                numbers.append(number)
+            table.cases.append(_case(number, named, len(row) > len(header), defaults, locate))
+            table.labels.append({name: cells.text(named.get(name, "")) for name in _LABELS})
+    if not table.cases:
+        raise FileError(
+            path,
+            "no cases found. The table needs a header with the columns `expected` and `audio` "
+            "or `said`, and rows below it.",
+            "nessun caso trovato. Serve un'intestazione con le colonne `atteso` e `audio` "
+            "o `detto`, seguita dalle righe.",
+        )
+    table.warnings = _warnings(path, notes, numbers)
+    return table
+
+
+def _key(text: str) -> str:
+    return re.sub("[^a-z0-9]", "", unicodedata.normalize("NFD", text.casefold()))
+
+
+def _is_header(row: list[Cell]) -> bool:
+    keys = {_key(cell) for cell in row if isinstance(cell, str)}
+    found = {column for column, names in _NAMES.items() if keys.intersection(names.split())}
+    return "expected" in found and bool(found & {"audio", "said"})
+
+
+def _columns(header: list[Cell], path: Path) -> dict[str, int]:
+    keys = [_key(cells.text(cell)) for cell in header]
+    columns = {}
+    for column, names in _NAMES.items():
+        if name := next((name for name in names.split() if name in keys), None):
+            if keys.count(name) > 1:
+                raise FileError(
+                    path,
+                    f"two columns are called `{name}`. Rename or delete one.",
+                    f"due colonne si chiamano `{name}`. Rinominane o eliminane una.",
+                )
+            columns[column] = keys.index(name)
+    return columns
+
+
+def _is_note(row: list[Cell], named: dict[str, Cell]) -> bool:
+    """A lone cell with nothing to grade, such as a subheading or a footer."""
+    graded = (named.get(column, "") for column in ("expected", "audio", "said"))
+    return sum(bool(cells.text(cell)) for cell in row) == 1 and not any(map(cells.text, graded))
+
+
+def _case(
+    number: int,
+    named: dict[str, Cell],
+    overflows: bool,
+    defaults: dict[str, str],
+    locate: Callable[[str], Path],
+) -> Case:
+    audio = cells.text(named.get("audio", "")).strip('"')
+    name = cells.identifier(named.get("id", "")) or audio or str(number)
+    rulebook, procedure = (
+        cells.text(named.get(column, "")).lower() or defaults[column] for column in defaults
+    )
+    expected = cells.text(named["expected"])
+    try:
+        if overflows:
+            raise TrainerError(
+                "it has more cells than the header. Put text with commas or semicolons between "
+                "quotation marks.",
+                "ha più celle dell'intestazione. Metti fra virgolette i testi con virgole o "
+                "punti e virgola.",
+            )
+        expected = cells.words(named["expected"], "expected")
+        said = "" if audio else cells.words(named.get("said", ""), "said")
+        if not expected:
+            raise TrainerError("`expected` is empty. Fill it in.", "manca il testo atteso.")
+        if not audio and "audio" in named and not said:
+            raise TrainerError(
+                "it has neither `audio` nor `said`. Fill one in.",
+                "manca sia il file audio sia il testo detto. Indicane uno.",
+            )
+    except TrainerError as error:
+        problem = TrainerError(f"row {number}: {error.en}", f"riga {number}: {error.it}")
+        return Case(name, expected, rulebook, procedure, problem=problem)
+    return Case(name, expected, rulebook, procedure, locate(audio) if audio else None, said)
+
+
+def _locator(base: Path) -> Callable[[str], Path]:
+    """Finds files as Windows and macOS would: by either slash, in any case or form of accent."""
+
+    def fold(name: str) -> str:
+        return unicodedata.normalize("NFC", name).casefold()
+
+    @functools.cache
+    def entries(folder: Path) -> dict[str, list[str]]:
+        names: dict[str, list[str]] = {}
+        with contextlib.suppress(OSError, ValueError):
+            for entry in folder.iterdir():
+                names.setdefault(fold(entry.name), []).append(entry.name)
+        return names
+
+    def locate(written: str) -> Path:
+        relative = Path(written.replace("\\", "/"))
+        if os.path.exists(base / relative):  # noqa: PTH110 (Path.exists raises on odd names)
+            return base / relative
+        path = base
+        for part in relative.parts[:_MAX_DEPTH]:
+            alike = entries(path).get(fold(part), [])
+            path /= alike[0] if len(alike) == 1 else part
+        return path.joinpath(*relative.parts[_MAX_DEPTH:])
+
+    return locate
+
+
+def _warnings(path: Path, notes: list[int], numbers: list[int]) -> list[TrainerError]:
+    kinds = (
+        (
+            notes,
+            "nothing to grade, so left out: row {}.",
+            "niente da valutare, quindi tralasciata: riga {}.",
+        ),
+        (
+            numbers,
+            "`expected` is stored as a number in row {}. A leading zero (0715) would be lost: "
+            "if there was one, format the column as Text and type it again.",
+            "il testo atteso è salvato come numero alla riga {}. Uno zero iniziale (0715) "
+            "andrebbe perso: se c'era, formatta la colonna come Testo e riscrivilo.",
+        ),
+    )
+    return [
+        FileError(path, en.format(listed), it.format(listed))
+        for rows, en, it in kinds
+        if (listed := ", ".join(map(str, rows[:10])) + ("…" if rows[10:] else ""))
+    ]
