@@ -10,7 +10,7 @@ from trainer.errors import TrainerError
 _RETYPED = (
     (re.compile(r'="(.*)"|\'(\d[^\']*)'), r"\1\2"),  # two ways to protect a leading zero
     (re.compile(r"(\d{1,3})['’\xa0\u202f](\d{3})(?:[.,]00?)?"), r"\1\2"),
-    (re.compile(r"(\d+)[.,]0|(\d{3,})[.,]0+"), r"\1\2"),
+    (re.compile(r"(\d+)[.,]0|(\d{3,})[.,]00"), r"\1\2"),
     (re.compile(r"(\d\d?:\d\d):00"), r"\1"),
 )
 _MONTHS = "gen|jan|feb|mar|apr|mag|may|mai|giu|jun|lug|jul|ago|aug|set|sep|ott|oct|okt|nov|dic|dec"
@@ -23,6 +23,8 @@ _DESTROYED = re.compile(
     r"|#[A-Z/0]+[?!]|#N/[AD]|#{3,}",
     re.IGNORECASE,
 )
+#: What 9-4-3 becomes. An expected text may really be a date.
+_DATE = re.compile(r"\d\d[./]\d\d[./]20\d\d")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u2060\xad"))
 _EXACT_DIGITS = 15
 
@@ -49,7 +51,7 @@ def words(cell: Cell, column: str) -> str:
     for pattern, replacement in _RETYPED:
         if match := pattern.fullmatch(typed):
             typed = match.expand(replacement)
-    if _DESTROYED.fullmatch(typed):
+    if _DESTROYED.fullmatch(typed) or (column == "said" and _DATE.fullmatch(typed)):
         raise _destroyed(column, typed)
     return " ".join(typed.split())
 

@@ -55,15 +55,18 @@ def _delimited(text: str, path: Path, is_header: IsHeader) -> list[Row]:
     lines = io.StringIO(text)
     filled = (pair for pair in enumerate(lines, 1) if re.search(r"\w", pair[1]))
     for number, line in itertools.islice(filled, MAX_TITLE_ROWS + 1):
-        for delimiter in _DELIMITERS:
-            header = _split(line, delimiter)
-            if is_header(header):
-                rest = _records(lines, delimiter, number, path)
-                return _body((number, header), rest, delimiter, path)
-            if len(header) == 1 and (inner := _packed_delimiter(header, is_header)):
-                rest = _records(lines, delimiter, number, path)
-                return _body((number, _split(str(header[0]), inner)), rest, inner, path)
+        if delimiter := _delimiter(line, is_header):
+            rest = _records(lines, delimiter, number, path)
+            return _body((number, _split(line, delimiter)), rest, delimiter, path)
+        if delimiter := _packed_delimiter(packed := _split(line, ";"), is_header):
+            rest = _records(lines, ";", number, path)
+            return _body((number, _split(str(packed[0]), delimiter)), rest, delimiter, path)
     return []
+
+
+def _delimiter(line: str, is_header: IsHeader) -> str | None:
+    """The delimiter that makes this line a header."""
+    return next((sign for sign in _DELIMITERS if is_header(_split(line, sign))), None)
 
 
 def _records(lines: Iterable[str], delimiter: str, above: int, path: Path) -> Iterator[Row]:
@@ -103,7 +106,7 @@ def _packed_delimiter(cells: list[Cell], is_header: IsHeader) -> str | None:
     """Excel puts whole lines into column A when it opens a CSV with a foreign delimiter."""
     if len(cells) != 1 or not isinstance(cells[0], str):
         return None
-    return next((d for d in _DELIMITERS if is_header(_split(cells[0], d))), None)
+    return _delimiter(cells[0], is_header)
 
 
 def _body(header: Row, rows: Iterable[Row], packed_by: str | None, path: Path) -> list[Row]:
