@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 from onnx import NodeProto, TensorProto, helper, numpy_helper
 
-_HEADS, _WIDTH = 8, 512
+_LAYERS, _HEADS, _WIDTH = 6, 8, 512
 #: Seven bits: with eight, the products overflow on processors that lack VNNI.
 _LARGEST_WEIGHT = 63
 #: This product's input has outliers; in int8 it more than doubles the features' error.
@@ -16,21 +16,18 @@ _KEPT_IN_FLOAT = "layer_3/ffn/linear_1"
 Weights = dict[str, NDArray[np.float32]]
 
 
-def encoder_graph(model_bin: bytearray, taps: tuple[int, ...]) -> bytes:
-    """A graph from log-mel frames (1, 80, 2n) to the layers `taps`, normalised and side by side."""
+def encoder_graph(model_bin: bytearray) -> bytes:
+    """A graph from log-mel frames (1, 80, 2n) to normalised features (1, n, 512)."""
     graph = _Graph(_read_weights(model_bin))
     x = graph.convolution(graph.convolution("mel", "conv1", stride=1), "conv2", stride=2)
     x = graph.node("Transpose", x, perm=[0, 2, 1])
     frames = graph.node("Shape", x, start=1, end=2)
     table = graph.weight("position_encodings/encodings")
     x = graph.node("Add", x, graph.node("Slice", table, graph.constant(np.array([0])), frames))
-    outputs = []
-    for layer in range(max(taps)):
+    for layer in range(_LAYERS):
         x = graph.attention(x, f"layer_{layer}/self_attention")
         x = graph.feed_forward(x, f"layer_{layer}/ffn")
-        if layer + 1 in taps:
-            outputs.append(graph.node("LayerNormalization", x, graph.ones()))
-    features = graph.node("Concat", *outputs, axis=2)
+    features = graph.node("LayerNormalization", x, graph.constant(np.ones(_WIDTH, np.float32)))
     model = helper.make_model(
         helper.make_graph(
             graph.nodes,
@@ -92,9 +89,6 @@ class _Graph:
 
     def weight(self, name: str) -> str:
         return self.constant(self._weights[name])
-
-    def ones(self) -> str:
-        return self.constant(np.ones(_WIDTH, np.float32))
 
     def convolution(self, x: str, name: str, stride: int) -> str:
         kernel, bias = self.weight(f"{name}/weight"), self.weight(f"{name}/bias")

@@ -11,9 +11,8 @@ from trainer.errors import TrainerError
 #: `model.bin` of Systran/faster-whisper-base.
 SHA256 = "d01c3014881c9c6f3133c182f3d2887eb6ca1c789a7538c5c007196857a0a6a9"
 _SIZE = 145_217_532
-#: The encoder layers that the phoneme head reads. A change needs a new head and a new `_NAME`.
-TAPS = (4, 6)
-_NAME = "whisper-base-encoder-1.onnx"
+#: Any change to the conversion needs a new name here, or users keep the old file.
+_NAME = "whisper-base-int8-1.onnx"
 _DIGEST_BYTES = 32
 
 
@@ -80,7 +79,7 @@ def _converted(folder: Path | None) -> bytes:
             "gsmr-trainer, oppure indica a `models install` una copia di "
             "Systran/faster-whisper-base.",
         )
-    return convert.encoder_graph(data, TAPS)
+    return convert.encoder_graph(data)
 
 
 def _packaged() -> list[Path]:
