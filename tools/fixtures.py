@@ -51,7 +51,7 @@ _PAIRS = [
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("voices", type=Path, help="the voices folder of npm kokoro-js")
-    model = kokoro.Kokoro(parser.parse_args().voices, threads=2)
+    model = kokoro.Kokoro(parser.parse_args().voices)
     rng = np.random.default_rng(0)
 
     def spoken(text: str, voice: str) -> Samples:

@@ -23,7 +23,7 @@ def main() -> None:
     parser.add_argument("out", type=Path)
     args = parser.parse_args()
     args.out.mkdir(parents=True, exist_ok=True)
-    model = kokoro.Kokoro(args.voices, threads=2)
+    model = kokoro.Kokoro(args.voices)
     for number in range(UTTERANCES):
         path = args.out / f"{number:03}.wav"
         if not path.exists():
