@@ -69,12 +69,12 @@ def set_up(for_tests: bool) -> None:
     STAMP.write_bytes(wanted)
 
 
-def step(command: list) -> None:
+def step(command: "list[str]") -> None:
     # Standard input and output belong to the command that follows the set-up.
     subprocess.run(command, cwd=ROOT, stdin=subprocess.DEVNULL, stdout=sys.stderr, check=True)
 
 
-def hand_over(module: str, arguments: list) -> int:
+def hand_over(module: str, arguments: "list[str]") -> int:
     """Run a module of the environment, which alone answers Ctrl-C from here on."""
     command = [str(PYTHON), "-P", "-m", module, *arguments]
     if os.name != "nt":

@@ -1,0 +1,1 @@
+"""Offline trainer and grader for Italian railway radio calls. `trainer.api` is the public API."""

@@ -73,6 +73,15 @@ def open_file(path: Path, max_bytes: int) -> BinaryIO:
         raise FileError(repr(str(path)), *_CAUSES[errno.ENOENT]) from error
 
 
+def existing_folder(path: Path) -> Path:
+    """`path`, if it is a folder. Raises TrainerError otherwise."""
+    if not path.is_dir():
+        raise FileError(
+            path, "no such folder. Check the name.", "la cartella non esiste. Controlla il nome."
+        )
+    return path
+
+
 def read_text(path: Path, max_bytes: int) -> str:
     """The text of a file as `decode` gives it. Raises TrainerError, naming the file."""
     with open_file(path, max_bytes) as file:

@@ -2,6 +2,7 @@
 
 import io
 import itertools
+import os
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing
 from pathlib import Path
@@ -19,6 +20,7 @@ from trainer.textfile import MEGABYTE, open_file
 __all__ = ["RATE", "AudioError", "channel_weights", "read_audio", "read_blocks"]
 
 Samples = NDArray[np.float32]
+Source = str | os.PathLike[str] | bytes
 
 RATE = 16000
 MAX_CLIP_SECONDS = 10 * 60
@@ -40,7 +42,7 @@ _MAX_SAMPLE = 2.0**32
 
 
 def read_audio(
-    source: Path | str | bytes, max_seconds: float = MAX_CLIP_SECONDS, name: str | None = None
+    source: Source, max_seconds: float = MAX_CLIP_SECONDS, name: str | None = None
 ) -> Samples:
     """A whole file, or its content, as mono samples between -1 and 1.
 
@@ -59,7 +61,7 @@ def read_audio(
 
 
 def read_blocks(
-    source: Path | str | bytes, max_seconds: float = MAX_CALL_SECONDS, name: str | None = None
+    source: Source, max_seconds: float = MAX_CALL_SECONDS, name: str | None = None
 ) -> Generator[Samples, None, None]:
     """A file in flat memory, as blocks of some seconds shaped (samples, channels).
 

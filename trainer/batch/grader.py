@@ -17,6 +17,7 @@ from trainer.rulebook.vocabulary_files import load_vocabulary
 from trainer.textfile import explain
 
 if TYPE_CHECKING:
+    from trainer.audio.decode import Source
     from trainer.speech.recogniser import Recogniser
 
 #: Each thread holds a clip and the encoder's buffers, so more would break the memory limit.
@@ -88,7 +89,7 @@ class Batch:
 
 
 def grade_clip(
-    recogniser: "Recogniser", expectation: Expectation, audio: Path | str | bytes
+    recogniser: "Recogniser", expectation: Expectation, audio: "Source"
 ) -> tuple[Result, float]:
     """The result of one recorded readback, and its length in seconds."""
     from trainer.audio.decode import RATE, read_audio

@@ -12,7 +12,7 @@ from trainer.cli import output
 from trainer.cli.output import tr
 from trainer.cli.parser import Parser
 from trainer.errors import TrainerError
-from trainer.textfile import FileError, explain
+from trainer.textfile import existing_folder, explain
 
 PROGRAM = "gsmr-trainer"
 UNUSABLE, INTERRUPTED, PIPE_CLOSED = 2, 130, 141
@@ -172,10 +172,4 @@ def _school_folder(chosen: Path | None) -> Path | None:
     if chosen is None:
         usual = paths.home() / "phraseology"
         return usual if usual.is_dir() else None
-    if not chosen.is_dir():
-        raise FileError(
-            chosen,
-            "no such folder. --phraseology names the folder that holds the YAML files.",
-            "la cartella non esiste. --phraseology indica la cartella dei file YAML.",
-        )
-    return chosen
+    return existing_folder(chosen)

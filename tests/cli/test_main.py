@@ -1,0 +1,100 @@
+"""The command line around the commands: language, help, streams and failures."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from trainer.cli import output
+from trainer.cli.main import COMMANDS
+
+WRONG = ("grade", "--expected", "velocità 40", "--said", "velocità 4-1")
+
+
+def start(*argv, **options):
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    return subprocess.Popen(
+        [sys.executable, *argv], cwd=Path(__file__).parents[2], **pipes, **options
+    )
+
+
+@pytest.mark.parametrize("name", COMMANDS)
+def test_every_command_has_help_in_both_languages(cli, name):
+    english, italian = cli(name, "--help"), cli("help", name, "--lang", "it")
+    assert english.status == italian.status == 0
+    assert english.out.startswith(f"usage: gsmr-trainer {name}")
+    assert "mostra questo aiuto" in italian.out
+    assert f"  {name} " in cli("--help").out
+
+
+def test_lang_stands_before_or_after_the_command(cli):
+    assert cli("--lang", "it", *WRONG) == cli(*WRONG, "--lang=IT")
+    assert "NON SUPERATO" in cli("--lang", "it", *WRONG).out
+    assert "FAIL" in cli(*WRONG).out
+
+
+@pytest.mark.parametrize(
+    ("variables", "lang"),
+    [
+        ({"LANG": "it_CH.UTF-8"}, "it"),
+        ({"LANG": "de_CH.UTF-8"}, "en"),
+        ({"LANG": "en_GB", "LC_MESSAGES": "it_IT"}, "it"),
+        ({"LANG": "it_IT", "LC_ALL": "C"}, "en"),
+    ],
+)
+def test_the_default_language_is_the_locales(monkeypatch, variables, lang):
+    monkeypatch.setattr(os, "environ", variables)
+    assert output.locale_language() == lang
+
+
+@pytest.mark.parametrize("argv", [(), ("--lang", "it"), ("--no-browser",)])
+def test_the_bare_command_serves(cli, monkeypatch, argv):
+    monkeypatch.setattr("trainer.cli.serve.run", lambda args: 40 + args.no_browser)
+    assert cli(*argv).status == 40 + ("--no-browser" in argv)
+
+
+def test_a_mistyped_command_or_option_is_unusable_input(cli):
+    assert cli("gade")[:2] == (2, "")
+    assert "invalid choice: 'gade'" in cli("gade").err
+    assert "scelta non valida: 'pdf'" in cli("grade", "--format", "pdf", "--lang", "it").err
+
+
+def test_the_schools_folder_is_the_one_given_or_the_one_at_home(cli, home, tmp_path, monkeypatch):
+    seen = []
+    monkeypatch.setattr("trainer.cli.grade.run", lambda args: seen.append(args.phraseology) or 0)
+    cli("grade")
+    (home / "phraseology").mkdir(parents=True)
+    cli("grade")
+    cli("--phraseology", tmp_path, "grade")
+    assert seen == [None, home / "phraseology", tmp_path]
+    assert "no such folder" in cli("grade", "--phraseology", tmp_path / "typo").err
+
+
+def test_a_failure_of_the_system_is_a_message(cli, tmp_path):
+    ran = cli(*WRONG, "--output", tmp_path / "missing" / "a.json", "--lang", "it")
+    assert ran.status == 2
+    assert "a.json: non esiste" in ran.err
+
+
+def test_a_pipe_carries_utf8_whatever_the_systems_encoding():
+    process = start("-m", "trainer", *WRONG, env=os.environ | {"PYTHONIOENCODING": "ascii"})
+    out, err = process.communicate()
+    assert (process.returncode, err) == (1, b"")
+    assert "velocità".encode() in out
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows reports a closed pipe in its own way")
+@pytest.mark.parametrize("format", ["table", "json"])
+def test_a_reader_that_has_gone_is_no_failure(format):
+    with start("-m", "trainer", *WRONG, "--format", format) as process:
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait()) == (b"", 141)
+
+
+def test_typed_grading_imports_nothing_heavy():
+    _, imports = start("-X", "importtime", "-m", "trainer", *WRONG).communicate()
+    packages = {line.split("|")[-1].strip().split(".")[0] for line in imports.decode().splitlines()}
+    assert "rapidfuzz" in packages
+    assert not packages & {"av", "fastapi", "onnxruntime", "openpyxl", "soundfile", "vosk"}
