@@ -1,0 +1,74 @@
+"""What a trainee may ask for at any point, instead of answering."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from trainer.dialogue.script import Script
+from trainer.grading import Expectation, spoken_form
+from trainer.language.tokens import keys
+
+Request = Literal["repeat", "wait", "call_later", "spell"]
+
+#: In the order in which they win when one transmission has several.
+_PHRASES: dict[Request, str] = {
+    "spell": "ask_spell",
+    "call_later": "ask_later",
+    "wait": "ask_wait",
+    "repeat": "ask_again",
+}
+_STEM = 6
+"""Letters that tell a request's word whatever its ending: sillabare, sillabi, sillabate."""
+_COURTESY = keys("non ho capito puoi può potete nome cognome parola località lentamente tutto")
+
+
+@dataclass(frozen=True)
+class Asked:
+    """A request, with the names to spell if it is for that."""
+
+    request: Request
+    names: tuple[str, ...] = ()
+
+
+def understand(said: str, script: Script, role: str) -> Asked | None:
+    """The request in a transmission that holds nothing else but locutions and names."""
+    vocabulary, words = script.scenario.vocabulary, script.scenario.words
+    frame = {*keys(" ".join((words["ack"], words["over"], words["out"], *vocabulary.fillers)))}
+    frame |= {*_COURTESY, *vocabulary.minor, *vocabulary.to, "da"}
+    for party in script.scenario.roles.values():
+        for name in script.wordings(party.name):
+            frame |= {*keys(name), *keys(spoken_form(name, vocabulary))}
+            frame |= {digit for digit in name if digit.isdigit()}
+    names = script.names_in(" ".join(script.values.values()))
+    marks = {
+        request: {
+            key[:_STEM] for key in keys(" ".join(script.phrase(phrase, role))) if key not in frame
+        }
+        for request, phrase in _PHRASES.items()
+    }
+    spoken = keys(said)
+    rest = {key[:_STEM] for key in spoken if key not in frame} - {
+        key[:_STEM] for name in names for key in keys(name)
+    }
+    # `ripeto` announces one's own repetition, though it has the stem of `ripetere`.
+    if not rest <= set().union(*marks.values()) or set(keys(words["again"])) <= set(spoken):
+        return None
+    if marks["spell"] & rest:
+        return Asked("spell", tuple(name for name in names if set(keys(name)) <= set(spoken)))
+    if request := next((request for request, stems in marks.items() if stems & rest), None):
+        return Asked(request)
+    not_understood = ("non", *keys(words["ack"]))
+    short = tuple(key for key in spoken if key in not_understood)
+    return Asked("repeat") if short[-2:] == not_understood else None
+
+
+def sentences(script: Script, role: str, names: list[str]) -> list[Expectation]:
+    """The requests as a recogniser should listen for them."""
+    scenario = script.scenario
+    wordings = [script.phrase(phrase, role) for phrase in _PHRASES.values()]
+    wordings += [script.phrase("ask_spell", role, name)[:1] for name in names]
+    return [
+        Expectation(
+            text, scenario.rulebook, alternatives=(*others,), vocabulary=scenario.vocabulary
+        )
+        for text, *others in wordings
+    ]
