@@ -4,10 +4,13 @@ import io
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from trainer.records.model import RecordError
+
 if TYPE_CHECKING:
     from trainer.audio.decode import Samples
 
 RATE = 16000
+MAX_TURN_SECONDS = 15 * 60
 PEAKS_PER_SECOND = 25
 _BLOCK = 4 * RATE  # libsndfile's Vorbis encoder overflows its stack on long writes
 _FULL_SCALE = 32768
@@ -27,6 +30,11 @@ class Sound:
     def of(cls, samples: "Samples", lossless: bool = True) -> "Sound":
         """Encode samples. What a person said is lossless, so that it can be heard again by an
         engine; the synthetic counterpart need not be."""
+        if not 0 < len(samples) <= MAX_TURN_SECONDS * RATE:
+            raise RecordError(
+                f"a transmission can be saved if it lasts up to {MAX_TURN_SECONDS // 60} minutes.",
+                f"si può salvare una trasmissione che duri fino a {MAX_TURN_SECONDS // 60} minuti.",
+            )
         kind = ("FLAC", "PCM_16") if lossless else ("OGG", "VORBIS")
         return cls.outlined(_encode(samples, *kind), samples)
 
@@ -47,13 +55,31 @@ class Sound:
 
     def samples(self) -> "Samples":
         """Mono float32 at 16 kHz."""
-        from trainer.audio.decode import MAX_CALL_SECONDS, read_audio
-
-        return read_audio(self.data, MAX_CALL_SECONDS)
+        return decode(self.data)
 
     def wav(self) -> bytes:
         """A file that every browser plays."""
         return _encode(self.samples(), "WAV", "PCM_16")
+
+
+def decode(data: bytes) -> "Samples":
+    """The samples of a stored sound. Raises RecordError for anything else."""
+    import soundfile
+
+    damaged = RecordError("a turn's sound is damaged.", "l'audio di un turno è danneggiato.")
+    if not data.startswith((b"fLaC", b"OggS")):
+        raise damaged
+    try:
+        with soundfile.SoundFile(io.BytesIO(data)) as file:
+            length = file.frames
+            if (file.samplerate, file.channels) != (RATE, 1) or length > MAX_TURN_SECONDS * RATE:
+                raise damaged
+            samples: Samples = file.read(length, "float32")
+    except soundfile.LibsndfileError as error:
+        raise damaged from error
+    if not 0 < len(samples) == length:
+        raise damaged
+    return samples
 
 
 def _encode(samples: "Samples", container: str, subtype: str) -> bytes:
