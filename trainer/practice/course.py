@@ -1,0 +1,81 @@
+"""Which call a trainee should hold next."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from trainer.dialogue import exercises
+from trainer.records import Store, queries
+from trainer.rulebook.library import Library
+from trainer.rulebook.scenario import Scenario
+from trainer.rulebook.text import Text
+
+#: Faults in the recent calls from which a letter, a digit or a rule is a weak point.
+_WEAK = 2
+#: After this many passes in a row the course moves on, whatever went wrong before them.
+_RECOVERED = 2
+_WEAK_POINTS = {
+    "letter": Text("the letter {key}", "la lettera {key}"),
+    "digit": Text("the digit {key}", "la cifra {key}"),
+    "rule": Text("the rule {key}", "la regola {key}"),
+}
+_EXERCISES = Text(
+    "It exercises {what}, which went wrong {count} times in your recent calls.",
+    "Esercita {what}, su cui hai sbagliato {count} volte nelle ultime conversazioni.",
+)
+_FIRST = Text("A good one to begin with.", "Adatta per cominciare.")
+_NEXT = Text("The next one in the course.", "La prossima del corso.")
+_AGAIN = Text("You did not pass it last time.", "L'ultima volta non l'hai superata.")
+_OLDEST = Text("You have not held it for the longest.", "È quella che non provi da più tempo.")
+
+
+@dataclass(frozen=True)
+class Suggestion:
+    """A call, and why."""
+
+    scenario: Scenario
+    reason: Text
+
+
+def suggest(library: Library, store: Store, trainee: str, rulebook: str = "") -> Suggestion:
+    """A call for the trainee's weakest point; else one that they failed; else the next one.
+
+    With no `rulebook`, it keeps to that of their latest call.
+    """
+    progress = queries.progress(store, trainee)
+    everything = library.scenarios()
+    held = [scenario for scenario in everything if scenario.id in progress]
+    held.sort(key=lambda scenario: progress[scenario.id].last_at)
+    rulebook = rulebook or (held[-1] if held else everything[0]).rulebook
+    course = [scenario for scenario in everything if scenario.rulebook == rulebook] or everything
+    held = [scenario for scenario in held if scenario.rulebook == course[0].rulebook]
+    if not held:
+        return Suggestion(next((s for s in course if not s.drill), course[0]), _FIRST)
+    recent = queries.recent_verdicts(store, queries.Filter(trainee), _RECOVERED)
+    if "fail" in recent:
+        # Not the call just held; and the familiar ones first, so that only one thing is hard.
+        others = [*held[:-1], *(s for s in course if s.id not in progress)]
+        if found := _for_weak_point(others, queries.weak_points(store, trainee)):
+            return found
+    if failed := [scenario for scenario in held if progress[scenario.id].last == "fail"]:
+        return Suggestion(failed[0], _AGAIN)
+    if new := [s for s in course if s.id not in progress or not progress[s.id].passes]:
+        return Suggestion(new[0], _NEXT)
+    return Suggestion(held[0], _OLDEST)
+
+
+def _for_weak_point(
+    scenarios: Sequence[Scenario], faults: Mapping[str, Mapping[str, int]]
+) -> Suggestion | None:
+    """Letters and digits come before rules, since every wrong value also breaks a rule."""
+    points = [(kind, key, count) for kind in _WEAK_POINTS for key, count in faults[kind].items()]
+    for kind, key, count in sorted(points, key=lambda point: (point[0] == "rule", -point[2])):
+        for scenario in scenarios if count >= _WEAK else ():
+            if key in getattr(exercises(scenario), f"{kind}s"):
+                en, it = (
+                    _EXERCISES(lang).format(
+                        what=_WEAK_POINTS[kind](lang).format(key=key), count=count
+                    )
+                    for lang in ("en", "it")
+                )
+                return Suggestion(scenario, Text(en, it))
+    return None

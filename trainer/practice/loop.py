@@ -1,0 +1,214 @@
+"""One practised call: each input is graded, answered and saved."""
+
+import threading
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+from trainer.dialogue import Call, Event, Link, Transmission
+from trainer.errors import TrainerError
+from trainer.practice.foresight import lines_ahead
+from trainer.practice.take import Take
+from trainer.records import Store
+from trainer.records.model import clean_name
+from trainer.records.recorder import Recorder
+from trainer.textfile import explain
+
+if TYPE_CHECKING:
+    from trainer.audio.channel import Channel
+    from trainer.audio.radio import Samples
+    from trainer.audio.voice import Voice
+    from trainer.speech.recogniser import Recogniser
+
+
+class Practice:
+    """A `Call` with an ear, a voice and a record. Any thread may use it.
+
+    The inputs are those of `Call`, and return its events. A store that fails ends nothing: the
+    cause is in `warnings`, and the next input tries to save the same turns again.
+    """
+
+    def __init__(
+        self, call: Call, store: Store | None, trainee: str = "", engine: str = ""
+    ) -> None:
+        """Nothing happens until `start`. `engine` is the recogniser's name, if there may be one.
+
+        With no store, nothing is saved.
+        """
+        self.call = call
+        self._store, self._engine = store, engine
+        self._trainee = clean_name(trainee) if store else trainee
+        self._recorder: Recorder | None = None
+        self._lock = threading.RLock()
+        self._warnings: list[TrainerError] = []
+        self._unsaved = False
+        self._radio: tuple[Voice, Channel] | None = None
+        self._sounded: set[int] = set()
+        self._attaching: list[threading.Thread] = []
+
+    @classmethod
+    def resume(cls, store: Store, id: str) -> "Practice":
+        """An unfinished call, as it was last saved. Raises TrainerError if it cannot go on."""
+        recorder = Recorder.resume(store, id)
+        header = store.get(id).header
+        practice = cls(recorder.call, store, header.trainee, header.engine)
+        practice._recorder = recorder
+        return practice
+
+    @property
+    def id(self) -> str | None:
+        """The call's id in the store; None if it is not there."""
+        return self._recorder.id if self._recorder else None
+
+    @property
+    def saved(self) -> bool:
+        """Whether the store has everything so far."""
+        return self._recorder is not None and not self._unsaved
+
+    def number(self, event: Event) -> int | None:
+        """The stored turn of one of the call's events, other than a `YourTurn` or the `End`."""
+        return self._recorder.number(event) if self._recorder else None
+
+    def warnings(self) -> list[TrainerError]:
+        """What has gone wrong since the last time, without ending the call. Show it."""
+        with self._lock:
+            warnings, self._warnings = self._warnings, []
+        if self._radio and (problem := self._radio[0].problem()):
+            warnings.append(_with(problem, *_PLAIN_VOICE))
+        return warnings
+
+    def start(self) -> list[Event]:
+        """Begin the call and its record. Once it has begun, this gives the events so far."""
+        return self._input(self.call.start)
+
+    def type(self, line: str) -> list[Event]:
+        """A typed transmission."""
+        return self._input(lambda: self.call.type(line))
+
+    def silence(self) -> list[Event]:
+        """The turn's seconds went by."""
+        return self._input(self.call.silence)
+
+    def stop(self, reaction: float | None = None) -> list[Event]:
+        """The driver stops, `reaction` seconds after the reason to."""
+        return self._input(lambda: self.call.stop(reaction))
+
+    def move(self) -> list[Event]:
+        """The driver sets off."""
+        return self._input(self.call.move)
+
+    def hang_up(self) -> list[Event]:
+        """The trainee leaves, and the call ends without passing."""
+        return self._input(self.call.hang_up)
+
+    def fill_form(self, entries: Mapping[str, str]) -> None:
+        """The whole form as it stands now, by field id."""
+        with self._lock:
+            if not self.call.end:
+                self.call.fill_form(entries)
+                self._save()
+
+    def listen(self, recogniser: "Callable[[], Recogniser]", rate: float) -> Take:
+        """The key is pressed. Feed the take, then give it to `hear` or cancel it."""
+        with self._lock:
+            return Take(recogniser, self.call.listening, rate)
+
+    def hear(self, take: Take) -> list[Event]:
+        """The key is released. Raises NoAttemptError for a stray tap or silence."""
+        try:
+            with self._lock:
+                listening = self.call.listening
+        except TrainerError:
+            take.cancel()
+            raise
+        heard, samples = take.heard(listening, self.call.scenario.vocabulary.fillers)
+        return self._input(lambda: self.call.hear(heard), samples)
+
+    def tune(self, voice: "Voice", channel: "Channel") -> None:
+        """Give the counterpart a voice, or change its speed and noise. Its lines are prepared."""
+        if self._radio != (voice, channel):
+            self._radio = voice, channel
+            self._prepare()
+
+    def sound(self, event: Transmission | Link) -> "Samples":
+        """A transmission, or one beat of link monitoring, at 16 kHz. It needs `tune`.
+
+        The first sound of each transmission is kept in the record.
+        """
+        from trainer.audio.channel import tone
+
+        assert self._radio
+        voice, channel = self._radio
+        if isinstance(event, Link):
+            return voice.say(event.word, channel) if event.word else tone()
+        samples = voice.say(event.text, channel, event.dictation)
+        if id(event) not in self._sounded:
+            self._sounded.add(id(event))
+            # Coding a long order for the store takes longer than the trainee should wait for it.
+            thread = threading.Thread(target=self._attach, args=(event, samples), name="attach")
+            thread.start()
+            self._attaching.append(thread)
+        return samples
+
+    def close(self) -> None:
+        """Finish saving. A call that has not ended stays in the store as unfinished."""
+        while self._attaching:
+            self._attaching.pop().join()
+        with self._lock:
+            if self._unsaved:
+                self._save()
+
+    def _input(
+        self, give: Callable[[], list[Event]], audio: "Samples | None" = None
+    ) -> list[Event]:
+        with self._lock:
+            before = len(self.call.events)
+            events = give()
+            if len(self.call.events) > before or not self.saved:
+                self._save(audio if len(self.call.events) > before else None)
+            self._prepare()
+            return events
+
+    def _prepare(self) -> None:
+        if self._radio:
+            voice, channel = self._radio
+            with self._lock:
+                voice.prepare(lines_ahead(self.call), channel)
+
+    def _save(self, audio: "Samples | None" = None) -> None:
+        if not self._store:
+            return
+        with self._forgiving():
+            if not self._recorder:
+                self._recorder = Recorder.begin(self._store, self.call, self._trainee, self._engine)
+            self._recorder.save(audio)
+            self._unsaved = False
+
+    def _attach(self, event: Transmission, samples: "Samples") -> None:
+        with self._lock, self._forgiving():
+            if self._recorder:
+                self._recorder.attach(event, samples)
+
+    @contextmanager
+    def _forgiving(self) -> Iterator[None]:
+        try:
+            yield
+        except (TrainerError, OSError) as error:
+            if not self._unsaved:
+                cause = error if isinstance(error, TrainerError) else explain(error)
+                self._warnings.append(_with(cause, *_NOT_SAVED))
+            self._unsaved = True
+
+
+_NOT_SAVED = (
+    "The call goes on, but is not being saved",
+    "La conversazione prosegue, ma non viene salvata",
+)
+_PLAIN_VOICE = (
+    "The counterpart speaks in the plain voice",
+    "L'interlocutore parla con la voce di base",
+)
+
+
+def _with(cause: TrainerError, en: str, it: str) -> TrainerError:
+    return TrainerError(f"{en}: {cause.en}", f"{it}: {cause.it}")
