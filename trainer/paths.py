@@ -18,3 +18,8 @@ def home() -> Path:
     import platformdirs
 
     return platformdirs.user_data_path("gsmr-trainer", appauthor=False)
+
+
+def models() -> Path:
+    """The folder of the installed models, which several homes may share. It may not exist yet."""
+    return Path(os.environ.get("GSMR_TRAINER_MODELS") or home() / "models").expanduser()

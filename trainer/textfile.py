@@ -39,11 +39,30 @@ class FileError(TrainerError):
         super().__init__(f"{name}: {en}", f"{name}: {it}")
 
 
-def explain(error: OSError, name: object = None) -> TrainerError:
-    """A failure of the operating system, in a user's words."""
-    reason = error.strerror or str(error)
-    en, it = _CAUSES.get(error.errno or 0, (reason, reason))
-    name = name or error.filename
+def explain(error: Exception, name: object = None) -> TrainerError:
+    """Any failure in a user's words, beginning with the name of its file if that is known."""
+    match error:
+        case TrainerError():
+            return error
+        case OSError():
+            reason = error.strerror or str(error)
+            en, it = _CAUSES.get(error.errno or 0, (reason, reason))
+            name = name or error.filename
+        case MemoryError():
+            en = "there is not enough memory. Close other programs and try again."
+            it = "la memoria non basta. Chiudi altri programmi e riprova."
+        case ImportError():
+            en = (
+                f"a library cannot be loaded ({error}). Install gsmr-trainer again. Windows also "
+                "needs the Microsoft Visual C++ Redistributable."
+            )
+            it = (
+                f"una libreria non si carica ({error}). Reinstalla gsmr-trainer. Su Windows serve "
+                "anche Microsoft Visual C++ Redistributable."
+            )
+        case _:
+            en = f"a fault in gsmr-trainer itself ({error!r}). Please report it."
+            it = f"un difetto di gsmr-trainer ({error!r}). Segnalalo, per favore."
     return FileError(name, en, it) if name else TrainerError(en, it)
 
 

@@ -74,9 +74,7 @@ class Batch:
     def _grade(self, case: Case) -> Outcome:
         try:
             return _failed(case, case.problem) if case.problem else self._judge(case)
-        except TrainerError as error:
-            return _failed(case, error)
-        except OSError as error:
+        except Exception as error:  # whatever befalls one case, the others are still graded
             return _failed(case, explain(error, case.audio))
 
     def _judge(self, case: Case) -> Outcome:

@@ -2,6 +2,7 @@
 
 import argparse
 import importlib
+import logging
 import os
 import sys
 from collections.abc import Sequence
@@ -71,6 +72,11 @@ COMMANDS = {
 def main(argv: Sequence[str] | None = None) -> int:
     """Run one command and return its exit status."""
     output.prepare_streams()
+    # NumPy's matrices are small here, and its own threads would spin on the cores that the
+    # encoder and the batch's workers need. They are counted when NumPy is first imported.
+    for variable in ("OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
+        os.environ.setdefault(variable, "1")
+    logging.getLogger("trainer").handlers = [_Warnings()]
     try:
         status = _run(sys.argv[1:] if argv is None else argv)
         sys.stdout.flush()
@@ -82,10 +88,20 @@ def main(argv: Sequence[str] | None = None) -> int:
         # The reader has gone, as `head` does. Python's last flush must not fail again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return PIPE_CLOSED
-    except (TrainerError, OSError) as error:
-        failure = error if isinstance(error, TrainerError) else explain(error)
-        output.warn(f"{PROGRAM}: {failure.message(output.language())}")
+    except (TrainerError, OSError, ImportError, MemoryError) as error:
+        output.warn(f"{PROGRAM}: {explain(error).message(output.language())}")
         return UNUSABLE
+
+
+class _Warnings(logging.Handler):
+    """Shows what the lower layers log, in the language of the run."""
+
+    def emit(self, record: logging.LogRecord) -> None:
+        said = record.msg
+        if isinstance(said, TrainerError):
+            output.warn(said.message(output.language()))
+        else:
+            output.warn(self.format(record))
 
 
 def _run(argv: Sequence[str]) -> int:
