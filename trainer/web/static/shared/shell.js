@@ -29,16 +29,16 @@ export function start({ section, routes, tools = [] }) {
   fill(document.body, skip, header(section, tools), main, messages);
   addEventListener("unhandledrejection", ({ reason }) => announce("error", reason.message));
   addEventListener("hashchange", () => show(routes));
-  redraw = () => show(routes);
+  redraw = (options) => show(routes, options);
   return redraw();
 }
 
-/** Draw the current view again. */
+/** Draw the current view again. With `{keepPlace: true}` the scrolling and the focus stay. */
 export let redraw;
 
 let leaving = new AbortController();
 
-async function show(routes) {
+async function show(routes, { keepPlace = false } = {}) {
   leaving.abort();
   const { signal } = (leaving = new AbortController());
   const [path, query] = location.hash.slice(1).split("?");
@@ -52,11 +52,15 @@ async function show(routes) {
     content = failure(error);
   }
   if (signal.aborted) return;
+  const place = controls().indexOf(document.activeElement);
   fill(main, content);
   document.title = [main.querySelector("h1")?.textContent, "GSM-R Trainer"].filter(Boolean).join(" · ");
+  if (keepPlace) return controls()[place]?.focus({ preventScroll: true });
   scrollTo(0, 0);
   (main.querySelector("[autofocus]") ?? main).focus({ preventScroll: true });
 }
+
+const controls = () => [...main.querySelectorAll("a, button, input, select")];
 
 function failure(error) {
   return h(

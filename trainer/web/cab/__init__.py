@@ -1,11 +1,14 @@
-"""The cab radio's page and requests."""
+"""The trainee's page and its requests."""
 
 from fastapi import APIRouter
 from starlette.responses import HTMLResponse
 
+from trainer.web.cab import course, debrief, radio, sounds
 from trainer.web.page import Lang, page
 
 router = APIRouter()
+for part in (course, radio, debrief, sounds):
+    router.include_router(part.router, prefix="/api")
 
 
 @router.get("/")

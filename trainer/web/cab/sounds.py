@@ -1,0 +1,94 @@
+"""The synthetic voice outside a call, and the microphone check."""
+
+import io
+from typing import Annotated
+
+import numpy as np
+import soundfile
+from fastapi import APIRouter, Depends, Request
+from starlette.concurrency import run_in_threadpool
+from starlette.responses import Response
+
+from trainer.audio.channel import MAX_SPEED, MIN_SPEED, Channel
+from trainer.audio.radio import RATE, Samples
+from trainer.grading import Expectation, grade_heard, listening_for
+from trainer.practice import NoAttemptError, Take
+from trainer.records.model import Json
+from trainer.web.page import Lang
+from trainer.web.security import Refusal, allow_body
+from trainer.web.services import Served, Services
+
+router = APIRouter()
+
+#: Ten seconds at the highest rate that browsers use.
+MAX_CHECK_BYTES = 4_000_000
+_COUNTING = "12345"
+_SAMPLE = "Treno 9-4-3-0, segnale Charlie 4-2 a Taverne, rispondere"
+_USUAL = Channel()
+
+
+def _channel(speed: float = _USUAL.speed, noise: float = _USUAL.noise) -> Channel:
+    return Channel(speed, noise)
+
+
+Tuning = Annotated[Channel, Depends(_channel)]
+"""A route's parameter: the trainee's choice of speed and noise."""
+
+
+def sound_response(samples: Samples) -> Response:
+    """Samples at 16 kHz, as a file that every browser decodes."""
+    file = io.BytesIO()
+    soundfile.write(file, samples.clip(-1, 1), RATE, "PCM_16", format="WAV")
+    return Response(file.getvalue(), media_type="audio/wav")
+
+
+def model_response(services: Services, text: str, channel: Channel) -> Response:
+    """Words to learn from, which come without the cab's noise."""
+    return sound_response(services.voice.say(text, Channel(channel.speed, 0)))
+
+
+def from_pcm(data: bytes) -> Samples:
+    """The page's 16-bit samples."""
+    return np.frombuffer(data, "<i2", len(data) // 2).astype(np.float32) / np.float32(32768)
+
+
+@router.get("/sound")
+def settings() -> Json:
+    return {
+        "speed": {"min": MIN_SPEED, "max": MAX_SPEED, "usual": _USUAL.speed},
+        "noise": {"min": 0, "max": 1, "usual": _USUAL.noise},
+    }
+
+
+@router.get("/sound/sample")
+def sample(services: Served, channel: Tuning) -> Response:
+    return sound_response(services.voice.say(_SAMPLE, channel))
+
+
+@router.get("/reference/letters/{sign}")
+def letter(services: Served, sign: str, channel: Tuning) -> Response:
+    if not (found := services.library.vocabulary.alphabet.get(sign)):
+        raise Refusal(404, "The alphabet has no such letter.", "L'alfabeto non ha questa lettera.")
+    return model_response(services, found.words[0], channel)
+
+
+@router.post("/check")
+async def check(request: Request, services: Served, lang: Lang, rate: int) -> Json:
+    """Hear the trainee count to five. Nothing is saved."""
+    allow_body(request, MAX_CHECK_BYTES)
+    samples = from_pcm(await request.body())
+    try:
+        return await run_in_threadpool(_hear_counting, services, samples, rate)
+    except NoAttemptError as nothing:
+        return {"understood": False, "heard": "", "problems": [], "advice": nothing.message(lang)}
+
+
+def _hear_counting(services: Services, samples: Samples, rate: int) -> Json:
+    vocabulary = services.library.vocabulary
+    expectation = Expectation(_COUNTING, next(iter(vocabulary.books)), vocabulary=vocabulary)
+    listening = listening_for(expectation)
+    take = Take(services.recogniser, listening, rate)
+    take.feed(samples)
+    heard, _ = take.heard(listening, vocabulary.fillers)
+    understood = grade_heard(expectation, heard).verdict == "pass"
+    return {"understood": understood, "heard": heard.text, "problems": heard.problems}

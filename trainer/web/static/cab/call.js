@@ -1,0 +1,71 @@
+// The call's page: the radio, the conversation, and the form or the trainee's notes.
+
+import { SERVER_STOPPED } from "../shared/api.js";
+import { h } from "../shared/dom.js";
+import { announce, redraw } from "../shared/shell.js";
+import { tr } from "../shared/text.js";
+import { openChannel, whenServerIsBack } from "./channel.js";
+import { Controller } from "./controller.js";
+import { conversation } from "./conversation.js";
+import { orderForm } from "./form.js";
+import { promptPanel } from "./prompt.js";
+import { radioPanel } from "./radio.js";
+import { bindTalkKey } from "./talk-key.js";
+import { factsView, LEVELS, reconstructionNotice } from "./words.js";
+
+const ELSEWHERE = tr(
+  "This call has been opened in another tab. Go on there, or reload this page.",
+  "Questa conversazione è stata aperta in un'altra scheda. Prosegui lì, o ricarica questa pagina.",
+);
+const RESUMES = tr(" The call will go on from here.", " La conversazione riprenderà da qui.");
+const DRIVING_KEYS = { ArrowUp: "move", ArrowDown: "stop" };
+
+export async function callView({ params: [id], signal }) {
+  const { call, send } = await openChannel(id, { onMessage: (message) => controller.receive(message), onLost }, signal);
+  if (call.over) return location.replace(`#/debrief/${id}`);
+
+  const actions = ["connect", "emergency", "hangUp", "move", "stop", "type", "skip", "press", "release"];
+  const on = Object.fromEntries(actions.map((name) => [name, (value) => controller[name](value)]));
+  const parts = {
+    radio: radioPanel(call, on),
+    log: conversation(call, signal),
+    prompt: promptPanel(call, on),
+    form: call.form && orderForm(call.form, (entries) => send({ do: "form", entries })),
+  };
+  const controller = new Controller(call, send, parts, signal);
+
+  function onLost(reason) {
+    controller.lose();
+    announce("error", reason === "elsewhere" ? ELSEWHERE : SERVER_STOPPED + RESUMES);
+    if (reason !== "elsewhere") whenServerIsBack(redraw, signal);
+  }
+
+  function drive(event) {
+    const action = DRIVING_KEYS[event.key];
+    if (!action || document.querySelector("dialog[open]")) return;
+    event.preventDefault();
+    if (!event.repeat) on[action]();
+  }
+
+  bindTalkKey(parts.radio.talk, on, signal);
+  if (call.drives) addEventListener("keydown", drive, { signal });
+  addEventListener("pagehide", () => parts.form?.flush(), { signal });
+  const { briefing } = call;
+  return h(
+    "div.cab",
+    h("header.row", h("h1", briefing.title), h("span.badge", LEVELS[call.level].name)),
+    parts.radio.element,
+    h("div.talk-column", parts.log.element, parts.prompt.element),
+    h(
+      "aside.stack.tight",
+      parts.form?.element,
+      h(
+        "section.card.stack.tight.notes",
+        h("h2.eyebrow", `${tr("You", "Tu")} · ${briefing.role}`),
+        !call.form && h("p.small", briefing.situation),
+        factsView(briefing),
+      ),
+      reconstructionNotice(briefing.reconstruction),
+    ),
+  );
+}

@@ -1,0 +1,33 @@
+// The call's WebSocket: commands and the microphone's sound go up, events come down.
+
+import { request } from "../shared/api.js";
+
+const RETRY_MILLISECONDS = 1500;
+
+/**
+ * Resolves, once the server has sent the call as it stands, to `{call, send}`.
+ * Later messages go to `onMessage`. `onLost` is called if the server goes away.
+ */
+export function openChannel(id, { onMessage, onLost }, signal) {
+  const socket = new WebSocket(`ws://${location.host}/api/calls/${id}/radio`);
+  const send = (message) =>
+    socket.readyState === WebSocket.OPEN && socket.send(ArrayBuffer.isView(message) ? message : JSON.stringify(message));
+  signal.addEventListener("abort", () => queueMicrotask(() => socket.close()));
+  return new Promise((resolve, reject) => {
+    // The browser does not say why a socket failed; a plain request does.
+    socket.onclose = () => request(`/api/calls/${id}`).then(() => reject(new Error("WebSocket")), reject);
+    socket.onmessage = ({ data }) => {
+      const first = JSON.parse(data);
+      if (first.error) return reject(new Error(first.error));
+      socket.onmessage = ({ data }) => onMessage(JSON.parse(data));
+      socket.onclose = ({ reason }) => signal.aborted || onLost(reason);
+      resolve({ call: first, send });
+    };
+  });
+}
+
+/** Call `back` when the server answers again. */
+export function whenServerIsBack(back, signal) {
+  const retry = () => setTimeout(() => signal.aborted || request("/api/sound").then(() => signal.aborted || back(), retry), RETRY_MILLISECONDS);
+  retry();
+}

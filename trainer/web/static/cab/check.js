@@ -1,0 +1,102 @@
+// The microphone check: the same key as in a call, and what the recogniser made of the voice.
+
+import { post, url } from "../shared/api.js";
+import { fill, h, icon } from "../shared/dom.js";
+import { verdictBadge } from "../shared/findings.js";
+import { notice } from "../shared/shell.js";
+import { tr } from "../shared/text.js";
+import { choose } from "./choices.js";
+import { levelMeter } from "./meter.js";
+import { LEAD_SECONDS, Microphone, pcm } from "./microphone.js";
+import { deviceChoice } from "./settings.js";
+import { hush, playSamples } from "./speaker.js";
+import { bindTalkKey, talkButton } from "./talk-key.js";
+
+const PHRASE = "uno, due, tre, quattro, cinque";
+const MAX_SECONDS = 10;
+/** What is wrong with a recording, by the recogniser's name for it. */
+const PROBLEMS = {
+  too_quiet: tr(
+    "Your voice is faint. Move closer, or raise the microphone's volume in the system's settings.",
+    "La voce è debole. Avvicinati, o alza il volume del microfono nelle impostazioni del sistema.",
+  ),
+  clipped: tr(
+    "Your voice is distorted. Move back a little, or lower the microphone's volume.",
+    "La voce è distorta. Allontanati un poco, o abbassa il volume del microfono.",
+  ),
+  noisy: tr(
+    "There is much noise behind your voice. Use a headset, or find a quieter place.",
+    "C'è molto rumore dietro la voce. Usa le cuffie, o cerca un posto più silenzioso.",
+  ),
+};
+
+export function checkView({ query, signal }) {
+  const meter = levelMeter();
+  const key = talkButton();
+  const device = h("div");
+  const outcome = h("div.stack.tight", { role: "status" }, notice("info", tr("When the browser asks, allow the microphone.", "Quando il browser lo chiede, consenti il microfono.")));
+  const leave = (input) => () => {
+    choose({ input });
+    location.replace(query.has("call") ? `#/call/${query.get("call")}` : "#/");
+  };
+  const proceed = h("button.btn.primary", { onclick: leave("voice"), disabled: true }, tr("Continue", "Continua"), icon("next"));
+  const microphone = new Microphone({ onLevel: meter.show, onState }, signal);
+  let blocks = null;
+
+  async function onState(problem) {
+    proceed.disabled = key.disabled = Boolean(problem);
+    const retry = h("button.btn.small", { onclick: () => microphone.open() }, tr("Try again", "Riprova"));
+    fill(outcome, problem && notice("error", h("p", problem), h("div.row", retry)));
+    if (!problem && !device.contains(document.activeElement)) fill(device, await deviceChoice());
+  }
+
+  function press(seconds) {
+    if (!microphone.ready) return;
+    hush();
+    const taken = (blocks = []);
+    key.classList.add("down");
+    microphone.begin(seconds + LEAD_SECONDS, (block) => taken.length * block.length < MAX_SECONDS * microphone.rate && taken.push(block));
+  }
+
+  async function release() {
+    const taken = blocks;
+    if (!taken) return;
+    blocks = null;
+    key.classList.remove("down");
+    await microphone.end();
+    fill(outcome, h("p.muted", tr("Listening…", "Ascolto…")));
+    const heard = await post(url("/api/check", { rate: microphone.rate }), new Blob([pcm(taken)]));
+    const replay = h("button.btn.small", { onclick: () => playSamples(taken) }, icon("play"), tr("Hear yourself", "Riascoltati"));
+    fill(outcome, report(heard, replay));
+    if (heard.understood) proceed.focus();
+  }
+
+  bindTalkKey(key, { press, release }, signal);
+  signal.addEventListener("abort", hush);
+  microphone.open();
+  return h(
+    "div.stack.check",
+    h("h1", tr("Microphone check", "Prova del microfono")),
+    h(
+      "section.unit",
+      h("div.display", h("p.label", tr("Hold the key, say this, then let go", "Tieni premuto il tasto, di' questo, poi rilascia")), h("p.phrase", { lang: "it" }, PHRASE), meter.element),
+      key,
+    ),
+    outcome,
+    device,
+    h("div.row.spread", h("button.btn", { onclick: leave("typing") }, icon("keyboard"), tr("Type instead", "Preferisco scrivere")), proceed),
+    h("p.small.muted", tr("A headset works best. This check is not saved.", "Con le cuffie va meglio. Questa prova non viene salvata.")),
+  );
+}
+
+function report({ understood: good, heard, problems, advice: given }, replay) {
+  const advice = [given, ...problems.map((problem) => PROBLEMS[problem])].filter(Boolean);
+  if (!good && !advice.length) {
+    advice.push(tr("Keep the key down while you speak, and try again.", "Tieni premuto il tasto mentre parli, e riprova."));
+  }
+  const word = good ? tr("Loud and clear", "Forte e chiaro") : tr("Not understood", "Non capito");
+  return [
+    h("div.row.spread", h("div.row", verdictBadge(good ? "pass" : "unclear", word), heard && h("q", { lang: "it" }, heard)), replay),
+    advice.map((text) => notice("warning", text)),
+  ];
+}

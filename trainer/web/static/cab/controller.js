@@ -1,0 +1,274 @@
+// Whose turn it is, and what each key does at that moment. The server judges; this keeps the time.
+
+import { announce } from "../shared/shell.js";
+import { tr } from "../shared/text.js";
+import { choices, choose } from "./choices.js";
+import { Microphone } from "./microphone.js";
+import { Playback } from "./playback.js";
+import { audioContext, hush, play, playUnder, tone } from "./speaker.js";
+import { Transmitter } from "./transmitter.js";
+
+const RING_MILLISECONDS = 2600;
+const RINGS = 8;
+const BEFORE_DEBRIEF_MILLISECONDS = 900;
+const HINTS = {
+  tap: tr("Keep the key down for as long as you speak. That did not count.", "Tieni premuto il tasto finché parli. Questo non conta."),
+  early: tr("Wait: it is not your turn yet.", "Aspetta: non è ancora il tuo turno."),
+  noDanger: tr("The emergency key is for danger alone, and none is called for now.", "Il tasto d'emergenza serve solo in caso di pericolo, e ora non occorre."),
+  danger: tr("This is an emergency: use the Emergency key.", "È un'emergenza: usa il tasto Emergenza."),
+  noStop: tr("Stopping is never a fault, but nothing calls for it yet: the movement goes on.", "Fermare non è mai un errore, ma per ora non occorre: il movimento prosegue."),
+  standing: tr("You are already standing.", "Sei già fermo."),
+  off: tr("The microphone is off, since you chose to type.", "Il microfono è spento, perché hai scelto di scrivere."),
+};
+
+export class Controller {
+  #call;
+  #send;
+  #parts;
+  #microphone;
+  #transmitter;
+  #playback;
+  /** ringing, idle or held; then connected; then ended or offline. */
+  #phase;
+  /** The events that are played once the trainee connects. */
+  #waiting;
+  /** The turn that the server is waiting for, from the moment that the trainee has heard it all. */
+  #turn = null;
+  /** Whether an answer to that turn is on its way. */
+  #answered = false;
+  /** An input made a moment before its turn. */
+  #early = null;
+  #keyDown = false;
+  #since = 0;
+  #timer;
+
+  constructor(call, send, parts, signal) {
+    const { radio, log, prompt } = parts;
+    this.#call = call;
+    this.#send = send;
+    this.#parts = parts;
+    const onState = (problem) => prompt.trouble(problem, tr("Try again", "Riprova"), () => this.#microphone.open());
+    this.#microphone = new Microphone({ onLevel: radio.showLevel, onState }, signal);
+    this.#transmitter = new Transmitter(this.#microphone, send);
+    const beat = () => (radio.pulse(), !this.#transmitter.busy);
+    this.#playback = new Playback(call.id, { show: (...all) => this.#show(...all), change: () => this.#draw(), beat }, signal);
+    signal.addEventListener("abort", () => (parts.form?.flush(), this.#close("ended")));
+
+    const past = call.events.slice(0, call.events.findLastIndex(({ event }) => event === "graded") + 1);
+    const link = past.findLast(({ event }) => event === "link");
+    past.forEach((event) => log.add(event));
+    this.#waiting = [...(link?.on ? [{ ...link, pause: 0 }] : []), ...call.events.slice(past.length)];
+    this.#phase = past.length ? "held" : call.briefing.incoming ? "ringing" : "idle";
+    (this.#isDanger ? radio.keys.emergency : radio.keys.call).autofocus = true;
+    radio.showMoving(call.moving);
+    prompt.opening(this.#isDanger ? "emergency" : this.#phase);
+    this.#draw();
+    if (this.#phase === "ringing") this.#ring(RINGS);
+    if (choices.input !== "typing") this.#microphone.open();
+  }
+
+  connect() {
+    if (this.#isDanger) this.#parts.prompt.hint(HINTS.danger);
+    else if (this.#waiting) this.#connect("connect");
+  }
+
+  emergency() {
+    if (!this.#isDanger && !(this.#isOpen && this.#turn.emergency)) return this.#parts.prompt.hint(HINTS.noDanger);
+    this.#parts.radio.showEmergency();
+    return this.#waiting ? this.#connect("emergency") : this.#takeFocus();
+  }
+
+  hangUp() {
+    this.#parts.form?.flush();
+    this.#close("ended");
+    this.#send({ do: "hang_up" });
+  }
+
+  press(seconds) {
+    audioContext();
+    this.#keyDown = true;
+    if (this.#waiting) this.connect();
+    else if (this.#isOpen) this.#transmit(seconds);
+    else if (this.#playback.speaking) this.#parts.prompt.hint(HINTS.early);
+  }
+
+  async release() {
+    this.#keyDown = false;
+    if (!this.#transmitter.busy || this.#answered) return;
+    this.#parts.form?.flush();
+    this.#answered = true;
+    this.#draw();
+    const outcome = await this.#transmitter.end();
+    if (outcome === "tap") this.#reopen(HINTS.tap);
+  }
+
+  type(text) {
+    if (this.#waiting) this.connect();
+    return this.#act({ do: "type", text });
+  }
+
+  skip() {
+    this.#playback.skip();
+  }
+
+  move() {
+    if (!this.#call.moving) this.#act({ do: "move" });
+  }
+
+  stop() {
+    const turn = this.#turn ?? this.#playback.next;
+    if (turn?.expects !== "stop") return this.#parts.prompt.hint(this.#call.moving ? HINTS.noStop : HINTS.standing);
+    const reaction = this.#turn ? Math.max(0, performance.now() - this.#since) / 1000 : 0;
+    return this.#act({ do: "stop", reaction });
+  }
+
+  /** The server's answer to an input. Without events, the input was no attempt. */
+  async receive({ events, moving, hint, error }) {
+    if (error) announce("error", error);
+    if (!events) return;
+    if (this.#phase === "ended") return events.at(-1)?.event === "end" && this.#finish(events.at(-1), 0);
+    this.#transmitter.cancel();
+    if (!events.length) return this.#reopen(hint);
+    this.#call.moving = moving;
+    this.#parts.radio.showMoving(moving);
+    await this.#play(events);
+  }
+
+  lose() {
+    this.#close("offline");
+  }
+
+  get #isOpen() {
+    return this.#phase === "connected" && this.#turn !== null && !this.#answered;
+  }
+
+  /** The trainee has yet to call, and it is an emergency call that is due. */
+  get #isDanger() {
+    return this.#phase === "idle" && this.#waiting.at(-1).emergency;
+  }
+
+  #ring(times) {
+    const emergency = this.#waiting.find(({ event }) => event === "transmission")?.emergency;
+    if (emergency) this.#parts.radio.showEmergency();
+    play(tone(emergency ? "emergency" : "ring"));
+    if (times > 1) this.#timer = setTimeout(() => this.#ring(times - 1), RING_MILLISECONDS);
+  }
+
+  #connect(toneName) {
+    const events = this.#waiting;
+    clearTimeout(this.#timer);
+    hush();
+    if (this.#phase === "idle") playUnder(tone(toneName));
+    this.#waiting = null;
+    this.#keyDown = false;
+    this.#phase = "connected";
+    this.#takeFocus();
+    this.#play(events);
+  }
+
+  async #play(events) {
+    this.#turn = null;
+    this.#answered = false;
+    this.#parts.prompt.hint(null);
+    this.#draw();
+    const last = await this.#playback.run(events);
+    if (!last) return;
+    if (last.event === "end") return this.#finish(last, BEFORE_DEBRIEF_MILLISECONDS);
+    this.#turn = last;
+    this.#since = Math.max(performance.now(), last.expects === "stop" ? this.#playback.evident : 0);
+    this.#parts.prompt.turn(last);
+    this.#reopen(null);
+    if (!this.#parts.form?.element.contains(document.activeElement)) this.#takeFocus();
+    const early = this.#early;
+    this.#early = null;
+    if (early) this.#act(early);
+    else if (this.#keyDown) this.#transmit(0);
+  }
+
+  /** Wait for the trainee, as long as the turn allows. */
+  #reopen(hint) {
+    if (!this.#turn) return;
+    this.#answered = false;
+    this.#parts.prompt.hint(hint);
+    this.#draw();
+    clearTimeout(this.#timer);
+    if (this.#turn.seconds === null) return;
+    const left = this.#since + this.#turn.seconds * 1000 - performance.now();
+    this.#timer = setTimeout(() => this.#act({ do: "silence" }), left);
+  }
+
+  /** Send an input now, or as soon as the voice that is sounding has been cut short. */
+  #act(command) {
+    if (this.#isOpen) {
+      clearTimeout(this.#timer);
+      this.#transmitter.cancel();
+      this.#parts.form?.flush();
+      this.#answered = true;
+      this.#send(command);
+      this.#draw();
+      return true;
+    }
+    const next = this.#phase === "connected" && !this.#early && this.#playback.next;
+    if (!next) {
+      this.#parts.prompt.hint(HINTS.early);
+      return false;
+    }
+    this.#early = command;
+    this.#playback.skip();
+    return true;
+  }
+
+  #transmit(seconds) {
+    if (!this.#microphone.ready) return choices.input === "typing" && this.#offerMicrophone();
+    clearTimeout(this.#timer);
+    this.#parts.prompt.hint(null);
+    this.#transmitter.begin(seconds);
+    return this.#draw();
+  }
+
+  #offerMicrophone() {
+    this.#parts.prompt.trouble(HINTS.off, tr("Turn it on", "Accendilo"), () => {
+      choose({ input: "voice" });
+      this.#microphone.open();
+    });
+  }
+
+  #show(event, audible) {
+    const { log, radio, form } = this.#parts;
+    log.add(event, audible);
+    if (event.emergency) radio.showEmergency();
+    if (event.dictation && !this.#parts.prompt.line.value) form?.focus();
+  }
+
+  #draw() {
+    const { radio, prompt } = this.#parts;
+    const speaking = this.#playback.speaking;
+    const sending = this.#transmitter.busy && !this.#answered;
+    const connected = this.#phase === "connected";
+    radio.showState(connected && sending ? "transmitting" : connected && speaking ? "receiving" : this.#phase);
+    if (connected && !this.#turn) prompt.listening(speaking);
+  }
+
+  #takeFocus() {
+    const { radio, prompt } = this.#parts;
+    const typing = choices.input === "typing" || document.activeElement === prompt.line;
+    (typing ? prompt.line : radio.talk).focus({ preventScroll: true });
+  }
+
+  /** The debrief is made from the record, so a call that could not be saved ends here. */
+  #finish(end, delay) {
+    this.#close("ended");
+    this.#parts.prompt.ended(end);
+    if (end.saved) this.#timer = setTimeout(() => location.replace(`#/debrief/${this.#call.id}`), delay);
+  }
+
+  #close(phase) {
+    clearTimeout(this.#timer);
+    this.#phase = phase;
+    this.#waiting = this.#turn = null;
+    this.#transmitter.cancel();
+    this.#playback.stop();
+    this.#microphone.close();
+    this.#draw();
+  }
+}

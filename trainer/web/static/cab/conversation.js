@@ -1,0 +1,37 @@
+// The call so far, which grows at the bottom.
+
+import { h, icon } from "../shared/dom.js";
+import { tr } from "../shared/text.js";
+import { gradedView, noteView, transmissionView } from "./turns.js";
+
+export function conversation(call, signal) {
+  const list = h("ol.turns");
+  const element = h("div.log", { role: "log", tabindex: 0, "aria-label": tr("Conversation", "Conversazione") }, list);
+  const toEnd = () => (element.scrollTop = element.scrollHeight);
+  const observer = new ResizeObserver(toEnd);
+  observer.observe(element);
+  signal.addEventListener("abort", () => observer.disconnect());
+
+  /** A text stays covered where the point is to hear it. One that cannot be heard is shown. */
+  function cover(event) {
+    const byEar = h("p.muted", icon("speaker"), " ", tr("By ear only", "Solo a orecchio"));
+    if (event.hidden) return byEar;
+    if (!event.dictation || call.level === "guided") return null;
+    return h("details", h("summary", tr("Dictation: show the text", "Dettatura: mostra il testo")), h("p", { lang: "it" }, event.text));
+  }
+
+  const views = {
+    transmission: (event, audible) => transmissionView(event, { content: audible ? cover(event) : null }),
+    note: noteView,
+    graded: (event) => (event.said || event.action !== "silence" || event.result?.verdict === "fail") && gradedView(call.id, event),
+  };
+
+  return {
+    element,
+    add(event, audible = true) {
+      const view = views[event.event]?.(event, audible);
+      if (view) list.append(view);
+      toEnd();
+    },
+  };
+}

@@ -1,0 +1,60 @@
+// The debrief: the verdict, every turn with its findings, the form, and what to do next.
+
+import { get, url } from "../shared/api.js";
+import { h, icon } from "../shared/dom.js";
+import { formView } from "../shared/findings.js";
+import { tr } from "../shared/text.js";
+import { suggestionCard } from "./course.js";
+import { hush, load, play } from "./speaker.js";
+import { gradedView, noteView, transmissionView, turnAddress } from "./turns.js";
+import { briefingAddress, LEVELS, reconstructionNotice } from "./words.js";
+
+const OUTCOMES = {
+  pass: ["check", tr("Passed", "Superata"), tr("The whole call, without a fault.", "Tutta la conversazione, senza errori.")],
+  fail: ["cross", tr("Not passed", "Non superata"), tr("One fault is enough, even if it was put right later.", "Basta un errore, anche se poi è stato corretto.")],
+  unclear: ["question", tr("No verdict", "Senza esito"), tr("The call was not completed. Nothing is held against you.", "La conversazione non è stata completata. Non ti viene imputato nulla.")],
+};
+
+export async function debriefView({ params: [id], signal }) {
+  const call = await get(`/api/calls/${id}`);
+  if (call.verdict === "unfinished") return location.replace(`#/call/${id}`);
+  signal.addEventListener("abort", hush);
+  const [iconName, word, explanation] = OUTCOMES[call.verdict];
+  const again = url(briefingAddress(call.scenario), { role: call.role });
+  const views = {
+    transmission: (event) =>
+      transmissionView(event, { hear: event.spoken && (async () => play(await load(turnAddress(id, event, "sound")))) }),
+    note: noteView,
+    graded: (event) => gradedView(id, event),
+  };
+  return h(
+    "div.stack.sheet",
+    h("a.back", { href: "#/" }, icon("back"), tr("Course", "Corso")),
+    h("header", h("p.eyebrow", [tr("Debrief", "Resoconto"), call.trainee, LEVELS[call.level]?.name].filter(Boolean).join(" · ")), h("h1", call.title)),
+    h(
+      `section.outcome.${call.verdict}`,
+      h("span.seal", icon(iconName)),
+      h("div", h("h2", word), h("p", tally(call), " ", explanation)),
+      h("a.btn", { href: again }, icon("again"), tr("Once more", "Ripeti")),
+    ),
+    h(
+      "div.debrief",
+      h("ol.turns", call.events.map((event) => views[event.event](event))),
+      h(
+        "div.stack",
+        suggestionCard(call.suggestion),
+        call.comments.map(({ by, comment }) => h("section.card.stack.tight", h("h2.eyebrow", by), h("p", comment))),
+        call.form && h("section.card.stack.tight", h("h2", tr("Your form", "Il tuo formulario")), formView(call.form)),
+        reconstructionNotice(call.reconstruction),
+        h("a", { href: `/desk#/call/${id}` }, tr("Replay the whole call", "Riascolta tutta la conversazione")),
+      ),
+    ),
+  );
+}
+
+function tally({ events }) {
+  const verdicts = events.filter(({ result, request }) => result && !request).map(({ result }) => result.verdict);
+  const right = verdicts.filter((verdict) => verdict === "pass").length;
+  const settled = verdicts.filter((verdict) => verdict !== "unclear").length;
+  return settled > 0 && tr(`Turns right: ${right} of ${settled}.`, `Turni corretti: ${right} su ${settled}.`);
+}

@@ -1,0 +1,40 @@
+// The order form that the trainee fills in while listening, and reads back from.
+
+import { h } from "../shared/dom.js";
+import { tr } from "../shared/text.js";
+
+const SAVE_AFTER_MILLISECONDS = 400;
+
+/** `save(entries)` is called soon after each change; `flush` calls it now if one is waiting. */
+export function orderForm({ title, boxes, entries, max_length }, save) {
+  let waiting = null;
+  const inputs = boxes.map(({ id }) =>
+    h("input", { name: id, value: entries[id] ?? "", maxlength: max_length, autocomplete: "off", spellcheck: "false", lang: "it", oninput, onkeydown }),
+  );
+
+  function oninput() {
+    clearTimeout(waiting);
+    waiting = setTimeout(flush, SAVE_AFTER_MILLISECONDS);
+  }
+
+  function onkeydown({ key, target }) {
+    if (key === "Enter") inputs[(inputs.indexOf(target) + 1) % inputs.length].focus();
+  }
+
+  function flush() {
+    if (waiting === null) return;
+    clearTimeout(waiting);
+    waiting = null;
+    save(Object.fromEntries(inputs.map(({ name, value }) => [name, value])));
+  }
+
+  // A field's letter or number is printed beside its label; a field without one is named by a word.
+  const box = ({ id, label }, index) => h("label", h("span", !/^\p{L}{2}/u.test(id) && h("b", id), label), inputs[index]);
+  const element = h(
+    "section.paper",
+    { "aria-label": tr("Order form", "Formulario") },
+    h("header", h("p.eyebrow", tr("Form · write while you listen", "Formulario · scrivi mentre ascolti")), h("h2", title)),
+    h("div.boxes", boxes.map(box)),
+  );
+  return { element, flush, focus: () => (inputs.find(({ value }) => !value) ?? inputs[0]).focus({ preventScroll: true }) };
+}

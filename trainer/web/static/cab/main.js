@@ -1,0 +1,29 @@
+// The trainee's pages.
+
+import { h, icon } from "../shared/dom.js";
+import { start } from "../shared/shell.js";
+import { tr } from "../shared/text.js";
+import { briefingView } from "./briefing.js";
+import { callView } from "./call.js";
+import { checkView } from "./check.js";
+import { courseView } from "./course.js";
+import { debriefView } from "./debrief.js";
+import { openReference } from "./reference.js";
+import { openSettings } from "./settings.js";
+
+const tool = (iconName, text, onclick) => h("button", { onclick }, icon(iconName), text);
+
+start({
+  section: "cab",
+  routes: [
+    [/^\/$/, courseView],
+    [/^\/briefing\/(.+)$/, briefingView],
+    [/^\/check$/, checkView],
+    [/^\/call\/(\w+)$/, callView],
+    [/^\/debrief\/(\w+)$/, debriefView],
+  ],
+  tools: [
+    tool("book", tr("Reference card", "Promemoria"), openReference),
+    tool("sliders", tr("Sound", "Audio"), openSettings),
+  ],
+});

@@ -1,0 +1,164 @@
+// The microphone: its level, and one transmission with some sound from before and after the key.
+
+import { tr } from "../shared/text.js";
+import { choices } from "./choices.js";
+import { audioContext } from "./speaker.js";
+
+/** People start to speak a moment before their thumb is down. */
+export const LEAD_SECONDS = 0.4;
+const KEPT_SECONDS = 1;
+/** After the release, sound is sent until the voice has stopped, within these bounds. */
+const TAIL_SECONDS = { least: 0.06, most: 0.5 };
+/** The voice has stopped when this long, which outlasts a double consonant, is this much lower. */
+const QUIET = { seconds: 0.18, decibels: 20 };
+
+const REMEDIES = {
+  NotAllowedError: tr(
+    "The microphone is not allowed. Click the icon left of the address, allow the microphone, and try again. If it is allowed there, check the system's privacy settings.",
+    "Il microfono non è consentito. Fai clic sull'icona a sinistra dell'indirizzo, consenti il microfono e riprova. Se lì è già consentito, controlla le impostazioni di privacy del sistema.",
+  ),
+  NotFoundError: tr(
+    "No microphone was found. Plug in a headset or a microphone, and try again.",
+    "Nessun microfono trovato. Collega delle cuffie o un microfono e riprova.",
+  ),
+  NotReadableError: tr(
+    "The microphone does not start. Close other programs that use it, such as a video call, and try again.",
+    "Il microfono non si avvia. Chiudi gli altri programmi che lo usano, per esempio una videochiamata, e riprova.",
+  ),
+};
+const UNSUPPORTED = tr(
+  "This browser cannot use the microphone here. Open the page in a recent Chrome, Edge or Firefox.",
+  "Questo browser non può usare il microfono qui. Apri la pagina con una versione recente di Chrome, Edge o Firefox.",
+);
+
+let worklet;
+
+export class Microphone {
+  #handlers;
+  #node = null;
+  #source = null;
+  #recent = [];
+  #take = null;
+  #openings = 0;
+
+  /** `onLevel(decibels)` comes 50 times a second; `onState(problem)` gets null if all is well. */
+  constructor(handlers, signal) {
+    this.#handlers = handlers;
+    // A headset plugged in or pulled out during a call takes over, or gives way.
+    navigator.mediaDevices?.addEventListener("devicechange", () => this.#openings && this.open(), { signal });
+    signal.addEventListener("abort", () => this.close());
+  }
+
+  get ready() {
+    return this.#source !== null;
+  }
+
+  get rate() {
+    return audioContext().sampleRate;
+  }
+
+  /** Start, or start again with the device now chosen. The outcome goes to `onState`. */
+  async open() {
+    const opening = ++this.#openings;
+    this.#disconnect();
+    try {
+      await (worklet ??= audioContext().audioWorklet.addModule("/static/cab/capture-worklet.js"));
+      // The browser's filters are made for conferences, and blur short words such as digits.
+      const raw = { echoCancellation: false, noiseSuppression: false, autoGainControl: false };
+      const stream = await navigator.mediaDevices.getUserMedia({
+        audio: { ...raw, deviceId: await chosenDevice() },
+      });
+      if (opening === this.#openings) this.#connect(stream);
+      else stream.getTracks().forEach((track) => track.stop());
+    } catch (error) {
+      if (opening === this.#openings) this.#handlers.onState(REMEDIES[error.name] ?? UNSUPPORTED);
+    }
+  }
+
+  close() {
+    this.#openings = 0;
+    this.#disconnect();
+    this.#take = null;
+  }
+
+  /** Give `onBlock` the last `lead` seconds, and then all new sound until `end` or `cancel`. */
+  begin(lead, onBlock) {
+    const before = this.#last(lead);
+    before.forEach(({ samples }) => onBlock(samples));
+    this.#take = { onBlock, loudest: Math.max(-100, ...before.map(({ level }) => level)) };
+  }
+
+  /** Resolves when the tail has been given too. */
+  async end() {
+    const take = this.#take;
+    if (!take) return;
+    await new Promise((resolve) => {
+      Object.assign(take, { tail: 0, resolve });
+      setTimeout(resolve, TAIL_SECONDS.most * 1000);
+    });
+    if (this.#take === take) this.#take = null;
+  }
+
+  cancel() {
+    this.#take = null;
+  }
+
+  #connect(stream) {
+    const context = audioContext();
+    const mono = { channelCount: 1, channelCountMode: "explicit", numberOfOutputs: 0 };
+    this.#node ??= new AudioWorkletNode(context, "capture", mono);
+    this.#node.port.onmessage = ({ data }) => this.#hear(data);
+    this.#source = context.createMediaStreamSource(stream);
+    this.#source.connect(this.#node);
+    stream.getTracks()[0].onended = () => this.open();
+    this.#handlers.onState(null);
+  }
+
+  #disconnect() {
+    this.#source?.disconnect();
+    this.#source?.mediaStream.getTracks().forEach((track) => track.stop());
+    this.#source = null;
+    this.#recent = [];
+    this.#handlers.onLevel(-100);
+  }
+
+  #hear(samples) {
+    if (!this.ready) return;
+    const power = samples.reduce((sum, sample) => sum + sample * sample, 0) / samples.length;
+    const level = 10 * Math.log10(power + 1e-10);
+    this.#recent = [...this.#last(KEPT_SECONDS), { samples, level }];
+    this.#handlers.onLevel(level);
+    const take = this.#take;
+    if (!take) return;
+    take.onBlock(samples);
+    take.loudest = Math.max(take.loudest, level);
+    if (!take.resolve) return;
+    take.tail += samples.length / this.rate;
+    const quiet = this.#last(QUIET.seconds).every((block) => block.level < take.loudest - QUIET.decibels);
+    if (quiet && take.tail >= TAIL_SECONDS.least) take.resolve();
+  }
+
+  #last(seconds) {
+    const count = Math.floor((seconds * this.rate) / (this.#recent[0]?.samples.length ?? Infinity));
+    return count > 0 ? this.#recent.slice(-count) : [];
+  }
+}
+
+/** Blocks of samples as the server takes them: 16-bit integers. */
+export function pcm(blocks) {
+  const whole = new Int16Array(blocks.reduce((length, block) => length + block.length, 0));
+  let at = 0;
+  for (const block of blocks) for (const sample of block) whole[at++] = Math.round(32767 * Math.max(-1, Math.min(1, sample)));
+  return whole;
+}
+
+/** The microphones that the browser names. It names none before permission is given. */
+export async function microphones() {
+  const devices = (await navigator.mediaDevices?.enumerateDevices()) ?? [];
+  return devices.filter(({ kind, label }) => kind === "audioinput" && label);
+}
+
+async function chosenDevice() {
+  const present = (await microphones()).some(({ deviceId }) => deviceId === choices.device);
+  return present ? { exact: choices.device } : undefined;
+}

@@ -1,0 +1,83 @@
+// Plays what the server sent, in order and in real time, up to the trainee's next turn.
+
+import { announce } from "../shared/shell.js";
+import { LinkMonitor } from "./link.js";
+import { hush, loadVoice, play, tone } from "./speaker.js";
+import { turnAddress } from "./turns.js";
+
+export class Playback {
+  #call;
+  #on;
+  #link;
+  #queue = [];
+  #skipping = false;
+  #stopped = false;
+  /** The transmission that is sounding. */
+  speaking = null;
+  /** When the trainee could first know what the latest events ask of them. */
+  evident = 0;
+
+  /** `on.show(event, audible)` comes as each event happens, and `on.change()` as a voice starts or ends. */
+  constructor(call, on, signal) {
+    this.#call = call;
+    this.#on = on;
+    this.#link = new LinkMonitor(() => on.beat() && !this.speaking);
+    signal.addEventListener("abort", () => this.stop());
+  }
+
+  /** Resolves to the last event, a turn or the end, or to nothing if `stop` came first. */
+  async run(events) {
+    this.#queue = events.map((event) => ({ ...event, sound: (event.event === "transmission" || event.on) && this.#load(event) }));
+    this.#skipping = false;
+    while (this.#queue.length > 1) {
+      const [event] = this.#queue;
+      if (event.pause) await new Promise((resolve) => setTimeout(resolve, event.pause * 1000));
+      if (this.#stopped) return null;
+      this.#queue.shift();
+      await this.#play(event);
+    }
+    return this.#stopped ? null : this.#queue.pop();
+  }
+
+  /** The turn that follows, if nothing stands before it but what is sounding now. */
+  get next() {
+    const [event, ...rest] = this.#queue.filter(({ event }) => event !== "note");
+    return event?.event === "your_turn" && !rest.length ? event : null;
+  }
+
+  /** Cut short the voices that are due now. Pauses still take their time. */
+  skip() {
+    this.#skipping = !this.#queue.some(({ pause }) => pause);
+    hush();
+  }
+
+  stop() {
+    this.#stopped = true;
+    this.#link.stop();
+    hush();
+  }
+
+  #load(event) {
+    return loadVoice(turnAddress(this.#call, event, "voice")).catch((error) => this.#stopped || void announce("error", error.message));
+  }
+
+  async #play(event) {
+    const sound = await event.sound;
+    if (this.#stopped) return;
+    if (event.event === "link") {
+      if (event.on) this.#link.start(sound, event.every);
+      else this.#link.stop();
+      this.evident = event.on ? performance.now() : this.#link.due;
+    }
+    this.#on.show(event, Boolean(sound));
+    if (event.event !== "transmission") return;
+    this.speaking = event;
+    this.#on.change();
+    for (const part of [event.emergency && tone("emergency"), sound]) {
+      if (part && !this.#skipping && !this.#stopped) await play(part);
+    }
+    this.speaking = null;
+    this.evident = performance.now();
+    this.#on.change();
+  }
+}

@@ -1,0 +1,74 @@
+// The turns of a call as they are shown, during it and in the debrief.
+
+import { post } from "../shared/api.js";
+import { fill, h, icon } from "../shared/dom.js";
+import { badge, formView, resultView, verdictBadge } from "../shared/findings.js";
+import { decimal, tr } from "../shared/text.js";
+import { load, play, speak } from "./speaker.js";
+
+const DONE = {
+  stop: tr("You stop", "Fermi"),
+  move: tr("You set off", "Parti"),
+  silence: tr("You stay silent", "Resti in silenzio"),
+};
+
+export const turnAddress = (call, { turn }, what) => `/api/calls/${call}/turns/${turn}/${what}`;
+
+const listen = (text, onclick) => h("button.btn.quiet.small", { onclick }, icon("play"), text);
+
+/** What the other party said. `content` stands in for its text; `hear` adds a button. */
+export const transmissionView = (event, { content, hear } = {}) =>
+  h(
+    "li.turn.theirs",
+    h("div.row.who", h("span.eyebrow", event.from), hear && listen(tr("Hear", "Ascolta"), hear)),
+    content ?? h("p", { lang: "it" }, event.text),
+  );
+
+export const noteView = ({ text, model }) =>
+  h("li.turn.note", icon("info"), h("span", text, model && [" ", h("strong", { lang: "it" }, model)]));
+
+/** The trainee's turn. It has no `result` while an exam is under way. */
+export function gradedView(call, event) {
+  const { result, said, request, reaction, action } = event;
+  const own = async (start, end) => play(await load(turnAddress(call, event, "sound")), start && Math.max(0, start - 0.15), end && end + 0.15);
+  const judged = result && !request;
+  const acted = !said && (action === "stop" && reaction == null ? tr("You do not stop", "Non fermi") : DONE[action]);
+  const head = h(
+    "div.row.who",
+    h("span.eyebrow", acted || tr("You", "Tu")),
+    judged && verdictBadge(result.verdict),
+    request && badge("info", "question", tr("Request", "Richiesta")),
+    reaction != null && h("strong.small", `${tr("Reaction time", "Tempo di reazione")} ${decimal(reaction, 2)} s`),
+  );
+  if (!judged) return h("li.turn.own", head, said && h("p", { lang: "it" }, event.spoken && !result ? tr("Transmitted.", "Trasmesso.") : said));
+  head.append(
+    h(
+      "span.actions",
+      event.spoken && listen(tr("Hear yourself", "Riascoltati"), () => own()),
+      event.model && listen(tr("Model answer", "Modello"), () => speak(turnAddress(call, event, "model"))),
+    ),
+  );
+  return h(
+    `li.turn.own.${result.verdict}`,
+    head,
+    (said || result.findings.length > 0) && resultView(result, { play: event.spoken ? own : null }),
+    event.form && slips(event.form),
+    result.verdict !== "pass" && said && dispute(call, event),
+  );
+}
+
+/** The fields that explain a wrong readback: was it heard wrongly, or said wrongly? */
+function slips({ boxes }) {
+  const wrong = boxes.filter(({ cause }) => cause === "heard_wrong" || cause === "said_wrong");
+  return wrong.length > 0 && formView({ boxes: wrong });
+}
+
+function dispute(call, event) {
+  const place = h("div.dispute", { tabindex: -1 });
+  const flagged = () => fill(place, badge("info", "flag", tr("Flagged for your instructor", "Segnalato all'istruttore")));
+  const onclick = async () => {
+    await post(turnAddress(call, event, "dispute"));
+    flagged().focus();
+  };
+  return event.disputed ? flagged() : fill(place, h("button.btn.small", { onclick }, icon("flag"), tr("I did say that", "Ma io l'ho detto")));
+}

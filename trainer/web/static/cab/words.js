@@ -1,0 +1,46 @@
+// Wording that several views share.
+
+import { h, icon } from "../shared/dom.js";
+import { notice } from "../shared/shell.js";
+import { tr } from "../shared/text.js";
+
+export const LEVELS = {
+  guided: {
+    name: tr("Guided", "Guidato"),
+    about: tr("The words to say are on the screen.", "Le parole da dire sono sullo schermo."),
+  },
+  practice: {
+    name: tr("Practice", "Esercizio"),
+    about: tr("Your own words, with feedback after each turn.", "Parole tue, con il riscontro dopo ogni turno."),
+  },
+  exam: {
+    name: tr("Exam", "Esame"),
+    about: tr("By ear alone, with feedback at the end.", "Solo a orecchio, con il riscontro alla fine."),
+  },
+};
+
+export const recordingNotice = () =>
+  h(
+    "p.recorded.small.muted",
+    icon("mic"),
+    tr(
+      "Calls are recorded, your voice included. They stay on this computer, where your instructor can hear or delete them.",
+      "Le conversazioni sono registrate, voce compresa. Restano su questo computer, dove l'istruttore può ascoltarle o eliminarle.",
+    ),
+  );
+
+export const reconstructionNotice = (text) =>
+  text && notice("warning", h("p.small", h("strong", tr("Reconstruction. ", "Ricostruzione. ")), text));
+
+export const briefingAddress = (scenario) => `#/briefing/${encodeURIComponent(scenario)}`;
+
+/** What the trainee knows before the call: facts, and the messages that they have to send. */
+export const factsView = ({ facts, messages }) => [
+  facts.length > 0 && h("dl.facts", facts.map(({ label, value }) => h("div", h("dt", label), h("dd", value)))),
+  messages.length > 0 &&
+    h(
+      "div.stack.tight",
+      h("h3.eyebrow", tr("To transmit", "Da trasmettere")),
+      h("ol.messages-to-send", { lang: "it" }, messages.map((message) => h("li", message))),
+    ),
+];
