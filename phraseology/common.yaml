@@ -1,9 +1,6 @@
 # What the calls of every rulebook share. docs/scenarios.md explains each section.
 # {ack}, {over}, {out} and the like are the locutions in each rulebook's words.yaml.
 
-topics:
-  drills: {it: Esercizi di base, en: Drills}
-
 values:
   here: {kind: station, label: {it: Località, en: Location}}
   behind: {kind: station, offset: -1, label: {it: Stazione precedente, en: Previous station}}
@@ -12,8 +9,10 @@ values:
   km: {kind: km, part: 2, label: {it: Chilometro, en: Kilometre}}
   from_km: {kind: km, part: 1, label: {it: Dal km, en: From km}}
   to_km: {kind: km, part: 3, label: {it: Al km, en: To km}}
+  halt: {kind: halt, label: {it: Fermata, en: Halt}}
   date: {kind: date, label: {it: Data, en: Date}}
   time: {kind: time, label: {it: Ora, en: Time}}
+  later: {kind: time, offset: 95, label: {it: Ora di fine, en: End time}}
   track: {range: 1-3, label: {it: Binario, en: Track}}
   speed: {range: 20-60, step: 10, label: {it: "Velocità (km/h)", en: "Speed (km/h)"}}
 

@@ -1,6 +1,7 @@
 # The parties, places and values of the Swiss calls.
 
 topics:
+  drills: {it: Esercizi di base, en: Drills}
   basics: {it: Chiamate e locuzioni, en: Calls and locutions}
   running: {it: Circolazione con quietanza, en: Train running with quietanza}
   orders: {it: Ordini con protocollo, en: Orders with protocollo}
@@ -59,6 +60,7 @@ values:
   from_track: {letters: B, range: 1-9, label: {it: Binario di partenza, en: From track}}
   via_track: {letters: DE, range: 1-9, label: {it: Binario di manovra, en: Via track}}
   to_track: {letters: AC, range: 1-9, label: {it: Binario d'arrivo, en: To track}}
+  move: {range: 30001-39999, label: {it: Numero del movimento di manovra, en: Number of the shunting movement}}
   driver:
     kind: name
     one_of: &people [Alberti, Arnoldi, Berri, Bianchi, Boretti, Ciresa, Ernesti, Iseli, Maestri,

@@ -57,9 +57,13 @@ forms:
       x.44: "{ahead}", x.47.1: "{from_km}", x.48.1: "{to_km}",
       V: "{driver}", W: "{signaller}", Y: "{time}", Z: "{order_id}"}
   order-6:
-    title: {it: "Ordine 6 – Percorrere con corsa a vista", en: "Order 6 – Running on sight"}
+    title: &order-6 {it: "Ordine 6 – Percorrere con corsa a vista", en: "Order 6 – Running on sight"}
     boxes: {A: "{train}", B: "{date}", C: "{here}", D: "{post}", x.43: "{here}", x.44: "{ahead}",
       x.91: "{reason}", V: "{driver}", W: "{signaller}", Y: "{time}", Z: "{order_id}"}
+  order-6-plain:
+    title: *order-6
+    boxes: {A: "{train}", B: "{date}", C: "{here}", D: "{post}", x.43: "{here}", x.44: "{ahead}",
+      V: "{driver}", W: "{signaller}", Y: "{time}", Z: "{order_id}"}
   order-8:
     title: {it: "Ordine 8 – Percorrere uno o più impianti di passaggio a livello perturbati", en: "Order 8 – Passing one or more faulty level crossings"}
     boxes: {A: "{train}", B: "{date}", C: "{here}", D: "{post}", 8.51.1: "{from_km}",

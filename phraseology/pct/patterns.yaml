@@ -41,10 +41,21 @@ patterns:
         say: "{first}, {ack}, {text}, {over}"
         message: "{text}"
         cue: &send {it: Trasmetti il messaggio., en: Transmit the message.}
-      # §4.2.2 asks for name and function, and annex 1 §4 gives neither: both are accepted.
+      - {use: receipt, text: "{text}", from: "{from}", to: "{to}", close: "{close}"}
+
+  # The readback of a quietanza. §4.2.2 asks for name and function, and annex 1 §4 gives neither:
+  # both are accepted.
+  receipt:
+    needs: [text]
+    defaults:
+      from: "{caller}"
+      to: "{called}"
+      readback: "{text}"
+      close: "{out}"
+    steps:
       - id: readback
         by: to
-        say: "{ack}, {text}, (|{to.sign},|{to.name},) {over}"
+        say: "{ack}, {readback}, (|{to.sign},|{to.name},) {over}"
         if_wrong: correction
         partial: yes
         cue: {it: "Quietanza: ripeti il contenuto rilevante.", en: "Quietanza: repeat the relevant content."}
@@ -58,6 +69,19 @@ patterns:
         say: "{wrong}, {again}, {text}, {over}"
         next: readback
         cue: *check
+
+  # The usual ways to pass one message with quietanza.
+  open-quietanza:
+    needs: [text]
+    steps:
+      - use: open-call
+      - {use: quietanza, text: "{text}"}
+
+  selective-quietanza:
+    needs: [text]
+    steps:
+      - use: selective-call
+      - {use: quietanza, first: "{caller.name} {caller.at}", text: "{text}"}
 
   protocollo:
     needs: [text]
@@ -109,10 +133,15 @@ patterns:
   order:
     needs: [number, text]
     defaults: {announcement: "ho un ordine {number}"}
-    reconstruction: form
     steps:
       - use: open-call
       - {use: announce, text: "{announcement}"}
+      - {use: order-text, text: "{text}"}
+
+  order-text:
+    needs: [text]
+    reconstruction: form
+    steps:
       - use: protocollo
         text: >-
           treno {train}, il {date}, treno a {here}, capomovimento {post}, {text},
@@ -138,12 +167,13 @@ patterns:
       to: "{called}"
       first: ""
       readback: "{text}"
+      written: "{text}"
       close: ""
     steps:
       - id: message
         by: from
         say: "{first}, {text}"
-        message: "{text}"
+        message: "{written}"
         cue: *send
       - id: readback
         by: to
@@ -163,6 +193,11 @@ patterns:
         to: MAC
         text: "(loc|macchinista) {train}, {order}"
         readback: "(loc {train},|macchinista {train},|) {order}"
+
+  # The driver sets off on a confirmed order.
+  set-off:
+    steps:
+      - {id: start, by: MAC, do: move, seconds: 8}
 
   # An order for a propelled move: link monitoring takes the place of giusto (§9.4.5).
   propel:
@@ -214,12 +249,21 @@ patterns:
         cue: {it: Dai l'indicazione di distanza successiva., en: Give the next distance call.}
       - {id: slow, by: MAC, do: silence, seconds: 2, rule: PCT R 300.3 §9.4.4}
 
+  # From the first distance call to the stop.
+  approach:
+    steps:
+      - use: first-distance
+      - {use: distance, call: mezzo}
+      - {use: distance, call: quattro}
+      - {use: distance, call: due}
+      - {use: distance, call: uno}
+      - use: halt
+
   halt:
-    defaults: {order: "(|loc {train},) fermare"}
     steps:
       - id: order
         by: CMAN
-        say: "{order}"
+        say: "(|loc {train},) fermare"
         link: off
         pause: 2
         cue: {it: Fai fermare il movimento., en: Have the movement stop.}
@@ -231,10 +275,11 @@ patterns:
     defaults:
       from: "{caller.name}"
       to: "{called.name}"
-      first: "{from} {ack}."
+      first: "{from}, {ack},"
       receipt: ""
       procedure: quietanza
       then: ""
+      close: "{out}"
     steps:
       - id: message
         by: caller
@@ -244,11 +289,11 @@ patterns:
         cue: {it: "Trasmetti il messaggio, iniziando con il tuo nome.", en: "Transmit the message, beginning with your own name."}
       - id: readback
         by: called
-        say: "{to} {ack}. {text}, {receipt}, {over}"
+        say: "{to}, {ack}, {text}, {receipt}, {over}"
         procedure: procedure
         if_wrong: correction
         cue: {it: "Ripeti il messaggio, iniziando con il tuo nome.", en: "Read it back, beginning with your own name."}
-      - {id: confirm, by: caller, say: "{from}, {correct}, {then}, {out}", next: done, cue: *check}
+      - {id: confirm, by: caller, say: "{from}, {correct}, {then}, {close}", next: done, cue: *check}
       - id: correction
         by: caller
         say: "{from}, {wrong}, {again}, {text}, {over}"
@@ -274,3 +319,23 @@ patterns:
         by: caller
         say: "{caller.name}, {confirmation}, {out}"
         cue: {it: "Conferma e chiudi, iniziando con il tuo nome.", en: "Confirm and close, beginning with your own name."}
+
+  # An emergency call is repeated, and whoever hears it stops and keeps the channel free.
+  mayday:
+    needs: [from, text]
+    steps:
+      - id: call
+        by: caller
+        say: "{emergency} {from}, {text}"
+        message: "{text}"
+        emergency: yes
+        opens: yes
+        rule: &mayday PCT R 300.3 annesso 1 §3
+        cue: {it: "Lancia la chiamata d'emergenza: chi sei e che cosa va fatto.", en: "Make the emergency call: who you are and what must be done."}
+      - {id: stop, by: called, do: stop, seconds: 5, rule: *mayday}
+      - id: again
+        by: caller
+        say: "{emergency} {from}, {text}"
+        emergency: yes
+        rule: *mayday
+        cue: {it: La chiamata d'emergenza va ripetuta., en: An emergency call is repeated.}

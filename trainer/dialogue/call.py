@@ -74,6 +74,22 @@ class Call:
         return last if self.events and isinstance(last := self.events[-1], End) else None
 
     @property
+    def entries(self) -> Mapping[str, str]:
+        """The form as it was last written, by field id."""
+        return self._entries
+
+    @property
+    def drives(self) -> bool:
+        """Whether the trainee needs the controls to move and to stop."""
+        steps = self.scenario.steps.values()
+        return any(step.by == self.role and step.action in ("stop", "move") for step in steps)
+
+    @property
+    def moving(self) -> bool:
+        """Whether the trainee's vehicle is moving."""
+        return self.drives and self._other.moving
+
+    @property
     def listening(self) -> Listening:
         """What a recogniser should listen for in this turn, requests included."""
         names = self._script.names_in(self._other.last)
@@ -114,7 +130,10 @@ class Call:
         expected, turn = self._expected(), self.turn
         if expected.action != "stop" or not turn:
             return self._same_turn()
-        reaction = round(max(0.0, self._now() - turn.at if reaction is None else reaction), 2)
+        # Asking for a repeat wins no time: the reaction counts from the first order.
+        due = self._other.due
+        late = self._now() - due if reaction is None else reaction + max(0.0, turn.at - due)
+        reaction = round(max(0.0, late), 2)
         if reaction > self._other.step.seconds:
             return self._late(expected, reaction)
         return self._take(Input("turn", self._now(), Result.of("", []), reaction=reaction))
@@ -123,8 +142,8 @@ class Call:
         """The driver sets off."""
         if (expected := self._expected()).action == "move":
             return self._speak("")
-        driver = any(s.action == "move" and s.by == self.role for s in self.scenario.steps.values())
-        if self._other.moving or not driver:
+        waiting = any(step.action == "move" for step in self.scenario.steps.values())
+        if self.moving or not (self.drives and waiting):
             return self._same_turn()
         finding = replace(expected, rule=None).fault("moved_without_signal")
         return self._take(Input("turn", self._now(), Result.of("", [finding])))
@@ -199,8 +218,8 @@ class Call:
     def _speak(self, said: str | Heard) -> list[Event]:
         result, asked = judge(self._expected(), said), None
         text, heard = (said, None) if isinstance(said, str) else (said.text, said)
-        if result.verdict != "pass" and not _has_the_content(result):
-            asked = requests.understand(text, self._script, self.role)
+        if result.verdict != "pass":
+            asked = requests.understand(text, self._script, self.role, self._expected().model)
         return self._take(
             Input("turn", self._now(), Result.of(text, []) if asked else result, heard, asked)
         )
@@ -255,11 +274,6 @@ class Call:
         else:
             verdict: Literal["pass", "unclear"] = "pass" if other.completed else "unclear"
             self.events.append(End(other.now, verdict, other.completed, form))
-
-
-def _has_the_content(result: Result) -> bool:
-    """A right answer said in a wrong form is an answer, even if it is only `aspettare`."""
-    return result.verdict == "fail" and all(f.severity != "critical" for f in result.findings)
 
 
 def _choose(given: str, known: Mapping[str, object] | tuple[str, ...], en: str, it: str) -> str:

@@ -9,6 +9,7 @@ from trainer.dialogue.judge import Expected
 from trainer.dialogue.machine import Trigger, build_machine
 from trainer.dialogue.requests import Asked
 from trainer.dialogue.script import Script
+from trainer.dialogue.written import spelled
 from trainer.grading import Result
 from trainer.language.tokens import keys
 from trainer.rulebook.scenario import END, Step
@@ -51,6 +52,8 @@ class Counterpart:
         self.role = next(role for role in scenario.roles if role != trainee)
         self.said: list[Event] = []
         self.now = 0.0
+        self.due = 0.0
+        """When the trainee's present step began, once the pauses before it had passed."""
         self.expected: Expected | None = None
         """Of the trainee's present turn; None once the call is over."""
         self.completed = True
@@ -83,6 +86,8 @@ class Counterpart:
             step = self.step
             pause = self._enter(step)
             if step.by == self._trainee:
+                pauses = (e.pause for e in self.said if isinstance(e, Transmission | Link))
+                self.due = self.now + sum(pauses)
                 self._ask(self._expect(step))
             elif not self._call_another_train(step):
                 self._machine.trigger(self._play(step, pause))
@@ -133,7 +138,10 @@ class Counterpart:
         elif asked.request == "spell" and (
             names := asked.names or self._script.names_in(self.last)
         ):
-            self._phrase("spell", ", ".join(f"{n}: {self._script.spelled(n)}" for n in names))
+            self._phrase(
+                "spell",
+                ", ".join(f"{n}: {spelled(n, self._script.scenario.vocabulary)}" for n in names),
+            )
         else:
             self.said.append(Note(self.now, _NO_NAMES if self.last else _NOTHING_YET))
         return self._ask(self.expected)

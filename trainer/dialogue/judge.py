@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass, replace
 from typing import Any, get_args
 
 from trainer.dialogue.faults import fault
-from trainer.dialogue.written import as_printed
+from trainer.dialogue.written import as_printed, spelled
 from trainer.grading import (
     Expectation,
     Field,
@@ -18,7 +18,7 @@ from trainer.grading import (
     radio_form,
 )
 from trainer.grading.heard import Heard, Listening, Word
-from trainer.language.tokens import keys
+from trainer.language.tokens import fold, keys
 from trainer.rulebook.scenario import Action
 from trainer.rulebook.text import Text
 from trainer.rulebook.vocabulary import Vocabulary
@@ -127,7 +127,10 @@ def judge(expected: Expected, said: str | Heard) -> Result:
         return Result.of("", [expected.fault("no_answer", expected.model)])
     result = _grade(expected.expectation, said)
     if isinstance(said, str) and expected.written and result.verdict == "fail":
-        result = _grade(expected.expectation, as_printed(said, expected.written))
+        printed = as_printed(said, expected.written)
+        if expected.written == "letters" and _plain_letters(said, expected.expectation):
+            printed = spelled(said, expected.expectation.vocabulary)
+        result = _grade(expected.expectation, printed)
         findings = [finding for finding in result.findings if finding.code not in _FORM_OF_SPEECH]
         pairs = [replace(p, status="same") if p.status == "form" else p for p in result.alignment]
         return Result.of(said, findings, pairs)
@@ -137,6 +140,11 @@ def judge(expected: Expected, said: str | Heard) -> Result:
     if expected.identifies:
         return replace(result, findings=tuple(_unnamed(expected, f) for f in result.findings))
     return result
+
+
+def _plain_letters(said: str, expectation: Expectation) -> bool:
+    """Whether this is short enough to be `AHNT` and not `Alpha Hotel November Tango`."""
+    return len(fold(said)) <= 2 * len(expectation.text.split())
 
 
 def _grade(expectation: Expectation, said: str | Heard) -> Result:

@@ -16,6 +16,7 @@ _PHRASES: dict[Request, str] = {
     "wait": "ask_wait",
     "repeat": "ask_again",
 }
+_MEANINGS: dict[Request, str] = {"call_later": "call_later", "wait": "wait", "repeat": "say_again"}
 _STEM = 6
 """Letters that tell a request's word whatever its ending: sillabare, sillabi, sillabate."""
 _COURTESY = keys("non ho capito puoi può potete nome cognome parola località lentamente tutto")
@@ -29,10 +30,15 @@ class Asked:
     names: tuple[str, ...] = ()
 
 
-def understand(said: str, script: Script, role: str) -> Asked | None:
-    """The request in a transmission that holds nothing else but locutions and names."""
+def understand(said: str, script: Script, role: str, model: str) -> Asked | None:
+    """The request in a transmission that holds nothing else but locutions and names.
+
+    The other rulebooks' words are understood too. A word of the `model` is an answer, not a request.
+    """
     vocabulary, words = script.scenario.vocabulary, script.scenario.words
-    frame = {*keys(" ".join((words["ack"], words["over"], words["out"], *vocabulary.fillers)))}
+    books = [words, *(book.locutions for book in vocabulary.books.values())]
+    locutions = (book[meaning] for book in books for meaning in ("ack", "over", "out"))
+    frame = {*keys(" ".join((*locutions, *vocabulary.fillers)))}
     frame |= {*_COURTESY, *vocabulary.minor, *vocabulary.to, "da"}
     for party in script.scenario.roles.values():
         for name in script.wordings(party.name):
@@ -45,12 +51,18 @@ def understand(said: str, script: Script, role: str) -> Asked | None:
         }
         for request, phrase in _PHRASES.items()
     }
+    for request, meaning in _MEANINGS.items():
+        foreign = keys(" ".join(book[meaning] for book in books))
+        marks[request] |= {key[:_STEM] for key in foreign if key not in frame}
     spoken = keys(said)
     rest = {key[:_STEM] for key in spoken if key not in frame} - {
         key[:_STEM] for name in names for key in keys(name)
     }
     # `ripeto` announces one's own repetition, though it has the stem of `ripetere`.
     if not rest <= set().union(*marks.values()) or set(keys(words["again"])) <= set(spoken):
+        return None
+    closes = {*keys(words["wait"]), *keys(words["call_later"]), *keys(words["spell"])}
+    if rest & {key[:_STEM] for key in closes & set(keys(model))}:
         return None
     if marks["spell"] & rest:
         return Asked("spell", tuple(name for name in names if set(keys(name)) <= set(spoken)))

@@ -6,9 +6,10 @@ from dataclasses import replace
 from random import Random
 
 from trainer.dialogue.judge import Expected
+from trainer.dialogue.written import spelled
 from trainer.errors import TrainerError
 from trainer.grading import Expectation, Field, Item, radio_form
-from trainer.language.tokens import fold, keys
+from trainer.language.tokens import keys
 from trainer.rulebook.scenario import Scenario, Step
 from trainer.rulebook.shelf import SPELLED
 from trainer.rulebook.template import FIELD, Template, fields_of
@@ -74,12 +75,6 @@ class Script:
     def _repeat_fields(self) -> tuple[str, ...]:
         return self.scenario.phrases["repeat"].fields
 
-    def spelled(self, word: str) -> str:
-        """A word in the spelling alphabet."""
-        alphabet = self.scenario.vocabulary.alphabet
-        letters = (letter.upper() for letter in fold(word))
-        return " ".join(alphabet[c].words[0].capitalize() if c in alphabet else c for c in letters)
-
     def names_in(self, text: str) -> list[str]:
         """The places and people that a text mentions."""
         kinds = (*PLACES, "name")
@@ -123,12 +118,14 @@ class Script:
             step.rule,
             scenario.vocabulary,
         )
-        in_writing = scenario.drill and step.message and len(names) == 1
-        written = scenario.values[names[0]].kind if in_writing else None
+        written: str | None = None
+        if scenario.drill and step.message and len(step.say.fields) == 1:
+            written = scenario.values[names[0]].kind if names else "letters"
         return replace(expected, expectation=expectation, written=written)
 
     def _with_spellings(self, values: dict[str, str]) -> dict[str, str]:
-        return values | {name + SPELLED: self.spelled(text) for name, text in values.items()}
+        vocabulary = self.scenario.vocabulary
+        return values | {name + SPELLED: spelled(text, vocabulary) for name, text in values.items()}
 
 
 def sentence(text: str) -> str:

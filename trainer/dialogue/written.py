@@ -2,7 +2,9 @@
 
 import re
 
+from trainer.language.tokens import fold
 from trainer.rulebook.values import MONTHS
+from trainer.rulebook.vocabulary import Vocabulary
 
 _LABEL = re.compile(
     r"^(?:(?:treno|comando|capomovimento|macchinista|segnale|km|or[ae]|il|a|n)[ .°]+)+(?=\S)"
@@ -13,6 +15,13 @@ _DATE = re.compile(r"(\d{1,2})[ ./-]+(\d{1,2})[ ./-]+(?:20)?(\d\d)")
 _ISO_DATE = re.compile(r"20(\d\d)-(\d\d)-(\d\d)")
 _TIME = re.compile(r"(\d{1,2})[ .:,h]?(\d\d)")
 _KM = re.compile(r"(\d+)[.,+](\d)0*")
+
+
+def spelled(word: str, vocabulary: Vocabulary) -> str:
+    """A word in the spelling alphabet."""
+    alphabet = vocabulary.alphabet
+    letters = fold(word).upper()
+    return " ".join(alphabet[c].words[0] if c in alphabet else c for c in letters)
 
 
 def as_printed(text: str, kind: str) -> str:

@@ -18,6 +18,8 @@ from trainer.textfile import FileError
 
 MAX_FILES = 1_000
 MAX_FOLDER_ENTRIES = 20_000
+SPEECH_FILES = ("sounds.yaml", "sound-alikes.yaml")
+"""The recognisers' tables, which they read themselves."""
 _SUFFIXES = (".yaml", ".yml", ".yaml.txt", ".yml.txt")
 """Notepad adds `.txt` to a name unless it is told not to."""
 
@@ -57,21 +59,32 @@ class Library:
         places = [(name, topic) for name, book in self._books.items() for topic in book["topics"]]
         return sorted(map(self.get, self.ids()), key=lambda s: places.index((s.rulebook, s.topic)))
 
+    def definition(self, id: str) -> Node:
+        """Where a scenario is written."""
+        return self._books[self._rulebooks[id]]["scenarios"][id]
+
+    def unused(self) -> list[tuple[str, Node]]:
+        """The shared entries that no scenario refers to, each with its name."""
+        used = {
+            id(self._books[scenario.rulebook][section][name])
+            for scenario in self.scenarios()
+            for section, names in scenario.source["sections"].items()
+            for name in names
+        }
+        shared = [s for s in SECTIONS if s not in ("scenarios", "topics")]
+        entries = (e for book in self._books.values() for s in shared for e in book[s].items())
+        return list({id(n): (name, n) for name, n in entries if id(n) not in used}.values())
+
     def _read_folder(self, root: Path) -> None:
         seen: dict[tuple[str, ...], Node] = {}
         for path in yaml_files(root):
-            *folders, name = path.relative_to(root).parts
-            if (name in FILE_NAMES and len(folders) < 2) or name == "sounds.yaml":
+            *folders, name = path.relative_to(root).parts or (path.name,)
+            if (name in FILE_NAMES and len(folders) < 2) or name in SPEECH_FILES:
                 continue
             try:
                 self._read_file(path, folders[0].lower() if folders else "", seen)
             except YamlError as problem:
                 report(problem, self._problems)
-            except FileError as problem:
-                if self._problems is None:
-                    raise
-                en, it = (text.removeprefix(f"{path}: ") for text in (problem.en, problem.it))
-                self._problems.append(YamlError(str(path), 1, en, it))
 
     def _read_file(self, path: Path, folder: str, seen: dict[tuple[str, ...], Node]) -> None:
         keys = read_yaml(path, self._problems).mapping((*SECTIONS, "rulebook"), (), self._problems)
@@ -96,6 +109,8 @@ class Library:
 
 def yaml_files(root: Path) -> list[Path]:
     """The YAML files in a folder and below it, the outer ones first."""
+    if root.is_file():
+        return [root]
     entries = list(itertools.islice(_walk(root, 0), MAX_FOLDER_ENTRIES + 1))
     files = [path for path in entries if path.name.lower().endswith(_SUFFIXES) and path.is_file()]
     if len(files) > MAX_FILES or len(entries) > MAX_FOLDER_ENTRIES:

@@ -12,7 +12,18 @@ from trainer.rulebook.yamlfile import Node, Problems
 T = TypeVar("T", bound=str)
 MAX_STATIONS = 200
 
-_KEYS = ("kind", "label", "one_of", "range", "step", "letters", "offset", "part", "opposite")
+_KEYS = (
+    "kind",
+    "label",
+    "one_of",
+    "range",
+    "step",
+    "letters",
+    "length",
+    "offset",
+    "part",
+    "opposite",
+)
 _RANGE = re.compile(r"([0-9]{1,8}) ?[-–] ?([0-9]{1,8})")
 _YES, _NO = ("yes", "true", "on", "sì", "si"), ("no", "false", "off")
 
@@ -67,6 +78,7 @@ def read_value(name: str, node: Node, base: Value | None, problems: Problems) ->
         label=read_both(keys["label"], problems) if "label" in keys else value.label,
         one_of=keys["one_of"].texts() if "one_of" in keys else value.one_of,
         offset=int(read_number(keys["offset"], -1440, 1440)) if "offset" in keys else value.offset,
+        length=int(read_number(keys["length"], 1, 26)) if "length" in keys else value.length,
         part=int(read_number(keys["part"], 1, 3)) if "part" in keys else value.part,
         opposite=read_flag(keys["opposite"]) if "opposite" in keys else value.opposite,
     )

@@ -10,7 +10,7 @@ from typing import Literal
 from trainer.rulebook.text import Text
 
 Kind = Literal[
-    "train", "number", "code", "name", "text", "date", "time",
+    "train", "number", "code", "name", "word", "text", "date", "time",
     "station", "halt", "terminus", "control", "km", "milestone",
 ]  # fmt: skip
 PLACES = ("station", "halt", "terminus", "control")
@@ -35,6 +35,8 @@ class Value:
     width: int = 0
     """Numbers are padded with zeros to this many digits."""
     letters: str = ""
+    length: int = 1
+    """How many of the letters are drawn."""
     offset: int = 0
     """Stations ahead of the train, minutes after now, or days after today."""
     part: int = 1
@@ -138,7 +140,7 @@ def _draw(value: Value, journey: Journey | None, now: datetime.datetime, rng: Ra
     if journey and value.kind == "train" and numbers.step == 1:
         odd = (journey.direction > 0) != value.opposite
         numbers = numbers[int(numbers[0] % 2 != odd) :: 2] or numbers
-    letter = rng.choice(value.letters) if value.letters else ""
+    letter = "".join(rng.sample(value.letters, min(value.length, len(value.letters))))
     return letter + (f"{rng.choice(numbers):0{value.width}}" if numbers else "")
 
 
@@ -146,8 +148,8 @@ def rival(value: Value, text: str, line: Line | None, rng: Random) -> str | None
     """What a careless listener might have understood instead, if anything."""
     if value.kind in PLACES:
         others = [name for name, _ in line.stations] if line else list(value.one_of)
-    elif value.kind in ("name", "text"):  # two free texts might mean the same
-        others = list(value.one_of) if value.kind == "name" else []
+    elif value.kind in ("name", "word", "text"):  # two free texts might mean the same
+        others = [] if value.kind == "text" else list(value.one_of)
     elif value.kind == "number" and len(value.numbers) > 1 and value.numbers.step > 1:
         others = [f"{number:0{value.width}}" for number in value.numbers[:20]]
     elif value.kind == "date":

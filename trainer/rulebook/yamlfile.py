@@ -13,7 +13,7 @@ from typing import Any
 import yaml
 
 from trainer.errors import TrainerError
-from trainer.textfile import read_text
+from trainer.textfile import FileError, read_text
 
 MAX_BYTES = 1_000_000
 MAX_DEPTH = 20
@@ -135,7 +135,12 @@ def report(problem: YamlError, problems: Problems) -> None:
 
 def read_yaml(path: Path, problems: Problems = None) -> Node:
     """Read a file however Notepad saved it. Duplicate keys go to `problems`, if given."""
-    return parse_yaml(read_text(path, MAX_BYTES), str(path), problems)
+    try:
+        text = read_text(path, MAX_BYTES)
+    except FileError as error:
+        en, it = (text.removeprefix(f"{path}: ") for text in (error.en, error.it))
+        raise YamlError(str(path), 1, en, it) from error
+    return parse_yaml(text, str(path), problems)
 
 
 def parse_yaml(text: str, file: str, problems: Problems = None) -> Node:

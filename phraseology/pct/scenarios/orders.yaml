@@ -107,8 +107,30 @@ scenarios:
       - use: order
         number: 6
         text: >-
-          percorrere con corsa a vista tra {here} e {ahead}, effettuare ricognizione della sezione
+          percorrere con (corsa|marcia) a vista tra {here} e {ahead}, effettuare ricognizione della sezione
           per il motivo seguente, {reason}, e riferire quanto rilevato a Comando {post}
+
+  pct-order-error:
+    title: {it: "Errore del mittente: un nuovo ordine", en: "The sender's mistake: a new order"}
+    topic: orders
+    rules: [PCT R 300.3 §8.3.2, PCT R 300.3 §4.2.1, PCT R 300.10 §3.1]
+    briefing:
+      it: Il treno {train} è fermo a {here} e deve proseguire a vista. Il capomovimento annuncia l'ordine sbagliato, se ne accorge e ne prepara uno nuovo.
+      en: Train {train} is standing at {here} and must go on at sight. The signaller announces the wrong order, notices, and prepares a new one.
+    caller: CMOV
+    called: MAC
+    reconstruction: wording
+    form: order-6-plain
+    steps:
+      - use: open-call
+      - {use: announce, text: ho un ordine 5}
+      - id: withdraw
+        by: CMOV
+        say: "{error}, preparo un nuovo ordine, {wait}"
+        cue: {it: Hai preso il formulario sbagliato. Ritira l'ordine e fai attendere., en: You took the wrong form. Withdraw the order and have the driver wait.}
+      - {id: hold, by: MAC, do: silence, say: "{ack}, [{over}]", rule: PCT R 300.3 §8.3.2}
+      - {use: announce, text: ho un ordine 6}
+      - {use: order-text, text: "percorrere con (corsa|marcia) a vista tra {here} e {ahead}"}
 
   pct-order-8:
     title: {it: "Ordine 8: passaggi a livello perturbati", en: "Order 8: faulty level crossings"}
