@@ -1,5 +1,6 @@
 """One practised call: each input is graded, answered and saved."""
 
+import getpass
 import threading
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
@@ -12,6 +13,7 @@ from trainer.practice.take import Take
 from trainer.records import Store
 from trainer.records.model import clean_name
 from trainer.records.recorder import Recorder
+from trainer.rulebook.vocabulary import Vocabulary
 from trainer.textfile import explain
 
 if TYPE_CHECKING:
@@ -19,6 +21,14 @@ if TYPE_CHECKING:
     from trainer.audio.radio import Samples
     from trainer.audio.voice import Voice
     from trainer.speech.recogniser import Recogniser
+
+
+def usual_trainee() -> str:
+    """The name to save calls under when none is given: the login name."""
+    try:
+        return clean_name(getpass.getuser())
+    except (ImportError, KeyError, OSError, TrainerError):
+        return "trainee"
 
 
 class Practice:
@@ -47,9 +57,9 @@ class Practice:
         self._attaching: list[threading.Thread] = []
 
     @classmethod
-    def resume(cls, store: Store, id: str) -> "Practice":
+    def resume(cls, store: Store, id: str, vocabulary: Vocabulary | None = None) -> "Practice":
         """An unfinished call, as it was last saved. Raises TrainerError if it cannot go on."""
-        recorder = Recorder.resume(store, id)
+        recorder = Recorder.resume(store, id, vocabulary=vocabulary)
         header = store.get(id).header
         practice = cls(recorder.call, store, header.trainee, header.engine)
         practice._recorder = recorder

@@ -1,0 +1,48 @@
+"""The options that `practice`, `demo` and `doctor` share."""
+
+import argparse
+from typing import TYPE_CHECKING
+
+from trainer.cli.output import console, tr
+from trainer.speech import engines
+
+if TYPE_CHECKING:
+    from trainer.speech.recogniser import Recogniser
+
+
+def add_devices(parser: argparse.ArgumentParser) -> None:
+    """`--microphone` and `--speaker`."""
+    for option in ("--microphone", "--speaker"):
+        parser.add_argument(
+            option,
+            metavar=tr("DEVICE", "DISPOSITIVO"),
+            help=tr(
+                "its number or a part of its name, as `doctor` lists them",
+                "il numero o una parte del nome, come li elenca `doctor`",
+            ),
+        )
+
+
+def add_engine(parser: argparse.ArgumentParser) -> None:
+    """`--engine`."""
+    parser.add_argument(
+        "--engine",
+        choices=engines.NAMES,
+        type=str.lower,
+        help=tr(
+            "the recogniser (default: builtin, or the saved choice)",
+            "il riconoscitore (predefinito: builtin, o la scelta salvata)",
+        ),
+    )
+
+
+def load_engine(name: str | None) -> "Recogniser":
+    """Load it, and show a terminal why nothing else is happening."""
+    with console(stderr=True).status(
+        tr(
+            "Loading the recogniser. The first time takes longer.",
+            "Caricamento del riconoscitore. La prima volta richiede più tempo.",
+        ),
+        spinner="line",
+    ):
+        return engines.load(name)
