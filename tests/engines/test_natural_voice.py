@@ -1,0 +1,119 @@
+"""The natural voice, with a tiny graph that has Kokoro's inputs and says how long its text is."""
+
+import hashlib
+import io
+
+import numpy as np
+import pytest
+from onnx import TensorProto, helper, numpy_helper
+
+from trainer.audio import natural, natural_kokoro
+from trainer.errors import TrainerError
+from trainer.speech.models import voice
+
+STYLE = np.random.default_rng(1).random(natural_kokoro.STYLE_SHAPE, np.float32)
+
+
+def tiny_graph():
+    """For each token, 240 samples of 1.5 / speed. The first and last tokens are silent."""
+    constants = {"each": np.array([1, 1, 240]), "axis": np.array([2]), "level": np.float32(1.5)}
+    nodes = [
+        helper.make_node("Cast", ["tokens"], ["floats"], to=TensorProto.FLOAT),
+        helper.make_node("Sign", ["floats"], ["ones"]),
+        helper.make_node("Unsqueeze", ["ones", "axis"], ["column"]),
+        helper.make_node("Tile", ["column", "each"], ["long"]),
+        helper.make_node("Div", ["level", "speed"], ["gain"]),
+        helper.make_node("Mul", ["long", "gain"], ["audio"]),
+    ]
+    value = helper.make_tensor_value_info
+    graph = helper.make_graph(
+        nodes,
+        "tiny",
+        [
+            value("tokens", TensorProto.INT64, [1, "n"]),
+            value("style", TensorProto.FLOAT, [1, 256]),
+            value("speed", TensorProto.FLOAT, [1]),
+        ],
+        [value("audio", TensorProto.FLOAT, None)],
+        [numpy_helper.from_array(np.asarray(array), name) for name, array in constants.items()],
+    )
+    model = helper.make_model(graph, ir_version=8, opset_imports=[helper.make_opsetid("", 17)])
+    return model.SerializeToString()
+
+
+@pytest.fixture(autouse=True)
+def _published(models, publisher, monkeypatch):
+    voices = io.BytesIO()
+    np.savez(voices, af_heart=STYLE[:, None] * 2, if_sara=STYLE[:, None])
+    publisher.publish(voice, "GRAPH", tiny_graph())
+    publisher.publish(voice, "VOICES", voices.getvalue())
+    monkeypatch.setattr(voice, "STYLE_SHA256", hashlib.sha256(STYLE.tobytes()).hexdigest())
+
+
+@pytest.fixture
+def speaker(cli):
+    assert cli("models", "install", "voice").status == 0
+    return natural.load()
+
+
+def test_the_voice_exists_between_install_and_remove(cli, models):
+    assert natural.identity() is None and natural.load() is None
+    assert cli("models", "install", "voice").status == 0
+    assert (models / "voice" / natural.STYLE).read_bytes() == STYLE.tobytes()
+    assert natural.identity() and natural.load()
+    assert cli("models", "verify", "voice").out == "voice: intact\n"
+    cli("models", "remove", "voice")
+    assert natural.load() is None
+
+
+@pytest.mark.parametrize("named", ["", voice.GRAPH.name])
+def test_from_a_folder_or_a_mirror(cli, tmp_path, publisher, named):
+    (tmp_path / voice.GRAPH.name).write_bytes(tiny_graph())
+    assert "if_sara.bin" in cli("models", "install", "voice", tmp_path / named).err
+    (tmp_path / "if_sara.bin").write_bytes(STYLE.tobytes())
+    assert cli("models", "install", "voice", tmp_path / named).status == 0
+    assert not publisher.requests
+    assert cli("models", "install", "voice", publisher.url + named).status == 0
+    assert publisher.requests == [f"/{voice.GRAPH.name}", f"/{voice.VOICES.name}"]
+
+
+def test_another_graph_is_never_installed(cli, tmp_path):
+    (tmp_path / voice.GRAPH.name).write_bytes(tiny_graph() + b"\0")
+    (tmp_path / "if_sara.bin").write_bytes(STYLE.tobytes())
+    assert "wrong SHA-256" in cli("models", "install", "voice", tmp_path).err
+    assert natural.identity() is None
+
+
+@pytest.mark.usefixtures("speaker")
+@pytest.mark.parametrize("file", [natural.GRAPH, natural.STYLE])
+def test_a_damaged_voice_names_the_remedy(models, file):
+    (models / "voice" / file).write_bytes(b"cut")
+    with pytest.raises(TrainerError, match="models install voice"):
+        natural.load()
+
+
+def test_samples_are_at_16_khz_and_within_full_scale(speaker):
+    samples = speaker.say("treno nove")
+    assert samples.dtype == np.float32 and np.abs(samples).max() == pytest.approx(0.9)
+    assert len(samples) == 160 * (len(natural_kokoro.sounds("treno nove")) + 3)
+
+
+@pytest.mark.parametrize("unit", ["nove quattro tre zero, ", "nove quattro ", "la"])
+def test_text_longer_than_the_model_takes_is_said_whole(speaker, unit):
+    symbols = natural_kokoro.sounds(unit * 120)
+    voiced = np.count_nonzero(speaker.say(unit * 120) > 0.4) / 160
+    assert len(symbols) > 160 and voiced == pytest.approx(len(symbols), rel=0.03)
+
+
+def test_speed_reaches_the_model_within_its_range(speaker):
+    assert np.median(speaker.say("treno", 2)) == pytest.approx(0.75, abs=0.01)
+    assert np.array_equal(speaker.say("treno", 0), speaker.say("treno", 0.5))
+
+
+@pytest.mark.parametrize("text", ["", " , . ", "\0"])
+def test_nothing_to_say_gives_no_samples(speaker, text):
+    assert speaker.say(text).shape == (0,)
+
+
+def test_affricates_become_the_models_single_symbols():
+    assert natural_kokoro.sounds("cinque, giusto") == "ʧˈinkwe, ʤˈusto"

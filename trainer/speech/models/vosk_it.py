@@ -1,0 +1,137 @@
+"""The model of the Vosk engine."""
+
+import subprocess
+import sys
+from pathlib import Path, PurePosixPath
+
+from trainer.rulebook.text import Text
+from trainer.speech.models import folder, unpack
+from trainer.speech.models.download import Download, check_digest, fetch, sha256
+from trainer.speech.models.model import Model, Request
+from trainer.textfile import FileError
+
+PUBLISHED = Download(
+    "https://alphacephei.com/vosk/models/vosk-model-small-it-0.22.zip",
+    "9ec65e75861d1c6c2e457cccd932705340dcdf233f5b239f00733b4de0bf3267",
+    49_665_141,
+)
+_NEEDED = ("am/final.mdl", "conf/model.conf", "conf/mfcc.conf", "graph/HCLr.fst", "graph/Gr.fst")
+#: Where this graph exists, Vosk loads it instead and silently ignores every grammar.
+_STATIC_GRAPH = "graph/HCLG.fst"
+#: Vosk 0.3.45 has no setters for these, and a later line in its file overrides an earlier one.
+_OPTIONS = (
+    # Unexpected words stay in the search, and the rivals of the winner stay in the result.
+    "--min-active=1000",
+    "--max-active=3000",
+    "--lattice-beam=5.0",
+    # Only a pause ends a stretch. By default 20 s do, even in the middle of a digit.
+    "--endpoint.rule5.min-utterance-length=3600",
+)
+_TRIAL_SECONDS = 120
+_TRIAL = (
+    "import sys, pathlib; from trainer.speech.vosk.library import Library; "
+    "library = Library(pathlib.Path(sys.argv[1])); "
+    "stream = library.stream(None); stream.feed(bytes(16000)); stream.finish()"
+)
+
+
+class VoskItalian(Model):
+    """The official small Italian model, or any other that takes a runtime grammar."""
+
+    name = "vosk-it"
+    purpose = Text("the Vosk engine's Italian model", "il modello italiano del motore Vosk")
+
+    def install(self, request: Request) -> list[Text]:
+        from trainer.speech.vosk.library import import_vosk
+
+        import_vosk()
+        with folder.scratch() as work:
+            download = request.download(PUBLISHED)
+            source = request.path or fetch(download, work / "model.zip", request.progress)
+            name = request.path or download.url
+            draft = work / self.name
+            with unpack.members(source, name) as members:
+                remarks = _provenance(request.path, request.sha256) if request.path else []
+                files = {draft / path: member for path, member in _model(members, name).items()}
+                unpack.copy(files, name, self.name, request.progress)
+            _configure(draft / "conf" / "model.conf")
+            _try(draft, name)
+            folder.publish(draft, self.name)
+        return remarks + _vocabulary()
+
+    def verify(self) -> list[Text]:
+        return super().verify() + _vocabulary()
+
+
+def _provenance(source: Path, wanted: str | None) -> list[Text]:
+    found = sha256(source) if source.is_file() else None
+    if wanted and not found:
+        raise FileError(
+            source,
+            "a folder has no SHA-256. Name the ZIP file, or leave out --sha256.",
+            "una cartella non ha uno SHA-256. Indica il file ZIP, oppure togli --sha256.",
+        )
+    if wanted and found:
+        check_digest(source, found, wanted)
+    elif found != PUBLISHED.sha256:
+        return [
+            Text(
+                f"This is not the official {PUBLISHED.name}, so no checksum vouches for it.",
+                f"Non è il file ufficiale {PUBLISHED.name}: nessun checksum lo garantisce.",
+            )
+        ]
+    return []
+
+
+def _model(members: list[unpack.Member], name: object) -> dict[PurePosixPath, unpack.Member]:
+    """The files of the one model among `members`, however deep it lies."""
+    roots = {each.path.parent.parent for each in members if each.path.match(_NEEDED[0])}
+    if len(roots) != 1:
+        raise FileError(
+            name,
+            f"it holds {len(roots)} Vosk models. Name the one folder that has `am`, `conf` and "
+            f"`graph` in it, or {PUBLISHED.name}.",
+            f"contiene {len(roots)} modelli Vosk. Indica la sola cartella che contiene `am`, "
+            f"`conf` e `graph`, oppure {PUBLISHED.name}.",
+        )
+    [root] = roots
+    files = {m.path.relative_to(root): m for m in members if m.path.is_relative_to(root)}
+    if PurePosixPath(_STATIC_GRAPH) in files:
+        raise FileError(
+            name,
+            f"this model has a fixed graph and takes no grammar. Use {PUBLISHED.name}.",
+            f"questo modello ha un grafo fisso e non accetta grammatiche. Usa {PUBLISHED.name}.",
+        )
+    if absent := ", ".join(path for path in _NEEDED if PurePosixPath(path) not in files):
+        raise FileError(
+            name,
+            f"the model lacks {absent}. Download it again.",
+            f"al modello manca {absent}. Scaricalo di nuovo.",
+        )
+    return files
+
+
+def _configure(conf: Path) -> None:
+    conf.write_bytes(b"\n".join([*conf.read_bytes().splitlines(), *map(str.encode, _OPTIONS), b""]))
+
+
+def _try(draft: Path, name: object) -> None:
+    """Run the model in another process, since a damaged one can kill its process."""
+    command = [sys.executable, "-c", _TRIAL, str(draft.absolute())]
+    try:
+        # From this folder the child imports this very package, installed or not.
+        here = Path(__file__).parents[3]
+        subprocess.run(command, cwd=here, capture_output=True, timeout=_TRIAL_SECONDS, check=True)
+    except subprocess.SubprocessError as error:
+        raise FileError(
+            name,
+            "Vosk cannot run this model: it is damaged or incomplete. Download it again.",
+            "Vosk non riesce a usare questo modello: è danneggiato o incompleto. "
+            "Scaricalo di nuovo.",
+        ) from error
+
+
+def _vocabulary() -> list[Text]:
+    from trainer.speech.vosk import VoskRecogniser
+
+    return VoskRecogniser().report()

@@ -1,0 +1,159 @@
+"""Everything that touches the Vosk library, which can kill the process when misused."""
+
+import contextlib
+import json
+import re
+import threading
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from trainer.errors import TrainerError
+from trainer.speech.recogniser import RATE
+
+#: Models spell their token for foreign sounds differently, and may never choose it.
+UNKNOWN = ("[unk]", "<unk>", "<UNK>")
+#: No space, quote or control character, and none of the graph's own symbols such as `#0`.
+_WORD = re.compile(r"[\w'-]+")
+#: Vosk formats numbers by the C locale, which in Italy writes `0,95`.
+_DECIMAL_COMMA = re.compile(r'(" ?: -?\d+),(?=\d)')
+_ALTERNATIVES = 40
+_SILENT_LOG = -2
+#: Pauses are looked for after each block, so the caller's own blocks do not change the result.
+_BLOCK_BYTES = 2 * RATE // 5
+_loading = threading.Lock()
+
+
+@dataclass(frozen=True)
+class Token:
+    """A word of the model, with its time in seconds."""
+
+    text: str
+    start: float
+    end: float
+    confidence: float = 1.0
+    """Meaningful only without a grammar."""
+
+
+@dataclass(frozen=True)
+class Alternative:
+    """One reading of the speech between two pauses."""
+
+    tokens: tuple[Token, ...]
+    behind: float
+    """How much less likely than the best one, in nats."""
+
+
+def import_vosk() -> Any:
+    """The library, or a TrainerError."""
+    try:
+        import vosk
+    except (ImportError, OSError) as error:
+        raise TrainerError(
+            f"The Vosk library does not load ({error}). Reinstall it with `pip install "
+            "--force-reinstall vosk`, or use `--engine builtin`.",
+            f"La libreria Vosk non si carica ({error}). Reinstallala con `pip install "
+            "--force-reinstall vosk`, oppure usa `--engine builtin`.",
+        ) from error
+    vosk.SetLogLevel(_SILENT_LOG)
+    return vosk
+
+
+class Library:
+    """A loaded model, which threads may share."""
+
+    def __init__(self, folder: Path) -> None:
+        self._vosk = import_vosk()
+        model = _quiet(self._vosk.Model)
+        # Always a path, as a str: given a language or a name, Vosk goes online and may exit.
+        path = str(folder)
+        try:
+            if path.isascii():
+                self._model = model(path)
+            else:  # on Windows, Vosk cannot open a path such as C:\Users\Niccolò
+                with _loading, contextlib.chdir(folder):
+                    self._model = model(".")
+        except Exception as error:  # Vosk raises nothing narrower
+            raise TrainerError(
+                f"Vosk cannot load {folder}. Run `gsmr-trainer models install vosk-it` again.",
+                f"Vosk non riesce a caricare {folder}. Ripeti `gsmr-trainer models install "
+                "vosk-it`.",
+            ) from error
+        self._recogniser = _quiet(self._vosk.KaldiRecognizer)
+
+    def knows(self, word: str) -> bool:
+        """Whether a grammar may hold this word. -1 is an absent word, and 0 would abort."""
+        usable = word in UNKNOWN or _WORD.fullmatch(word)
+        return bool(usable and self._model.vosk_model_find_word(word) > 0)
+
+    def stream(self, phrases: Sequence[str] | None) -> "Stream":
+        """A decoding under a grammar of known words, or under the model's own if it is empty.
+
+        Each has a new recogniser: `SetGrammar` leaks, and aborts during an utterance.
+        """
+        if phrases:
+            # Vosk's JSON reader does not decode escapes, and would drop every accented word.
+            grammar = json.dumps(phrases, ensure_ascii=False)
+            recogniser = self._recogniser(self._model, RATE, grammar)
+            recogniser.SetMaxAlternatives(_ALTERNATIVES)
+        else:
+            recogniser = self._recogniser(self._model, RATE)
+        recogniser.SetWords(True)
+        return Stream(recogniser)
+
+
+class Stream:
+    """One decoding. Use it from one thread at a time."""
+
+    def __init__(self, recogniser: Any) -> None:
+        self._recogniser = recogniser
+        self._rest = b""
+        self._results: list[str] = []
+
+    def feed(self, pcm: bytes) -> None:
+        """Decode 16-bit mono samples at `RATE`."""
+        pcm = self._rest + pcm
+        whole = len(pcm) - len(pcm) % _BLOCK_BYTES
+        for at in range(0, whole, _BLOCK_BYTES):
+            if self._recogniser.AcceptWaveform(pcm[at : at + _BLOCK_BYTES]):
+                self._results.append(self._recogniser.Result())
+        self._rest = pcm[whole:]
+
+    def finish(self) -> list[list[Alternative]]:
+        """For each stretch between pauses, its readings, the best first."""
+        if self._recogniser is not None:
+            if self._rest:
+                self._recogniser.AcceptWaveform(self._rest)
+            self._results.append(self._recogniser.FinalResult())
+            self._recogniser = None
+        return list(map(parse, self._results))
+
+
+def parse(result: str) -> list[Alternative]:
+    """Any of Vosk's shapes of result, as at least one reading."""
+    data = json.loads(_DECIMAL_COMMA.sub(r"\1.", result)) or {}
+    entries = sorted(data.get("alternatives") or [data], key=lambda e: -e.get("confidence", 0))
+    return [
+        Alternative(
+            tuple(
+                Token(word["word"], word["start"], word["end"], word.get("conf", 1.0))
+                for word in entry.get("result", ())
+            ),
+            entries[0].get("confidence", 0) - entry.get("confidence", 0),
+        )
+        for entry in entries
+    ]
+
+
+def _quiet(kind: type) -> type:
+    """The same class, without the traceback that its `__del__` can print as Python exits."""
+    free, expected = kind.__dict__["__del__"], (AttributeError, TypeError)
+
+    def __del__(self: object) -> None:
+        try:
+            free(self)
+        except expected:
+            return
+
+    return type(kind.__name__, (kind,), {"__del__": __del__})
