@@ -11,6 +11,7 @@ from trainer.cli import output
 from trainer.cli.main import main
 
 os.environ.setdefault("GSMR_TRAINER_MODELS", str(Path(__file__).parents[1] / "build" / "models"))
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the command sets it
 
 settings.register_profile(
     "seeded",

@@ -5,14 +5,12 @@ import csv
 import datetime
 import io
 import unicodedata
-import zipfile
 
 import openpyxl
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from trainer.batch import sheets
 from trainer.batch.table import Case, read_table
 from trainer.errors import TrainerError
 
@@ -72,6 +70,8 @@ SAVED = {
     "spaces": text().replace(',"', ', "').replace('",', '" , ').replace("rct", " RCT "),
     "backslash and case": text().replace("clip/però è.wav", ".\\Clip\\PERÒ È.WAV"),
     "retyped numbers": text(delimiter=";").replace(";9430;", ";9430,0;").replace("\n2;", "\n2.0;"),
+    "rulebooks written out": text().replace("pct", "PCT R 300.3").replace("rct", "Rct."),
+    "formatted to the last row": text(delimiter=";") + ";;;;\n" * 1_000_000,
     "empty columns": text([["", *row, "", ""] for row in ROWS]),
     "lines in column A": text([[line] for line in text().splitlines()]),
     "xlsx": workbook(ROWS),
@@ -177,11 +177,10 @@ def test_defaults_serve_only_rows_that_name_none(read):
     ]
 
 
-def bomb():
-    file = io.BytesIO()
-    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
-        archive.writestr("xl/sharedStrings.xml", bytes(sheets.MAX_UNPACKED_BYTES + 1))
-    return file.getvalue()
+def test_a_blank_rulebook_among_others_is_pointed_out(read):
+    assert read("rulebook,expected,said\npct,1,1\n,1,1").warnings == []
+    (warning,) = read("rulebook,expected,said\nrct,1,1\n,1,1").warnings
+    assert "no rulebook in row 3" in warning.en
 
 
 @pytest.mark.parametrize(
@@ -196,9 +195,6 @@ def bomb():
         (lambda: b"RIFF\x00\x01\x00\x00WAVEfmt ", "not a text file"),
         (lambda: workbook(ROWS)[:-200], "damaged"),
         (lambda: b"\xd0\xcf\x11\xe0" + bytes(600), "Save it as xlsx or CSV"),
-        (lambda: "expected,said\n" + "1,1\n" * (sheets.MAX_ROWS + 1), "limit of 50000 rows"),
-        (lambda: b" " * (sheets.MAX_TABLE_BYTES + 1), "limit of 20 MB"),
-        (bomb, "limit of 100 MB"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )

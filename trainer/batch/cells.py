@@ -2,6 +2,7 @@
 
 import datetime
 import re
+import unicodedata
 
 from trainer.batch.sheets import Cell, Stored
 from trainer.errors import TrainerError
@@ -39,6 +40,12 @@ def text(cell: Cell) -> str:
 def identifier(cell: Cell) -> str:
     """A case's id, without the `.0` that a spreadsheet may have added."""
     return re.sub(r"^(\d+)[.,]0$", r"\1", text(cell))
+
+
+def keyword(cell: Cell) -> str:
+    """A rulebook or a procedure, also where it is written out: `PCT R 300.3`, `con quietanza`."""
+    written = unicodedata.normalize("NFKC", text(cell)).lower().strip(". ")
+    return re.sub(r"^(?:procedura )?con |(?<=^pct)\W+r ?300(?:\.\d+)?$", "", written)
 
 
 def words(cell: Cell, column: str) -> str:

@@ -45,7 +45,7 @@ class Batch:
     ) -> None:
         """Loads the engine if a case has audio. Raises TrainerError if that cannot be done."""
         self.cases = cases
-        self._vocabulary = load_vocabulary(phraseology)
+        self.vocabulary = load_vocabulary(phraseology)
         clips = sum(case.audio is not None for case in cases)
         self._threads = min(clips, _cores(), _MAX_THREADS)
         self.recogniser: Recogniser | None = None
@@ -79,7 +79,7 @@ class Batch:
 
     def _judge(self, case: Case) -> Outcome:
         expectation = Expectation(
-            case.expected, case.rulebook, case.procedure, vocabulary=self._vocabulary
+            case.expected, case.rulebook, case.procedure, vocabulary=self.vocabulary
         )
         if case.audio is None or self.recogniser is None:
             return Outcome(case, grading.grade_typed(expectation, case.said))

@@ -20,9 +20,14 @@ MAX_UNPACKED_BYTES = 100 * MEGABYTE
 MAX_ROWS = 50_000
 MAX_COLUMNS = 100
 MAX_TITLE_ROWS = 50
+#: Empty ones count too. In a workbook it is the XML elements, about two for each filled cell.
+MAX_CELLS = 2_000_000
 
 _DELIMITERS = ",;\t|"
 _EXCEL_ROWS = 1_048_576
+_LONGEST_HEADER = 10_000
+#: openpyxl builds a large object for each element that is not a cell or its text.
+_STYLE_COST = 20
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
 
@@ -52,9 +57,13 @@ def read_sheets(path: Path, is_header: IsHeader) -> list[list[Row]]:
 
 
 def _delimited(text: str, path: Path, is_header: IsHeader) -> list[Row]:
+    # Excel writes a line of delimiters for every row that was ever formatted.
+    text = text.rstrip(f"{_DELIMITERS} \n")
+    _check_cells(sum(map(text.count, f"{_DELIMITERS}\n")), path)
     lines = io.StringIO(text)
     filled = (pair for pair in enumerate(lines, 1) if re.search(r"\w", pair[1]))
     for number, line in itertools.islice(filled, MAX_TITLE_ROWS + 1):
+        line = line[:_LONGEST_HEADER]
         if delimiter := _delimiter(line, is_header):
             rest = _records(lines, delimiter, number, path)
             return _body((number, _split(line, delimiter)), rest, delimiter, path)
@@ -62,6 +71,17 @@ def _delimited(text: str, path: Path, is_header: IsHeader) -> list[Row]:
             rest = _records(lines, ";", number, path)
             return _body((number, _split(str(packed[0]), delimiter)), rest, delimiter, path)
     return []
+
+
+def _check_cells(count: int, path: Path) -> None:
+    if count > MAX_CELLS:
+        raise FileError(
+            path,
+            f"it is past the limit of {MAX_CELLS} cells, empty and formatted ones included. "
+            "Copy the filled rows to a new file, or split it.",
+            f"supera il limite di {MAX_CELLS} celle, comprese quelle vuote o solo formattate. "
+            "Copia le righe compilate in un nuovo file, o dividilo.",
+        )
 
 
 def _delimiter(line: str, is_header: IsHeader) -> str | None:
@@ -132,15 +152,7 @@ def _workbook(data: bytes, path: Path, is_header: IsHeader) -> list[list[Row]]:
     import openpyxl
 
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            unpacked = sum(entry.file_size for entry in archive.infolist())
-        if unpacked > MAX_UNPACKED_BYTES:
-            limit = MAX_UNPACKED_BYTES // MEGABYTE
-            raise FileError(
-                path,
-                f"the workbook unpacks to more than the limit of {limit} MB. Split it.",
-                f"la cartella di lavoro, decompressa, supera il limite di {limit} MB. Dividila.",
-            )
+        _check_size(data, path)
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             visible = (sheet for sheet in book.worksheets if sheet.sheet_state == "visible")
@@ -156,16 +168,39 @@ def _workbook(data: bytes, path: Path, is_header: IsHeader) -> list[list[Row]]:
         ) from error
 
 
+def _check_size(data: bytes, path: Path) -> None:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:
+            limit = MAX_UNPACKED_BYTES // MEGABYTE
+            raise FileError(
+                path,
+                f"the workbook unpacks to more than the limit of {limit} MB. Split it.",
+                f"la cartella di lavoro, decompressa, supera il limite di {limit} MB. Dividila.",
+            )
+        elements = 0
+        for entry in archive.infolist():
+            cost = 1 if re.search("sheet|sharedStrings", entry.filename) else _STYLE_COST
+            with archive.open(entry) as part:
+                while piece := part.read(MEGABYTE):
+                    elements += cost * (piece.count(b"<") - piece.count(b"</"))
+                    _check_cells(elements, path)
+
+
 def _sheet_rows(sheet: Any) -> Iterator[Row]:
     sheet.reset_dimensions()  # some writers declare a smaller sheet than they fill
-    for number, row in enumerate(itertools.islice(sheet.iter_rows(), _EXCEL_ROWS), 1):
-        if cells := _trimmed(map(_cell, row[: MAX_COLUMNS + 1])):
-            yield number, cells
+    previous = None
+    for number, row in enumerate(sheet.iter_rows(max_row=_EXCEL_ROWS, max_col=MAX_COLUMNS + 1), 1):
+        # One and the same empty row stands for all that the file leaves out.
+        if row is not previous and any(cell.value is not None for cell in row):
+            yield number, _trimmed(map(_cell, row))
+        previous = row
 
 
 def _cell(cell: Any) -> Cell:
-    if cell.value is None or isinstance(cell.value, str):
-        return unicodedata.normalize("NFC", cell.value or "").replace("_x000D_", "")
+    if cell.value is None:
+        return ""
+    if isinstance(cell.value, str):
+        return unicodedata.normalize("NFC", cell.value).replace("_x000D_", "")
     return Stored(cell.value, cell.number_format or "")
 
 

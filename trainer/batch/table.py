@@ -59,7 +59,7 @@ def read_table(path: Path, rulebook: str = "pct", procedure: str = "protocollo")
     """Read a CSV or xlsx file. `rulebook` and `procedure` serve rows that name none."""
     table, defaults = Table(), {"rulebook": rulebook, "procedure": procedure}
     locate = _locator(path.parent)
-    notes, numbers = [], []
+    notes, numbers, bookless = [], [], []
     for (_, header), *rows in read_sheets(path, _is_header):
         columns = _columns(header, path)
         for number, row in rows:
@@ -71,6 +71,8 @@ def read_table(path: Path, rulebook: str = "pct", procedure: str = "protocollo")
                 continue
             if cells.may_have_lost_zeros(named["expected"]):
                 numbers.append(number)
+            if "rulebook" in named and not cells.text(named["rulebook"]):
+                bookless.append(number)
             table.cases.append(_case(number, named, len(row) > len(header), defaults, locate))
             table.labels.append({name: cells.text(named.get(name, "")) for name in _LABELS})
     if not table.cases:
@@ -81,7 +83,9 @@ def read_table(path: Path, rulebook: str = "pct", procedure: str = "protocollo")
             "nessun caso trovato. Serve un'intestazione con le colonne `atteso` e `audio` "
             "o `detto`, seguita dalle righe.",
         )
-    table.warnings = _warnings(path, notes, numbers)
+    if all(case.rulebook == rulebook for case in table.cases):
+        bookless = []
+    table.warnings = _warnings(path, notes, numbers, bookless)
     return table
 
 
@@ -126,7 +130,7 @@ def _case(
     audio = cells.text(named.get("audio", "")).strip('"')
     name = cells.identifier(named.get("id", "")) or audio or str(number)
     rulebook, procedure = (
-        cells.text(named.get(column, "")).lower() or defaults[column] for column in defaults
+        cells.keyword(named.get(column, "")) or defaults[column] for column in defaults
     )
     expected = cells.text(named["expected"])
     try:
@@ -179,7 +183,9 @@ def _locator(base: Path) -> Callable[[str], Path]:
     return locate
 
 
-def _warnings(path: Path, notes: list[int], numbers: list[int]) -> list[TrainerError]:
+def _warnings(
+    path: Path, notes: list[int], numbers: list[int], bookless: list[int]
+) -> list[TrainerError]:
     kinds = (
         (
             notes,
@@ -192,6 +198,13 @@ def _warnings(path: Path, notes: list[int], numbers: list[int]) -> list[TrainerE
             "if there was one, format the column as Text and type it again.",
             "il testo atteso è salvato come numero alla riga {}. Uno zero iniziale (0715) "
             "andrebbe perso: se c'era, formatta la colonna come Testo e riscrivilo.",
+        ),
+        (
+            bookless,
+            "no rulebook in row {}, so the default is used. A merged cell serves only its first "
+            "row: fill in each one.",
+            "manca il regolamento alla riga {}, quindi vale quello predefinito. Una cella unita "
+            "vale solo per la prima riga: compilale tutte.",
         ),
     )
     return [

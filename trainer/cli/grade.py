@@ -4,12 +4,14 @@ import argparse
 from contextlib import closing
 from pathlib import Path
 
+from trainer.audio.decode_folder import audio_files
 from trainer.batch.grader import Batch
 from trainer.batch.table import Case, read_table
 from trainer.cli import reporting
 from trainer.cli.output import tr, warn
 from trainer.errors import TrainerError
 from trainer.rulebook.vocabulary_files import PROCEDURES
+from trainer.speech import engines
 
 _TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
@@ -22,8 +24,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         type=Path,
         metavar="FILE",
         help=tr(
-            "a CSV or xlsx table of cases, or a recording",
-            "una tabella di casi CSV o xlsx, o una registrazione",
+            "a CSV or xlsx table of cases, a recording, or a folder of recordings",
+            "una tabella di casi CSV o xlsx, una registrazione o una cartella di registrazioni",
         ),
     )
     add("--expected", metavar="TEXT", help=tr("what should have been said", "ciò che andava detto"))
@@ -60,31 +62,43 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    one = args.expected is not None or args.said is not None
-    cases = [_one_case(args)] if one else _table_cases(args)
-    title = cases[0].id if one else args.file.name
+    reporting.format_of(args)  # a mistaken option is told before any work is done
+    if args.engine:
+        engines.chosen(args.engine)
+    if args.expected is None and args.said is None:
+        return _grade_many(args, _table_cases(args))
+    if args.expected is None or (args.file is None) == (args.said is None):
+        raise _usage()
+    if args.file and args.file.is_dir():
+        return _grade_many(args, [_case(args, path) for path in audio_files(args.file)])
+    return _grade_one(args, _case(args, args.file))
+
+
+def _grade_many(args: argparse.Namespace, cases: list[Case]) -> int:
     batch = Batch(cases, args.engine, args.phraseology)
+    batch.vocabulary.book(args.rulebook)
     with closing(batch.outcomes()) as outcomes:
-        if not one:
-            return reporting.write(args, title, cases, outcomes)
-        outcome = next(outcomes)
+        return reporting.write(args, args.file.resolve().name, cases, outcomes)
+
+
+def _grade_one(args: argparse.Namespace, case: Case) -> int:
+    """Where the only case cannot be graded, the input was unusable."""
+    (outcome,) = Batch([case], args.engine, args.phraseology).outcomes()
     if outcome.result.verdict != "error":
-        return reporting.write(args, title, cases, [outcome])
+        return reporting.write(args, case.id, [case], [outcome])
     if reporting.format_of(args) != "table":
-        reporting.write(args, title, cases, [outcome])
+        reporting.write(args, case.id, [case], [outcome])
     cause = outcome.result.findings[0].message
     raise TrainerError(cause.en, cause.it)
 
 
-def _one_case(args: argparse.Namespace) -> Case:
-    if args.expected is None or (args.file is None) == (args.said is None):
-        raise _usage()
-    name = args.file.name if args.file else "said"
-    return Case(name, args.expected, args.rulebook, args.procedure, args.file, args.said or "")
+def _case(args: argparse.Namespace, audio: Path | None) -> Case:
+    name = audio.name if audio else "said"
+    return Case(name, args.expected, args.rulebook, args.procedure, audio, args.said or "")
 
 
 def _table_cases(args: argparse.Namespace) -> list[Case]:
-    if args.file is None:
+    if args.file is None or args.file.is_dir():
         raise _usage()
     try:
         table = read_table(args.file, args.rulebook, args.procedure)

@@ -50,6 +50,21 @@ COMMANDS = {
     "validate": ("validate", "check phraseology files", "controlla i file di fraseologia"),
     "sessions": ("sessions", "list the saved calls", "elenca le conversazioni salvate"),
     "replay": ("replay", "replay a saved call", "riascolta una conversazione salvata"),
+    "review": (
+        "review",
+        "overrule a verdict or a finding, or comment",
+        "corregge un esito o un rilievo, o commenta",
+    ),
+    "regrade": (
+        "regrade",
+        "grade a saved call again and show what changed",
+        "rivaluta una conversazione salvata e mostra le differenze",
+    ),
+    "delete": (
+        "delete",
+        "delete a saved call or a trainee for good",
+        "elimina per sempre una conversazione o un allievo",
+    ),
     "export": (
         "export",
         "write saved calls to one file",

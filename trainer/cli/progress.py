@@ -10,7 +10,7 @@ from trainer.cli.output import console, tr
 
 
 @contextmanager
-def progress_bar(total: int) -> Iterator[Callable[[], None]]:
+def progress_bar(total: int, label: str = "") -> Iterator[Callable[[], None]]:
     """Gives the function to call after each case. Only a terminal shows the bar."""
     if total < 2 or not sys.stderr.isatty():
         yield lambda: None
@@ -19,7 +19,7 @@ def progress_bar(total: int) -> Iterator[Callable[[], None]]:
 
     columns = (progress.BarColumn(), progress.MofNCompleteColumn(), progress.TimeRemainingColumn())
     with progress.Progress(
-        tr("Grading", "Valutazione"),
+        label or tr("Grading", "Valutazione"),
         *columns,
         console=console(stderr=True),
         transient=True,
