@@ -3,6 +3,7 @@
 import http.server
 import io
 import random
+import re
 import struct
 import threading
 import tracemalloc
@@ -74,6 +75,8 @@ FORMATS = {
     "adpcm": lambda: sndfile(rate=22050, subtype="IMA_ADPCM"),
     "rf64": lambda: sndfile(format="RF64"),
     "aiff": lambda: sndfile(format="AIFF"),
+    "au": lambda: sndfile(format="AU"),
+    "mp3 in wav": lambda: ffmpeg("wav", "libmp3lame"),
     "flac": lambda: sndfile(rate=22050, format="FLAC"),
     "vorbis": lambda: sndfile(format="OGG"),
     "opus": lambda: ffmpeg("ogg", "libopus", 48000),
@@ -84,6 +87,7 @@ FORMATS = {
     "m4a streamed": lambda: ffmpeg("mp4", "aac", 22050, movflags="frag_keyframe+empty_moov"),
     "aac": lambda: ffmpeg("adts", "aac", 22050),
     "webm": lambda: ffmpeg("webm", "libopus", 48000),
+    "webm from a browser": lambda: ffmpeg("webm", "libopus", 48000, live="1"),
     "wma": lambda: ffmpeg("asf", "wmav2", layout="stereo"),
 }
 
@@ -122,8 +126,28 @@ def test_amr():
     assert cause(frames[:-9]) == "cut_off"
 
 
-def test_a_live_webm_recording_has_no_length():
-    assert_is_the_voice(read_audio(ffmpeg("webm", "libopus", 48000, live="1")))
+@pytest.mark.parametrize(
+    ("head", "speech", "comfort_noise"),
+    [
+        (b"#!AMR\n", b"\x3c" + bytes(range(31)), b"\x44"),
+        (b"#!AMR-WB\n", b"\x44" + bytes(range(60)), b"\x4c"),
+    ],
+    ids=["narrow", "wide"],
+)
+def test_the_pauses_that_a_phone_leaves_out_of_amr_keep_their_length(head, speech, comfort_noise):
+    pause = (comfort_noise + bytes(5) + b"\x7c" * 9) * 5
+    samples = read_audio(head + speech * 50 + pause + speech * 50 + pause)
+    assert len(samples) == 4 * RATE
+    assert [part[800:-800].any() for part in np.split(samples, 4)] == [True, False, True, False]
+
+
+def test_a_webm_whose_clusters_have_no_length_is_read_unless_cut_off():
+    data = bytearray(FORMATS["webm from a browser"]())
+    for cluster in re.finditer(b"\x1f\x43\xb6\x75", bytes(data)):
+        width = 9 - data[cluster.end()].bit_length()
+        data[cluster.end() : cluster.end() + width] = ((2 << 7 * width) - 1).to_bytes(width)
+    assert_is_the_voice(read_audio(bytes(data)))
+    assert cause(bytes(data[:-20])) == "cut_off"
 
 
 @pytest.mark.parametrize("format", ["wav", "mp3", "flac", "m4a"])

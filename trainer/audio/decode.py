@@ -130,9 +130,13 @@ def _decode(
 def _open_plain(file: BinaryIO) -> soundfile.SoundFile | None:
     file.seek(0)
     try:
-        return soundfile.SoundFile(file)
+        sound = soundfile.SoundFile(file)
     except soundfile.LibsndfileError:
         return None
+    if sound.subtype.startswith("MPEG"):  # libsndfile only guesses the length of MP3 in a WAV
+        sound.close()
+        return None
+    return sound
 
 
 def _plain_blocks(sound: soundfile.SoundFile, name: object) -> Iterator[Samples]:

@@ -22,6 +22,9 @@ _OPTIONS = {
 _EXACT_LENGTH = ("flac", "caf", "w64")
 _SLACK_SECONDS = 0.01
 _MP3_SLACK_FRAMES = 2.5 * 1152
+#: The types of AMR frame that a phone writes during a pause: comfort noise, and no data.
+_AMR_PAUSES = {"amr_nb": (8, 15), "amr_wb": (9, 15)}
+_AMR_FRAMES_A_SECOND = 50
 _SIGNATURES = (b"RIFF", b"OggS", b"fLaC", b"ID3", b"#!AMR", b"\x1a\x45\xdf\xa3")
 
 
@@ -108,6 +111,7 @@ def _frames(container: InputContainer, name: object) -> Iterator[av.AudioFrame]:
     """The decoded frames. A lost one might hold a digit, so none is skipped silently."""
     stream = container.streams.audio[0]
     mp3, wav = container.format.name == "mp3", container.format.name == "wav"
+    pauses = _AMR_PAUSES.get(stream.codec_context.codec.canonical_name)
     last, broken = b"", False
     for packet in container.demux(stream):
         if packet.size:
@@ -115,6 +119,9 @@ def _frames(container: InputContainer, name: object) -> Iterator[av.AudioFrame]:
                 raise AudioError(name, "damaged")
             last = bytes(packet) if mp3 else last
             broken = packet.is_corrupt and not (mp3 or wav)
+            if pauses and bytes(packet)[0] >> 3 & 15 in pauses:  # FFmpeg cannot decode these
+                yield _amr_pause(stream.rate)
+                continue
         try:
             yield from packet.decode()
         except av.InvalidDataError:
@@ -122,3 +129,10 @@ def _frames(container: InputContainer, name: object) -> Iterator[av.AudioFrame]:
             broken = last.startswith(b"\xff") if mp3 else not wav
     if broken or is_partial_mp3_frame(last, stream.rate or 1):
         raise AudioError(name, "cut_off")
+
+
+def _amr_pause(rate: int) -> av.AudioFrame:
+    silence = np.zeros((1, rate // _AMR_FRAMES_A_SECOND), np.float32)
+    frame = av.AudioFrame.from_ndarray(silence, "fltp", "mono")
+    frame.sample_rate = rate
+    return frame

@@ -45,6 +45,8 @@ def inspect(file: BinaryIO) -> Shape:
         return _ogg(file, head)
     if head[4:8] == b"ftyp":
         return _mp4(file, size)
+    if head.startswith(_WEBM):
+        return _webm(file, size)
     return Shape.CUT_OFF if _declared_bytes(head) > size else Shape.OTHER
 
 
@@ -135,18 +137,34 @@ def _mp4(file: BinaryIO, size: int) -> Shape:
     return Shape.OTHER if indexed else Shape.CUT_OFF
 
 
+def _webm(file: BinaryIO, size: int) -> Shape:
+    """A browser's recording has no lengths but those of its innermost elements."""
+    offset = 0
+    for _ in range(_MAX_CHUNKS):
+        header = _at(file, offset, 12)
+        if not header or header[0] < 0x10:  # the end, or no element
+            break
+        at = 9 - header[0].bit_length()
+        width = 9 - _number(header[at : at + 1]).bit_length()
+        unknown = (1 << 7 * width) - 1
+        length = _number(header[at : at + width], "big") & unknown
+        offset += at + width + (0 if length == unknown else length)
+        if offset > size:
+            return Shape.CUT_OFF
+        if header.startswith(_WEBM_SEGMENT) and length != unknown:
+            break
+    return Shape.OTHER
+
+
 def _declared_bytes(head: bytes) -> int:
-    """The size that an RF64, AIFF, WMA or WebM header gives its file; 0 where it gives none."""
+    """The size that an RF64, AIFF, AU or WMA header gives its file; 0 where it gives none."""
     if head[:4] == b"RF64":
         return _number(head[20:28])
-    if head[:4] == b"FORM":
+    if head[:4] in (b"FORM", b"RIFX"):
         return _number(head[4:8], "big")
+    if head[:4] == b".snd" and head[8:12] != b"\xff" * 4:
+        return _number(head[4:8], "big") + _number(head[8:12], "big")
     if head.startswith(_ASF) and 0 < (at := head.find(_ASF_PROPERTIES)) < len(head) - 92:
         declared, flags = struct.unpack_from("<Q40xI", head, at + 40)
         return 0 if flags & 1 else int(declared)  # a live stream does not know
-    if head.startswith(_WEBM) and 4 < (at := head.find(_WEBM_SEGMENT) + 4) < len(head):
-        width = 9 - head[at].bit_length()
-        unknown = (1 << 7 * width) - 1
-        length = _number(head[at : at + width], "big") & unknown
-        return 0 if length == unknown else at + width + length
     return 0
