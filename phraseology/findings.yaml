@@ -7,14 +7,21 @@ findings:
     advice: &say {it: "Di' «{say}».", en: "Say “{say}”."}
   wrong_value.role:
     message:
-      it: "«{expected}» è al posto sbagliato: hai detto «{heard}»."
-      en: "“{expected}” is in the wrong role: you said “{heard}”."
+      it: "Un dato ha cambiato ruolo: hai detto «{heard}» invece di «{expected}»."
+      en: "A value is in the wrong role: you said “{heard}” instead of “{expected}”."
   wrong_meaning:
     severity: critical
     message:
       it: "Hai detto «{heard}» invece di «{expected}»: il senso cambia."
       en: "You said “{heard}” instead of “{expected}”, which changes the meaning."
     advice: *say
+  wrong_meaning.word:
+    message: {it: "Hai detto «{heard}» invece di «{expected}».", en: "You said “{heard}” instead of “{expected}”."}
+    advice: {it: "Usa le parole del messaggio: «{say}».", en: "Use the words of the message: “{say}”."}
+  wrong_meaning.role:
+    message:
+      it: "Hai detto «{heard}» invece di «{expected}»: il senso cambia."
+      en: "You said “{heard}” instead of “{expected}”, which changes the meaning."
   wrong_meaning.lost:
     message:
       it: "Manca la negazione in «{expected}»: hai detto il contrario."
@@ -60,6 +67,9 @@ findings:
     advice: *say
   missing_opening.other:
     message: {it: "Hai aperto con «{heard}» invece di «{expected}».", en: "You opened with “{heard}” instead of “{expected}”."}
+  missing_opening.added:
+    message: {it: "«{heard}» non è l'apertura prevista qui.", en: "“{heard}” is not the opening for this turn."}
+    advice: &omit {it: "Non dire «{heard}».", en: "Leave out “{heard}”."}
   missing_close:
     severity: form
     message:
@@ -72,7 +82,7 @@ findings:
     advice: *close
   wrong_close.added:
     message: {it: "«{heard}» non è la chiusura prevista qui.", en: "“{heard}” is not the close for this turn."}
-    advice: *say
+    advice: *omit
   corrected:
     severity: hint
     message: {it: "Ti sei corretto con «{heard}»: va bene.", en: "You put a slip right with “{heard}”, which is fine."}

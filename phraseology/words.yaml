@@ -17,7 +17,7 @@ to: [a, ad, al, allo, alla, ai, agli, alle, "all'"]
 # One word in several forms; the first stands for all.
 forms:
   - [da, dal, dallo, dalla, dai, dagli, dalle, "dall'"]
-  - [con, col, coi, "coll'", colla, colle, cogli, collo]
+  - [con, col, coi, "coll'", cogli]
   - [fra, tra]
   - [o, od, oppure]
   - [fino, sino, fin]
@@ -32,9 +32,9 @@ negations: [non, "no", né, mai, senza, niente, nulla, nessun, nessuno, nessuna,
 # The first of each group is how it is written, the second how the counterpart says it.
 equivalents:
   - [km/h, "chilometri all'ora", chilometri orari, chilometri ora, "chilometri l'ora", km orari,
-    "km all'ora", kmh, "kilometri all'ora", kilometri orari]
+    "km all'ora", kmh, "kilometri all'ora", kilometri orari, km allora, chilometri allora]
   - [km, chilometro, chilometri, kilometro, kilometri]
-  - [AdC, agente di condotta, a di ci, adc]
+  - [AdC, agente di condotta, a di ci, ad ci, adc]
   - [DCO, di ci o, dirigente centrale operativo, dco]
   - [DM, di emme, dirigente movimento, dirigente di movimento]
   - [RdC, regolatore della circolazione, erre di ci]
@@ -180,6 +180,12 @@ terms: [vista, seguito, protezione, proseguire, riprendere, superarlo, superare,
   intervallo, materiale, chiesto, potrà, passa, trazione, corrente, scheda, sigle, complementari,
   normale, capo, disposto, spinta, mayday, osta, ripeto, ripetere, sillabo, errore, sì, bis, ter,
   quater, divieto, invio, inviate, predisposto, itinerario, impedita, verifiche, causa, freno]
+
+# Words that the recogniser listens for anywhere, besides numbers, letters, locutions and places.
+common: [ehm, allora, grazie, va bene, non, "no", senza, sì, da, al, dal, per, fino, come, virgola,
+  treno, loc, binario, segnale, scambio, velocità, chilometro, "chilometri all'ora", ore,
+  macchinista, capomovimento, comando, fermare, transitare, proseguire, partire, rallentare,
+  avanzare, retrocedere, avanti, indietro, libero, occupato, aperto, chiuso, a vista, solo]
 
 months: [gennaio, febbraio, marzo, aprile, maggio, giugno, luglio, agosto, settembre, ottobre,
   novembre, dicembre]

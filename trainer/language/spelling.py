@@ -16,6 +16,10 @@ _TYPO_LENGTHS = (4, 11)
 #: The same for sounds that matched no word, where nothing proves that a word was meant.
 _SOUND_LENGTHS = (6, 12)
 _PREFIX = re.compile("d[ei]s?|s|i[nmrl]?|r[ie]|a|no[nm]?")
+_NEGATION = re.compile("n[ou][nm]?|[mlrd]?on")
+_INFINITIVE = re.compile("[aei]r(e|[smtcv]i|l[oaie]|ne|gli)$")
+_ORDER = re.compile("(.{4,})([aei])[rt]e")
+_STATE = re.compile(".{4}([aiu]t[oaie]|[ai]bil[ei])$")
 _SOUNDS = (
     ("qu", "cu"), ("[kq]", "c"), ("h", ""), ("[jy]", "i"), ("w", "v"), ("x", "cs"),
     (r"(.)\1+", r"\1"),
@@ -50,6 +54,33 @@ def sound(word: str) -> str:
 def is_prefix(word: str) -> bool:
     """Whether it could turn the next word round, as `dis` and `s` do."""
     return bool(_PREFIX.fullmatch(word))
+
+
+def is_negation(sounds: str) -> bool:
+    """Whether a phonetic spelling could be `no` or `non`."""
+    return bool(_NEGATION.fullmatch(sounds))
+
+
+def is_infinitive(word: str) -> bool:
+    """Whether it ends like one, with or without a pronoun: `fermare`, `accostarvi`."""
+    return bool(_INFINITIVE.search(word))
+
+
+def verb_forms(word: str) -> list[str]:
+    """How an order may be given back: `riferite` as `riferire`, `riferiamo` and the like."""
+    if not (found := _ORDER.fullmatch(word)):
+        return []
+    stem, vowel = found.groups()
+    endings = (f"{vowel}re", f"{vowel}te", f"{vowel}rsi", f"{vowel}rmi", "o", "iamo", "ero", "iro")
+    return [stem + ending for ending in endings]
+
+
+def prefixed_forms(word: str) -> tuple[str, ...]:
+    """The real words that a prefix makes of a state, or its loss: `abilitato`, `disabilitato`."""
+    if not _STATE.search(word):
+        return ()
+    forms = (word.removeprefix(p) if word.startswith(p) else p + word for p in ("dis", "s", "in"))
+    return tuple(filter(is_word, forms))
 
 
 def _near(one: str, other: str, lengths: tuple[int, int]) -> bool:

@@ -56,6 +56,7 @@ class Vocabulary:
     """By capital letter."""
     months: tuple[str, ...]
     fillers: tuple[str, ...]
+    common: tuple[str, ...]
     forms: Mapping[str, str]
     """From each form of a word to the one that stands for all."""
     equivalents: tuple[tuple[str, ...], ...]

@@ -21,7 +21,7 @@ FILE_NAMES = ("alphabet.yaml", "findings.yaml", "places.yaml", "rules.yaml", "wo
 
 PROCEDURES = ("protocollo", "quietanza", "informare")
 _SETS = "minor to negations measures lettered roman titles before_names governing light terms"
-_LISTS = ("fillers", "months", *_SETS.split())
+_LISTS = ("fillers", "months", "common", *_SETS.split())
 _ROWS = ("forms", "equivalents", "opposites", "instructions", "labels", "same_sense")
 _SEVERITIES = ("critical", "form", "hint")
 _LONGEST_ENTRY = 100
@@ -79,6 +79,7 @@ class _Reader:
             alphabet=self._alphabet,
             months=tuple(self._lists["months"]),
             fillers=tuple(self._lists["fillers"]),
+            common=tuple(self._lists["common"]),
             forms=_to_first(self._rows["forms"]),
             equivalents=tuple(self._rows["equivalents"]),
             aliases=tuple(tuple(name.split("/")) for name in names),
