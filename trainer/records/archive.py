@@ -41,8 +41,8 @@ _FREE_SECONDS = 3600
 _YEARS = range(1971, 3000)
 _ID = re.compile("[0-9a-f]{32}")
 
-Track = Callable[[Sequence[str]], Iterable[str]]
-"""Wraps the calls' ids while they are worked through, to show progress."""
+Progress = Callable[[float], None]
+"""Is told the share of the work that is done."""
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,9 @@ class Entry:
     """The file of each turn that has sound, in the same folder."""
 
 
-def export_calls(store: Store, ids: Sequence[str], file: BinaryIO, track: Track = iter) -> None:
+def export_calls(
+    store: Store, ids: Sequence[str], file: BinaryIO, progress: Progress = lambda _: None
+) -> None:
     """Write these calls. Raises RecordError if there are none, or more than an import takes."""
     if not ids:
         raise RecordError(
@@ -67,7 +69,7 @@ def export_calls(store: Store, ids: Sequence[str], file: BinaryIO, track: Track 
     with zipfile.ZipFile(file, "w") as archive:
         manifest = {"format": FORMAT, "format_version": FORMAT_VERSION, "calls": list(ids)}
         archive.writestr("manifest.json", json.dumps(manifest), zipfile.ZIP_DEFLATED)
-        for call in track(ids):
+        for call in _tracked(ids, progress, 0, 1):
             for name, data in _members(store, call):
                 size += len(data) + 300  # with the member's headers
                 packing = zipfile.ZIP_DEFLATED if name == "call.json" else zipfile.ZIP_STORED
@@ -81,14 +83,16 @@ def export_calls(store: Store, ids: Sequence[str], file: BinaryIO, track: Track 
                 )
 
 
-def import_calls(store: Store, file: BinaryIO, name: object, track: Track = iter) -> Counter[str]:
+def import_calls(
+    store: Store, file: BinaryIO, name: object, progress: Progress = lambda _: None
+) -> Counter[str]:
     """Check the whole file, then add what is new. Counts `added`, `updated` and `unchanged`."""
     archive = Zipped(file, name)
-    ids = _manifest(archive)
-    outlines = _check(store, archive, track(ids))
+    ids = listed_calls(archive)
+    outlines = _check(store, archive, _tracked(ids, progress, 0, 0.7))
     outcome: Counter[str] = Counter()
     # One transaction a call, so that a long import does not lock out a call being practised.
-    for call in track(ids):
+    for call in _tracked(ids, progress, 0.7, 1):
         entry = _entry(archive, call)
         paths = {turn: f"calls/{call}/{sound}" for turn, sound in entry.sounds.items()}
         sounds = ((n, replace(outlines[p], data=archive.read(p))) for n, p in paths.items())
@@ -113,6 +117,12 @@ def private_file(path: Path) -> Iterator[BinaryIO]:
         raise explain(error, path) from error
 
 
+def _tracked(ids: Sequence[str], progress: Progress, start: float, end: float) -> Iterator[str]:
+    for done, call in enumerate(ids, 1):
+        yield call
+        progress(start + (end - start) * done / len(ids))
+
+
 def _members(store: Store, call: str) -> Iterator[tuple[str, bytes]]:
     record, names = store.get(call), {}
     for turn in store.outlines(call):
@@ -125,7 +135,8 @@ def _members(store: Store, call: str) -> Iterator[tuple[str, bytes]]:
     yield "call.json", dump(entry).encode()
 
 
-def _manifest(archive: Zipped) -> list[str]:
+def listed_calls(archive: Zipped) -> list[str]:
+    """The ids in the manifest. Raises ArchiveError unless the file has the shape of an export."""
     try:
         manifest = load(dict, archive.read("manifest.json"))
     except ValueError as error:

@@ -111,6 +111,9 @@ def _connect(path: Path, write: bool) -> sqlite3.Connection:
             path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
             with contextlib.suppress(FileExistsError):  # SQLite gives its journal the same mode
                 os.close(os.open(path, os.O_CREAT | os.O_EXCL, 0o600))
+            with contextlib.suppress(OSError):  # a copy from a backup may have come back open
+                if (mode := path.stat().st_mode) & 0o077 and os.name == "posix":
+                    path.chmod(mode & 0o700)
         target = path if path.exists() else ":memory:"  # reading nothing creates nothing
     except OSError as error:
         raise explain(error, path) from error

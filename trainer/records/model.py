@@ -130,7 +130,9 @@ class Mark:
     """Which finding: see `standing.finding_keys`."""
     upheld: bool = False
     result: Result | None = None
-    """What a `regrade` gave, and with which `engine`."""
+    """What a `regrade` gave."""
+    heard: Heard | None = None
+    """What `engine` heard in a `regrade`; absent if the words were only graded again."""
     engine: str = ""
     id: str = field(default_factory=new_id)
     at: datetime = field(default_factory=now)

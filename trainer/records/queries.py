@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 
 from trainer.records.faults import KINDS
-from trainer.records.model import Header, Json, Turn, name_key
+from trainer.records.model import Header, Json, name_key
 from trainer.records.standing import VERDICTS
 from trainer.records.store import Store
 
@@ -87,7 +87,6 @@ class Waiting:
 
     call: Summary
     number: int
-    turn: Turn
     reason: str
 
 
@@ -130,13 +129,9 @@ def queue(
         f"SELECT seq, turn, reason FROM queue JOIN calls ON call = seq WHERE {test} "
         "ORDER BY reason, instant DESC, turn LIMIT ? OFFSET ?"
     )
-    waiting = []
     with store.transaction() as db:
-        for seq, number, reason in db.execute(query, [*values, limit, offset]):
-            text = db.execute("SELECT json FROM turns WHERE call = ? AND number = ?", [seq, number])
-            turn = store.load(Turn, text.fetchone()[0])
-            waiting.append(Waiting(_summary(store, db, seq), number, turn, reason))
-    return waiting
+        rows = db.execute(query, [*values, limit, offset])
+        return [Waiting(_summary(store, db, seq), number, reason) for seq, number, reason in rows]
 
 
 def totals(store: Store, where: Filter = EVERYTHING) -> dict[str, int]:
@@ -150,7 +145,8 @@ def totals(store: Store, where: Filter = EVERYTHING) -> dict[str, int]:
 def by_day(store: Store, where: Filter = EVERYTHING) -> list[Json]:
     """The number of each verdict on each `day` that has calls."""
     test, values = where.sql()
-    return _rows(store, f"SELECT day, {_COUNTS} FROM calls WHERE {test} GROUP BY day", values)
+    query = f"SELECT day, {_COUNTS} FROM calls WHERE {test} GROUP BY day ORDER BY day"
+    return _rows(store, query, values)
 
 
 def trainees(store: Store, where: Filter = EVERYTHING) -> list[Json]:
@@ -163,11 +159,15 @@ def trainees(store: Store, where: Filter = EVERYTHING) -> list[Json]:
     return _rows(store, query, values)
 
 
-def recent_verdicts(store: Store, where: Filter, count: int) -> list[str]:
-    """The verdicts of the newest calls, oldest first."""
+def recent_verdicts(store: Store, where: Filter, count: int) -> dict[str, list[str]]:
+    """The verdicts of each trainee's newest calls, oldest first."""
     test, values = where.sql()
-    query = f"SELECT verdict FROM calls WHERE {test} ORDER BY instant DESC LIMIT ?"
-    return [row["verdict"] for row in reversed(_rows(store, query, [*values, count]))]
+    query = f"SELECT verdict FROM calls WHERE trainee = ? AND {test} ORDER BY instant DESC LIMIT ?"
+    with store.transaction() as db:
+        return {
+            name: [row[0] for row in db.execute(query, [key, *values, count])][::-1]
+            for key, name in db.execute("SELECT key, name FROM trainees").fetchall()
+        }
 
 
 def scenarios(store: Store) -> list[Header]:

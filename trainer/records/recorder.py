@@ -1,7 +1,5 @@
 """Writes a call that is being practised to the store, turn by turn."""
 
-import time
-from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from trainer.dialogue import Call
@@ -11,6 +9,7 @@ from trainer.records.model import Box, Ending, Header, RecordError, Turn
 from trainer.records.sound import Sound
 from trainer.records.store import Store
 from trainer.rulebook.text import Text
+from trainer.rulebook.vocabulary import Vocabulary
 
 if TYPE_CHECKING:
     from trainer.audio.decode import Samples
@@ -50,9 +49,7 @@ class Recorder:
         return cls(store, call, store.begin(header, scenario.source))
 
     @classmethod
-    def resume(
-        cls, store: Store, id: str, clock: Callable[[], float] = time.monotonic
-    ) -> "Recorder":
+    def resume(cls, store: Store, id: str, vocabulary: Vocabulary | None = None) -> "Recorder":
         """Go on with an unfinished call; `.call` is as it was at the last `save`."""
         state = store.resume(id)
         if state is None:
@@ -60,7 +57,8 @@ class Recorder:
                 "this call cannot go on. Start a new one.",
                 "questa conversazione non può proseguire. Iniziane una nuova.",
             )
-        return cls(store, Call.from_json(state, clock), id, len(store.get(id).turns))
+        call = Call.from_json(state, vocabulary=vocabulary)
+        return cls(store, call, id, sum(isinstance(event, _KEPT) for event in call.events))
 
     def save(self, audio: "Samples | None" = None) -> None:
         """Store all that has happened since the last time, in one transaction.
@@ -77,7 +75,8 @@ class Recorder:
             for number, event in enumerate(events[self._saved :], self._saved + 1)
         ]
         end = self.call.end
-        self.store.add(self.id, turns, end and _ending(end), None if end else self.call.to_json())
+        state = None if end else self.call.to_json()
+        self.store.add(self.id, turns, end and _ending(end), state, after=self._saved)
         self._saved = len(events)
         self._sounds.clear()
 

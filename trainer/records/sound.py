@@ -14,6 +14,8 @@ MAX_TURN_SECONDS = 15 * 60
 PEAKS_PER_SECOND = 25
 _BLOCK = 4 * RATE  # libsndfile's Vorbis encoder overflows its stack on long writes
 _FULL_SCALE = 32768
+_REPLAY_PEAK = 0.7
+_MAX_GAIN = 20
 
 
 @dataclass(frozen=True)
@@ -60,6 +62,12 @@ class Sound:
     def wav(self) -> bytes:
         """A file that every browser plays."""
         return _encode(self.samples(), "WAV", "PCM_16")
+
+    def levelled(self) -> "Samples":
+        """The samples at one loudness, so that a faint microphone can be followed."""
+        samples = self.samples()
+        samples *= _REPLAY_PEAK / max(float(abs(samples).max()), _REPLAY_PEAK / _MAX_GAIN)
+        return samples
 
 
 def decode(data: bytes) -> "Samples":

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from trainer.grading.heard import Heard
 from trainer.grading.result import Finding, Result
 from trainer.records.model import Mark, Record
 
@@ -17,6 +18,8 @@ class Standing:
 
     result: Result
     """The newest automatic result: the turn's own, or that of the last regrading kept."""
+    heard: Heard | None = None
+    """The words behind `result`, if they were spoken."""
     dismissed: frozenset[str] = frozenset()
     """Keys of the findings that the instructor overruled."""
     ruling: Mark | None = None
@@ -60,15 +63,15 @@ class Standing:
         if mark.kind == "dispute":
             return replace(self, disputed=True)
         if mark.kind == "regrade" and mark.result:
-            return replace(self, result=mark.result)
+            return replace(self, result=mark.result, heard=mark.heard or self.heard)
         if mark.kind == "verdict" and mark.verdict:
             return replace(self, ruling=mark, reviewed=True, disputed=False)
         if mark.kind == "verdict":
-            return Standing(self.result, disputed=self.disputed)
+            return Standing(self.result, self.heard, disputed=self.disputed)
         if mark.kind == "finding":
             key = {mark.finding}
             dismissed = self.dismissed - key if mark.upheld else self.dismissed | key
-            return Standing(self.result, dismissed, reviewed=True)
+            return Standing(self.result, self.heard, dismissed, reviewed=True)
         return self
 
 
@@ -85,7 +88,8 @@ def finding_keys(result: Result) -> list[str]:
 
 def standings(record: Record) -> dict[int, Standing]:
     """Every graded turn, by its number."""
-    graded = {n: Standing(turn.result) for n, turn in enumerate(record.turns, 1) if turn.result}
+    turns = enumerate(record.turns, 1)
+    graded = {n: Standing(turn.result, turn.heard) for n, turn in turns if turn.result}
     for mark in record.marks:
         if mark.turn in graded:
             graded[mark.turn] = graded[mark.turn].after(mark)
@@ -113,7 +117,8 @@ def call_verdict(record: Record) -> str:
     if ending is None or verdicts == first:
         return automatic_verdict(record)
     failed_off_the_air = ending.verdict == "fail" and "fail" not in first.values()
-    if "fail" in verdicts.values() or failed_off_the_air or not all(b.ok for b in ending.form):
+    wrong_form = ending.completed and not all(box.ok for box in ending.form)
+    if "fail" in verdicts.values() or failed_off_the_air or wrong_form:
         return "fail"
     by_step = defaultdict(set)
     for number, verdict in verdicts.items():

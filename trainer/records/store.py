@@ -57,11 +57,21 @@ class Store:
         turns: Sequence[tuple[Turn, Sound | None]] = (),
         ending: Ending | None = None,
         resume: Json | None = None,
+        after: int | None = None,
     ) -> None:
-        """Append turns, and perhaps the ending. `resume` is kept until the next `add`."""
+        """Append turns, and perhaps the ending. `resume` is kept until the next `add`.
+
+        With `after`, the call must have just that many turns so far.
+        """
         with self.transaction(write=True) as db:
             seq = _seq(db, call)
             last = db.execute("SELECT count(*) FROM turns WHERE call = ?", [seq]).fetchone()[0]
+            if after not in (None, last):
+                raise RecordError(
+                    "this call went on in another window. Use that one, or start a new call.",
+                    "la conversazione è proseguita in un'altra finestra. Usa quella, o iniziane "
+                    "una nuova.",
+                )
             for number, (turn, sound) in enumerate(turns, last + 1):
                 db.execute("INSERT INTO turns VALUES (?, ?, ?)", [seq, number, dump(turn)])
                 _insert_sounds(db, seq, [(number, sound)] if sound else [])

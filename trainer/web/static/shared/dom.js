@@ -62,6 +62,10 @@ const ICONS = {
   download: "M12 4v11M7 11l5 5 5-5M5 20h14",
   upload: "M12 16V5M7 9l5-5 5 5M5 20h14",
   keyboard: "M3 6h18v12H3zM7 10v.01M11 10v.01M15 10v.01M17.5 10v.01M8 14.5h8",
+  comment: "M4 5h16v11H10l-4.5 4v-4H4z",
+  edit: "M4 20l1-4.5L16.5 4 20 7.5 8.5 19zM14 6.5l3.5 3.5",
+  skip: "M6 6l8 6-8 6zM18 6v12",
+  skipBack: "M18 6l-8 6 8 6zM6 6v12",
   trash: "M4 7h16M9 7V4h6v3M6.5 7l1 13h9l1-13",
 };
 

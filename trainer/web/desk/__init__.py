@@ -1,11 +1,14 @@
-"""The instructor's desk: its page and its requests."""
+"""The instructor's desk: its page, and its requests under /api/desk."""
 
 from fastapi import APIRouter
 from starlette.responses import HTMLResponse
 
+from trainer.web.desk import call, files, lists
 from trainer.web.page import Lang, page
 
 router = APIRouter()
+for part in (lists, call, files):
+    router.include_router(part.router, prefix="/api/desk")
 
 
 @router.get("/desk")

@@ -1,0 +1,99 @@
+"""One call as JSON, for the replay page and for `replay --format json`."""
+
+from dataclasses import asdict
+
+from trainer.records import queries
+from trainer.records.model import Box, Json, Mark, Record, Turn
+from trainer.records.standing import (
+    Standing,
+    automatic_verdict,
+    call_ruling,
+    call_verdict,
+    finding_keys,
+    standings,
+)
+from trainer.records.store import Store
+from trainer.records.timeline import Span, lay_out
+
+
+def describe(store: Store, call: str, lang: str) -> Json:
+    """The call with its turns placed on the timeline, and the review laid over them."""
+    record = store.get(call)
+    header, ending, graded = record.header, record.ending, standings(record)
+    spans = lay_out(record, store.outlines(call))
+    marks: dict[int | None, list[Json]] = {}
+    for mark in record.marks:
+        marks.setdefault(mark.turn, []).append(_mark(mark))
+    turns = [
+        _turn(record.turn(span.number), span, graded.get(span.number), lang)
+        | {"marks": marks.get(span.number, [])}
+        for span in spans
+    ]
+    return {
+        **vars(header),
+        "title": header.title(lang),
+        "situation": header.situation and header.situation(lang),
+        "reconstruction": header.reconstruction and header.reconstruction(lang),
+        "started": header.started.isoformat(timespec="seconds"),
+        "class": queries.class_of(store, header.trainee),
+        "verdict": call_verdict(record),
+        "automatic_verdict": automatic_verdict(record),
+        "ruled": call_ruling(record.marks) is not None,
+        "completed": bool(ending and ending.completed),
+        "note": ending.note(lang) if ending and ending.note else None,
+        "form": [_box(box, lang) for box in _last_form(record)],
+        "seconds": spans[-1].end if spans else 0,
+        "turns": turns,
+        "marks": marks.get(None, []),
+    }
+
+
+def _turn(turn: Turn, span: Span, standing: Standing | None, lang: str) -> Json:
+    heard = standing.heard if standing else turn.heard
+    words = heard.words if heard else ()
+    described: Json = {
+        **asdict(span),
+        "side": turn.side,
+        "party": turn.party,
+        "text": turn.note(lang) if turn.note else heard.text if heard else turn.text,
+        "words": [{"text": w.text, "start": w.start, "end": w.end} for w in words],
+        "model": turn.model,
+        "request": turn.request,
+        "reaction": turn.reaction,
+        "verdict": standing and standing.verdict,
+    }
+    if not (standing and turn.result):
+        return described
+    result = standing.result.to_json(lang)
+    for key, finding in zip(finding_keys(standing.result), result["findings"], strict=True):
+        excused = standing.verdict == "pass" and finding["severity"] != "hint"
+        finding["overruled"] = key in standing.dismissed or excused
+    return described | {
+        "result": result,
+        "first_verdict": turn.result.verdict,
+        "reviewed": standing.reviewed,
+        "ruled": standing.ruling is not None,
+        "waiting": standing.waiting,
+    }
+
+
+def _mark(mark: Mark) -> Json:
+    return {
+        "kind": mark.kind,
+        "by": mark.by,
+        "at": mark.at.isoformat(timespec="seconds"),
+        "comment": mark.comment,
+        "verdict": mark.result.verdict if mark.result else mark.verdict,
+        "code": mark.fault or mark.finding.partition("|")[0],
+        "upheld": mark.upheld,
+        "engine": mark.engine,
+    }
+
+
+def _last_form(record: Record) -> tuple[Box, ...]:
+    forms = [turn.form for turn in record.turns] + [record.ending.form if record.ending else ()]
+    return next(filter(None, reversed(forms)), ())
+
+
+def _box(box: Box, lang: str) -> Json:
+    return vars(box) | {"label": box.label(lang)}

@@ -1,0 +1,37 @@
+"""A request that takes a while, and tells the page how far it has got."""
+
+import json
+import queue
+import threading
+from collections.abc import AsyncIterator, Callable
+
+from starlette.concurrency import run_in_threadpool
+from starlette.responses import StreamingResponse
+
+from trainer.records.archive import Progress
+from trainer.records.model import Json
+from trainer.textfile import explain
+
+
+def working(job: Callable[[Progress], Json]) -> StreamingResponse:
+    """JSON lines: any number with `progress` from 0 to 1, then one with `result` or `error`.
+
+    The job runs to its end even if the page is closed.
+    """
+    lines: queue.SimpleQueue[Json | None] = queue.SimpleQueue()
+
+    def work() -> None:
+        try:
+            lines.put({"result": job(lambda share: lines.put({"progress": round(share, 3)}))})
+        except Exception as error:  # the status has been sent, so no handler can answer for us
+            cause = explain(error)
+            lines.put({"error": {"en": cause.en, "it": cause.it}})
+        finally:
+            lines.put(None)
+
+    async def stream() -> AsyncIterator[str]:
+        while line := await run_in_threadpool(lines.get):
+            yield json.dumps(line) + "\n"
+
+    threading.Thread(target=work, name="desk", daemon=True).start()
+    return StreamingResponse(stream(), media_type="application/x-ndjson")

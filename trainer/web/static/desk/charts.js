@@ -1,0 +1,110 @@
+// The charts. Every bar is a link to its calls, and says its figure in words.
+
+import { h, icon, svg } from "../shared/dom.js";
+import { tr } from "../shared/text.js";
+import { address, CALL_VERDICTS, calls, count, day, number, passRate, percent } from "./words.js";
+
+const DAY = 86_400_000;
+const MOST_DATES = 7;
+const MOST_FIGURES = 16;
+const iso = (time) => new Date(time).toISOString().slice(0, 10);
+const share = (part) => `${100 * part}%`;
+const faults = (n) => count(n, tr("fault", "errore"), tr("faults", "errori"));
+
+/** Periods by the most days that each is used for; `start(date, n)` begins the nth from a date's. */
+const PERIODS = [
+  { days: 28, name: tr("by day", "per giorno"), start: (d, n) => +d + n * DAY },
+  { days: 196, name: tr("by week", "per settimana"), start: (d, n) => +d + (7 * n - ((d.getUTCDay() + 6) % 7)) * DAY },
+  { days: 1100, name: tr("by month", "per mese"), format: { month: "short", year: "2-digit" }, start: (d, n) => Date.UTC(d.getUTCFullYear(), d.getUTCMonth() + n) },
+  { days: Infinity, name: tr("by year", "per anno"), format: { year: "numeric" }, start: (d, n) => Date.UTC(d.getUTCFullYear() + n) },
+];
+
+function gather(days) {
+  const [first, last] = [days[0], days.at(-1)].map((entry) => new Date(entry.day));
+  const period = PERIODS.find((candidate) => last - first < candidate.days * DAY);
+  const columns = [];
+  for (let n = 0; period.start(first, n) <= last; n++) {
+    const [since, until] = [iso(period.start(first, n)), iso(period.start(first, n + 1) - DAY)];
+    const within = days.filter((entry) => since <= entry.day && entry.day <= until);
+    const sum = (verdict) => within.reduce((total, entry) => total + entry[verdict], 0);
+    const total = Object.keys(CALL_VERDICTS).reduce((all, verdict) => all + sum(verdict), 0);
+    const label = day(since, period.format ?? { day: "numeric", month: "short" });
+    columns.push({ since, until, label, total, rate: passRate({ pass: sum("pass"), fail: sum("fail") }) });
+  }
+  return { period, columns };
+}
+
+/** The share of calls passed as a line, over their number as bars. */
+export function progressChart(days, filter) {
+  const { period, columns } = gather(days);
+  const most = Math.max(...columns.map(({ total }) => total));
+  const figures = columns.length <= MOST_FIGURES;
+  const every = Math.ceil(columns.length / MOST_DATES);
+  const points = columns.flatMap(({ rate }, n) => (rate == null ? [] : [`${n + 0.5},${1 - rate}`]));
+  const column = ({ since, until, label, total, rate }, n) => {
+    const title = `${label}: ${calls(total)}, ${percent(rate)} ${tr("passed", "superate")}`;
+    const within = { since: filter.since > since ? filter.since : since, until: filter.until < until ? filter.until : until };
+    return h(
+      total ? "a.period" : "div.period",
+      total ? { href: address("/calls", { ...filter, ...within }), title, "aria-label": title } : {},
+      h("span.rate", rate != null && h("span.dot", { style: { bottom: share(rate) } }, figures && h("span", percent(rate)))),
+      h("span.volume", total > 0 && h("span.bar", { style: { height: share(total / most) } }, figures && h("span", number(total)))),
+      h("span.date", n % every === 0 && label),
+    );
+  };
+  const line = svg("svg.line", { viewBox: `0 0 ${columns.length} 1`, preserveAspectRatio: "none", "aria-hidden": true }, svg("polyline", { points: points.join(" ") }));
+  return [
+    h(
+      "header.row.spread",
+      h("h2", tr("Progress", "Andamento"), " ", h("span.aside", period.name)),
+      h("p.legend", h("span.dot"), tr("Passed", "Superate"), h("span.bar"), tr("Calls", "Conversazioni")),
+    ),
+    h("div.progress-chart", h("div.axis", { "aria-hidden": true }, ["100%", "50%", "0%"].map((text) => h("span", text))), h("div.periods", line, columns.map(column))),
+  ];
+}
+
+/** The commonest of `counts` as bars. `kind` is `code` or `rule`. */
+export function ranking(kind, counts, filter, name = (key) => key, shown = 6) {
+  const entries = Object.entries(counts).sort((a, b) => b[1] - a[1]);
+  if (!entries.length) return h("p.muted", tr("No fault in these calls.", "Nessun errore in queste conversazioni."));
+  const row = ([key, total]) =>
+    h(
+      "a.rank",
+      { href: address("/calls", { ...filter, fault: `${kind}:${key}` }), "aria-label": `${name(key)}: ${faults(total)}` },
+      h("span.name", name(key)),
+      h("span.track", h("span.bar", { style: { width: share(total / entries[0][1]) } })),
+      h("span.figure", number(total)),
+    );
+  const rest = entries.slice(shown);
+  return h(
+    "div.ranking",
+    entries.slice(0, shown).map(row),
+    rest.length > 0 && h("details", h("summary.small", tr(`${rest.length} more`, `Altri ${rest.length}`)), rest.map(row)),
+  );
+}
+
+/** A column for each of `signs`, the worst three picked out. `kind` is `letter` or `digit`. */
+export function signChart(kind, signs, counts, filter) {
+  const totals = Object.values(counts).sort((a, b) => b - a);
+  const column = (sign) => {
+    const total = counts[sign] ?? 0;
+    const title = `${sign}: ${faults(total)}`;
+    const bar = h(total > (totals[3] ?? 0) ? "span.bar.worst" : "span.bar", { style: { height: share(total / totals[0]) } }, h("span", number(total)));
+    const link = { href: address("/calls", { ...filter, fault: `${kind}:${sign}` }), title, "aria-label": title };
+    return h(total ? "a.sign" : "div.sign", total ? link : {}, h("span.volume", total > 0 && bar), h("span.name", sign));
+  };
+  return h("div.signs", [...signs].map(column));
+}
+
+/** A trainee's latest verdicts, the newest on the right. */
+export function verdictStrip(verdicts) {
+  const looks = { pass: ["pass", "check"], fail: ["fail", "cross"], unclear: ["unclear", "question"], unfinished: ["neutral", "pause"] };
+  const mark = (verdict) => h(`span.${looks[verdict][0]}`, { title: CALL_VERDICTS[verdict] }, icon(looks[verdict][1]));
+  return h("span.strip", { role: "img", "aria-label": verdicts.map((verdict) => CALL_VERDICTS[verdict]).join(", ") }, verdicts.map(mark));
+}
+
+/** The share passed, as a bar and a figure. */
+export function rateBar(counts) {
+  const rate = passRate(counts);
+  return h("span.rate-bar", h("span.track", h("span.bar", { style: { width: share(rate ?? 0) } })), h("span.figure", percent(rate)));
+}

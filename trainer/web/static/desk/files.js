@@ -1,0 +1,113 @@
+// Calls coming in and going out: import, export, and recordings made elsewhere.
+
+import { get, request, url } from "../shared/api.js";
+import { field, fill, h, icon, openDialog } from "../shared/dom.js";
+import { notice, redraw } from "../shared/shell.js";
+import { tr } from "../shared/text.js";
+import { ask, choice, CLOSE, options, progressIn, suggestions, work } from "./dialogs.js";
+import { byName, callAddress, callBadge, calls } from "./words.js";
+
+const IMPORT = tr("Import", "Importa");
+const EXPORT = tr("Export", "Esporta");
+const RECORDING = tr("Grade a recording", "Valuta una registrazione");
+
+/** Save what one of the desk's routes gives, under the name that it gives. */
+export async function download(route, query) {
+  const response = await request(url(`/api/desk/${route}`, query));
+  const [, name] = /filename="(.*)"/.exec(response.headers.get("Content-Disposition"));
+  const href = URL.createObjectURL(await response.blob());
+  h("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+export function exportButton(filter, total) {
+  const kinds = [
+    ["export", tr("The calls", "Le conversazioni"), tr("One file with sound and review, to import on another computer.", "Un solo file con audio e revisione, da importare su un altro computer.")],
+    ["table", tr("The list of results", "L'elenco degli esiti"), tr("One row for each call, for a spreadsheet.", "Una riga per conversazione, per un foglio di calcolo.")],
+    ["labelled", tr("The reviewed turns", "I turni rivisti"), tr("Your verdicts with their sound, to measure the recogniser with gsmr-trainer bench.", "I tuoi esiti con il loro audio, per misurare il riconoscitore con gsmr-trainer bench.")],
+  ];
+  const onclick = () =>
+    ask({
+      title: `${EXPORT} ${calls(total)}`,
+      content: [
+        h("fieldset.stack.tight", h("legend.unseen", tr("What", "Che cosa")), kinds.map(([route, name, about], n) => choice("route", route, !n, name, about))),
+        h("p.small.muted", tr("The filters choose the calls. Names and voices are personal data: pass the file on with care.", "I filtri scelgono le conversazioni. Nomi e voci sono dati personali: condividi il file con cura.")),
+      ],
+      confirm: tr("Download", "Scarica"),
+      act: ({ route }, progress) => {
+        progress(null);
+        return download(route, filter);
+      },
+    });
+  return h("button.btn.small", { onclick, disabled: !total }, icon("download"), EXPORT);
+}
+
+export function importButton() {
+  const counts = ({ added = 0, updated = 0, unchanged = 0 }) =>
+    h("span", tr(`Added ${added}, updated ${updated}, already here ${unchanged}.`, `Aggiunte ${added}, aggiornate ${updated}, già presenti ${unchanged}.`));
+  const onchange = () => sendFiles(IMPORT, [...picker.files], "import", {}, counts);
+  const picker = h("input", { type: "file", multiple: true, hidden: true, onchange, onclick: () => (picker.value = "") });
+  return [h("button.btn.small", { onclick: () => picker.click() }, icon("upload"), IMPORT), picker];
+}
+
+export const recordingButton = (choices, filter) =>
+  h("button.btn.small", { onclick: () => askRecording(choices, filter) }, icon("mic"), RECORDING);
+
+async function askRecording({ trainees }, filter) {
+  const scenarios = await get("/api/desk/scenarios");
+  const role = h("select", { name: "role", required: true });
+  const showRoles = () => {
+    const chosen = scenarios.find(({ id }) => id === scenario.value);
+    fill(role, chosen && options(Object.entries(chosen.roles), chosen.role));
+  };
+  const group = (topic) => h("optgroup", { label: topic }, options(scenarios.filter((s) => s.topic === topic).map((s) => [s.id, s.title]), filter.scenario));
+  const topics = [...new Set(scenarios.map(({ topic }) => topic))];
+  const scenario = h("select", { name: "scenario", required: true, onchange: showRoles }, h("option", { value: "" }, tr("Choose…", "Scegli…")), topics.map(group));
+  const picker = h("input", { type: "file", multiple: true, required: true });
+  showRoles();
+  const about = tr(
+    "One whole call in each file, with both voices: mono, or one party on each channel. Make sure that both speakers know that it is kept.",
+    "Una conversazione intera per file, con entrambe le voci: mono, o un interlocutore per canale. Assicurati che entrambi sappiano che viene conservata.",
+  );
+  const query = await ask({
+    title: RECORDING,
+    content: [
+      h("p.small.muted", about),
+      field(tr("Audio files", "File audio"), picker),
+      field(tr("Which call it is", "Di quale conversazione si tratta"), scenario),
+      h(
+        "div.halves",
+        field(tr("Trainee", "Allievo"), h("input", { name: "trainee", value: filter.trainee ?? "", list: "trainees", required: true, maxlength: 80, pattern: ".*\\S.*" })),
+        field(tr("The trainee's role", "Ruolo dell'allievo"), role),
+      ),
+      suggestions("trainees", trainees.map(({ name }) => name).sort(byName)),
+    ],
+    confirm: tr("Grade", "Valuta"),
+    act: (values) => values,
+  });
+  const graded = ({ id, verdict, note }) => [
+    h("span.row", callBadge(verdict), h("a", { href: callAddress(id) }, tr("Replay the call", "Riascolta la conversazione"))),
+    note && h("span.small.muted", note),
+  ];
+  if (query) await sendFiles(RECORDING, [...picker.files], "recordings", query, graded);
+}
+
+/** Send files one after another, and list how each went. One that is refused stops no other. */
+async function sendFiles(title, files, route, query, outcomeView) {
+  const outcomes = files.map(() => h("div.stack.tight", h("span.muted", tr("Waiting…", "In attesa…"))));
+  const onclick = ({ target }) => target.closest("a")?.closest("dialog").close();
+  const list = h("ul.changes", { "aria-live": "polite", onclick }, files.map((file, n) => h("li.stack.tight", h("strong", file.name), outcomes[n])));
+  const dialog = openDialog(title, CLOSE, list);
+  const here = location.hash;
+  for (const [n, file] of files.entries()) {
+    try {
+      const path = url(`/api/desk/${route}`, { ...query, name: file.name });
+      fill(outcomes[n], outcomeView(await work(path, file, progressIn(outcomes[n]))));
+    } catch (error) {
+      fill(outcomes[n], notice("error", error.message.replace(`${file.name}: `, "").replace(/^./, (first) => first.toUpperCase())));
+    }
+  }
+  if (location.hash === here) await redraw({ keepPlace: true });
+  // Closing the dialog stops nothing, so no outcome may go unseen.
+  if (!dialog.open && location.hash === here) openDialog(title, CLOSE, list);
+}

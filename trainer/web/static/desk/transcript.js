@@ -1,0 +1,118 @@
+// The call's turns in writing, following the sound.
+
+import { post } from "../shared/api.js";
+import { h, icon } from "../shared/dom.js";
+import { alignmentView, badge, findingView, verdictBadge } from "../shared/findings.js";
+import { decimal, minutes, tr } from "../shared/text.js";
+import { askComment, askFinding, askVerdict, marksView, verdictButtons } from "./marks.js";
+import { signature } from "./signature.js";
+import { callApi, reasonBadge, TURN_VERDICTS } from "./words.js";
+
+/** A pause of more seconds than this is worth a line. */
+const LONG_PAUSE = 10;
+
+/**
+ * Returns the element, `show(time)` to follow the sound, and `reveal(turn, index)` to bring a turn
+ * or one of its findings into view. `update` takes a promise of the changed call.
+ */
+export function transcript(call, player, update) {
+  const rows = call.turns.map((turn) => turnView(call, turn, player, update));
+  const pause = (turn) => turn.pause > LONG_PAUSE && h("li.pause", tr(`Pause of ${minutes(turn.pause)}`, `Pausa di ${minutes(turn.pause)}`));
+  const element = h("ol.transcript", call.turns.map((turn, n) => [pause(turn), rows[n]]));
+  let row, word;
+  const mark = (before, now, name) => {
+    if (before !== now) before?.removeAttribute("aria-current");
+    now?.setAttribute("aria-current", name);
+    return now;
+  };
+  function show(time, follow) {
+    const n = call.turns.findLastIndex(({ start }) => start - 0.25 <= time);
+    const turn = call.turns[n];
+    if (follow && rows[n] !== row) rows[n]?.scrollIntoView({ block: "nearest", behavior: "smooth" });
+    row = mark(row, rows[n], "step");
+    const spoken = turn?.words.findIndex(({ start, end }) => start != null && start <= time - turn.start && time - turn.start < end + 0.1);
+    word = mark(word, row?.querySelectorAll(".word")[spoken], "time");
+  }
+  function reveal(turn, index) {
+    const finding = rows[turn.number - 1].querySelectorAll(".finding")[index];
+    element.querySelector(".finding.current")?.classList.remove("current");
+    finding?.classList.add("current");
+    rows[turn.number - 1].scrollIntoView({ block: "start" });
+    finding?.scrollIntoView({ block: "nearest" });
+  }
+  return { element, show, reveal };
+}
+
+function turnView(call, turn, player, update) {
+  const time = h("button.time", { onclick: () => player.play(turn.start), title: tr("Play from here", "Ascolta da qui") }, minutes(turn.clock));
+  if (turn.side === "note") {
+    const model = turn.model && h("span", { lang: "it" }, ` «${turn.model}»`);
+    return h("li.turn.note", time, h("div.stack.tight", h("p.muted", turn.text, model), marksView(turn.marks, TURN_VERDICTS)));
+  }
+  const action = (key, iconName, label, onclick) =>
+    h("button.btn.quiet.small", { id: `${key}-${turn.number}`, onclick, title: label, "aria-label": label }, icon(iconName));
+  const rule = async (verdict) => {
+    const by = await signature();
+    if (by) await update(post(callApi(call.id, "/verdict"), { by, turn: turn.number, verdict }));
+  };
+  return h(
+    `li.turn.${turn.side}`,
+    time,
+    h(
+      "div.stack.tight",
+      h(
+        "header.row",
+        h("span.party", turn.party),
+        turn.result && standing(turn),
+        h(
+          "span.turn-actions",
+          turn.result && action("rule", "edit", tr("Give your verdict", "Dai il tuo esito"), () => update(askVerdict(call, turn))),
+          action("comment", "comment", tr("Comment", "Commenta"), () => update(askComment(call, turn))),
+        ),
+      ),
+      said(turn, player),
+      turn.result && evidence(call, turn, player, update),
+      marksView(turn.marks, TURN_VERDICTS, call.trainee),
+      turn.waiting && verdictButtons(rule),
+    ),
+  );
+}
+
+function standing(turn) {
+  const changed = turn.first_verdict !== turn.verdict;
+  const first = TURN_VERDICTS[turn.first_verdict];
+  return [
+    turn.request && !changed ? badge("hint", "info", tr("Request", "Richiesta")) : verdictBadge(turn.verdict),
+    turn.waiting === "disputed" && reasonBadge("disputed"),
+    changed && h("span.small.muted", tr(`first graded “${first}”`, `valutato in origine «${first}»`)),
+    turn.text && !turn.sounded && h("span.tag", tr("typed", "digitato")),
+  ];
+}
+
+function said(turn, player) {
+  if (turn.reaction != null) return h("p.muted", tr(`Stopped after ${decimal(turn.reaction)} s.`, `Arresto dopo ${decimal(turn.reaction)} s.`));
+  if (!turn.text) return h("p.muted", tr("Nothing was said.", "Nessuna parola."));
+  const word = ({ text, start }) => [h("span.word", { onclick: () => player.play(turn.start + (start ?? 0)) }, text), " "];
+  return h("p.said", { lang: "it" }, turn.sounded && turn.words.length ? turn.words.map(word) : turn.text);
+}
+
+function evidence(call, turn, player, update) {
+  const { findings, alignment, verdict } = turn.result;
+  if (verdict === "pass" && !findings.length && turn.verdict === "pass") return null;
+  const play = turn.sounded && ((start, end) => player.playWords(turn.start + start, turn.start + (end ?? start)));
+  const item = (finding, index) => {
+    const label = finding.overruled ? tr("Uphold", "Ripristina") : tr("Overrule", "Annulla rilievo");
+    const onclick = () => update(askFinding(call, turn, index));
+    const actions = finding.severity !== "hint" && [
+      finding.overruled && badge("neutral", "user", tr("Overruled", "Annullato")),
+      h("button.btn.small.overrule", { id: `finding-${turn.number}-${index}`, onclick }, label),
+    ];
+    const view = findingView(finding, { play, actions });
+    view.classList.toggle("overruled", finding.overruled);
+    return view;
+  };
+  return [
+    alignmentView(alignment, { play }) ?? (turn.model && h("p.small.muted", tr("Expected: ", "Atteso: "), h("span", { lang: "it" }, turn.model))),
+    findings.length > 0 && h("ul.findings", findings.map(item)),
+  ];
+}
