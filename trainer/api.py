@@ -1,8 +1,8 @@
 """The public Python API: grade readbacks and hold calls. docs/api.md describes it."""
 
+import logging
 import os
 from collections.abc import Iterator
-from contextlib import closing
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -14,6 +14,8 @@ from trainer.dialogue.events import End, Event, Graded, Link, Note, Transmission
 from trainer.errors import TrainerError
 from trainer.grading import Expectation, Finding, Result, grade_typed
 from trainer.rulebook.library import Library
+from trainer.rulebook.vocabulary_files import load_vocabulary
+from trainer.speech import engines
 from trainer.textfile import existing_folder
 
 if TYPE_CHECKING:
@@ -44,9 +46,9 @@ class Trainer:
     """
 
     def __init__(self, *, engine: str | None = None, phraseology: Name | None = None) -> None:
-        self._engine = engine
+        self._engine = engine and engines.chosen(engine)
         self._folder = None if phraseology is None else existing_folder(Path(phraseology))
-        self._library = Library(self._folder)
+        self._vocabulary = load_vocabulary(self._folder)
 
     def grade_text(
         self, said: str, *, expected: str, rulebook: str = "pct", procedure: str = "protocollo"
@@ -68,9 +70,11 @@ class Trainer:
 
     def grade_table(self, table: Name) -> Iterator[tuple[str, Result]]:
         """Each row's id and result, in order. A row that cannot be graded is an `error`."""
-        batch = Batch(read_table(Path(table)).cases, self._engine, self._folder)
-        with closing(batch.outcomes()) as outcomes:
-            yield from ((outcome.case.id, outcome.result) for outcome in outcomes)
+        read = read_table(Path(table))
+        for warning in read.warnings:
+            logging.getLogger("trainer").warning(warning)
+        outcomes = Batch(read.cases, self._engine, self._folder).outcomes()
+        return ((outcome.case.id, outcome.result) for outcome in outcomes)
 
     def scenarios(self) -> list[str]:
         """The ids of the calls that can be held, in the order of the course."""
@@ -88,10 +92,12 @@ class Trainer:
         return call.hear(hear(self._recogniser, read_audio(audio), call.listening))
 
     def _expectation(self, text: str, rulebook: str, procedure: str) -> Expectation:
-        return Expectation(text, rulebook, procedure, vocabulary=self._library.vocabulary)
+        return Expectation(text, rulebook, procedure, vocabulary=self._vocabulary)
+
+    @cached_property
+    def _library(self) -> Library:
+        return Library(self._folder)
 
     @cached_property
     def _recogniser(self) -> "Recogniser":
-        from trainer.speech import engines
-
         return engines.load(self._engine)

@@ -8,10 +8,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from trainer import grading
 from trainer.batch.table import Case
 from trainer.errors import TrainerError
-from trainer.grading import Expectation, Finding, Result
+from trainer.grading import Expectation, Finding, Result, grade_heard, grade_typed, listening_for
 from trainer.rulebook.text import Text
 from trainer.rulebook.vocabulary_files import load_vocabulary
 from trainer.textfile import explain
@@ -82,7 +81,7 @@ class Batch:
             case.expected, case.rulebook, case.procedure, vocabulary=self.vocabulary
         )
         if case.audio is None or self.recogniser is None:
-            return Outcome(case, grading.grade_typed(expectation, case.said))
+            return Outcome(case, grade_typed(expectation, case.said))
         return Outcome(case, *grade_clip(self.recogniser, expectation, case.audio))
 
 
@@ -94,8 +93,8 @@ def grade_clip(
     from trainer.speech.recogniser import hear
 
     samples = read_audio(audio)
-    heard = hear(recogniser, samples, grading.listening_for(expectation))
-    return grading.grade_heard(expectation, heard), len(samples) / RATE
+    heard = hear(recogniser, samples, listening_for(expectation))
+    return grade_heard(expectation, heard), len(samples) / RATE
 
 
 def _failed(case: Case, error: TrainerError) -> Outcome:
