@@ -43,7 +43,7 @@ def run(args: argparse.Namespace) -> int:
         print()
     print(
         tr(
-            "The middle column is your role. * Some wording is reconstructed: `show ID` says which.",
+            "The middle column is your role. * Some words are reconstructed: `show ID` says which.",
             "La colonna centrale è il tuo ruolo. * Alcune parole sono ricostruite: `show ID` dice "
             "quali.",
         )

@@ -219,7 +219,9 @@ class Call:
         result, asked = judge(self._expected(), said), None
         text, heard = (said, None) if isinstance(said, str) else (said.text, said)
         if result.verdict != "pass":
-            asked = requests.understand(text, self._script, self.role, self._expected().model)
+            asked = requests.understand(text, self._script, self.role)
+        if asked and asked == requests.understand(self._expected().model, self._script, self.role):
+            asked = None  # `aspettare` is itself the answer here, though not in its right form
         return self._take(
             Input("turn", self._now(), Result.of(text, []) if asked else result, heard, asked)
         )

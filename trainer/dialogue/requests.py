@@ -30,10 +30,10 @@ class Asked:
     names: tuple[str, ...] = ()
 
 
-def understand(said: str, script: Script, role: str, model: str) -> Asked | None:
+def understand(said: str, script: Script, role: str) -> Asked | None:
     """The request in a transmission that holds nothing else but locutions and names.
 
-    The other rulebooks' words are understood too. A word of the `model` is an answer, not a request.
+    The other rulebooks' words are understood too.
     """
     vocabulary, words = script.scenario.vocabulary, script.scenario.words
     books = [words, *(book.locutions for book in vocabulary.books.values())]
@@ -60,9 +60,6 @@ def understand(said: str, script: Script, role: str, model: str) -> Asked | None
     }
     # `ripeto` announces one's own repetition, though it has the stem of `ripetere`.
     if not rest <= set().union(*marks.values()) or set(keys(words["again"])) <= set(spoken):
-        return None
-    closes = {*keys(words["wait"]), *keys(words["call_later"]), *keys(words["spell"])}
-    if rest & {key[:_STEM] for key in closes & set(keys(model))}:
         return None
     if marks["spell"] & rest:
         return Asked("spell", tuple(name for name in names if set(keys(name)) <= set(spoken)))
