@@ -4,7 +4,12 @@ import os
 import shutil
 from pathlib import Path
 
-from playwright.sync_api import Browser, ConsoleMessage, Page, Playwright
+import numpy as np
+import soundfile
+from playwright.sync_api import Browser, ConsoleMessage, Locator, Page, Playwright, expect
+
+from trainer import paths
+from trainer.audio.decode import RATE, Samples, read_audio
 
 _OFFLINE = (
     "--disable-gpu",
@@ -14,6 +19,10 @@ _OFFLINE = (
     "--disable-component-update",
     "--disable-sync",
 )
+#: Silence before each clip, in which the microphone opens and the key goes down.
+_LEAD_SECONDS = 0.7
+#: The bundled recordings are the driver's lines in this call.
+DEMO_BRIEFING = "#/briefing/pct-order-1?seed=1&example=1"
 NO_CHROMIUM = "Chromium is not on PATH; install it, or name it in GSMR_TRAINER_CHROMIUM"
 
 
@@ -44,3 +53,47 @@ def watch(page: Page) -> list[str]:
     page.on("pageerror", lambda error: problems.append(error.stack or error.message))
     page.on("console", on_console)
     return problems
+
+
+def demo_line(name: str) -> Samples:
+    """One of the driver's lines: `answer`, `ready`, `wrong` or `right`."""
+    return read_audio(paths.AUDIO_FIXTURES / "demo" / f"{name}.ogg")
+
+
+def your_turn(page: Page) -> Locator:
+    """Wait for the trainee's turn, cutting the other party short. Gives the prompt."""
+    heading = page.get_by_role("heading", name="Your turn")
+    skip = page.get_by_role("button", name="Skip")
+    expect(heading.or_(skip)).to_be_visible()
+    skip.evaluate_all("buttons => buttons.forEach((button) => button.click())")
+    expect(heading).to_be_visible()
+    return page.locator(".prompt")
+
+
+def transmit(page: Page, microphone: Path, samples: Samples) -> None:
+    """Hold the space bar while the WAV file that is Chromium's microphone plays these samples.
+
+    Chromium reads the file from its start whenever the microphone is opened, and the page opens
+    it again when the devices change. The key is timed by the page's own sound, not by the wall.
+    """
+    soundfile.write(microphone, np.pad(samples, (round(_LEAD_SECONDS * RATE), RATE)), RATE)
+    page.locator(".talk").focus()
+    page.evaluate(_REOPEN)
+    page.keyboard.down("Space")
+    page.evaluate(_WAIT, _LEAD_SECONDS + len(samples) / RATE)
+    page.keyboard.up("Space")
+
+
+_REOPEN = """() => new Promise((resolve) => {
+  const { createMediaStreamSource } = AudioContext.prototype;
+  AudioContext.prototype.createMediaStreamSource = function (stream) {
+    AudioContext.prototype.createMediaStreamSource = createMediaStreamSource;
+    window.microphoneClock = ((from) => () => this.currentTime - from)(this.currentTime);
+    resolve();
+    return createMediaStreamSource.call(this, stream);
+  };
+  navigator.mediaDevices.dispatchEvent(new Event("devicechange"));
+})"""
+_WAIT = """async (seconds) => {
+  while (microphoneClock() < seconds) await new Promise((resolve) => setTimeout(resolve, 10));
+}"""

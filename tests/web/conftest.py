@@ -11,7 +11,9 @@ from trainer.web.services import Services
 
 @pytest.fixture
 def services(home):
-    return Services()
+    services = Services()
+    yield services
+    services.voice.close()
 
 
 @pytest.fixture

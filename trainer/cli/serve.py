@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING
 
 from trainer.cli import output
 from trainer.cli.output import tr
+from trainer.cli.sound_options import add_engine
 from trainer.errors import TrainerError
-from trainer.speech import engines
 from trainer.textfile import explain
 
 if TYPE_CHECKING:
@@ -35,14 +35,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help=tr("only print the address", "mostra soltanto l'indirizzo"),
     )
-    parser.add_argument(
-        "--engine",
-        choices=engines.NAMES,
-        help=tr(
-            "speech engine (default: the saved choice, else builtin)",
-            "motore di riconoscimento (predefinito: quello salvato, altrimenti builtin)",
-        ),
-    )
+    add_engine(parser)
 
 
 def run(args: argparse.Namespace) -> int:

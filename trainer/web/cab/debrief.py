@@ -1,4 +1,4 @@
-"""After a turn: the debrief, the turn's sounds, and the trainee's objection. All from the records."""
+"""After a turn: the debrief, the turn's sounds and the trainee's objection, from the records."""
 
 from dataclasses import replace
 
@@ -64,7 +64,7 @@ def dispute(services: Served, id: str, turn: int) -> None:
 
 
 def _event(turn: Turn, standing: Standing | None, lang: str) -> Json:
-    """A stored turn in the shape that `events.shown` gives a live one, as it stands after review."""
+    """A stored turn as it stands after review, in the shape that `events.shown` gives."""
     if turn.side == "note":
         return {"event": "note", "text": turn.note and turn.note(lang), "model": turn.model}
     if turn.side == "counterpart" or not standing:

@@ -94,7 +94,8 @@ async def _hold(socket: WebSocket, services: Services, lang: str, id: str) -> No
             await before.left.wait()
         record = await run_in_threadpool(store.get, id)
         if record.ending:
-            return await _send(socket, {"over": True})
+            await _send(socket, {"over": True})
+            return
         practice = await run_in_threadpool(Practice.resume, store, id, services.library.vocabulary)
         held = services.held[id] = Held(practice, socket, asyncio.Event())
     line = _Line(practice, services, lang)
@@ -118,7 +119,8 @@ async def _listen(socket: WebSocket, line: "_Line") -> None:
         try:
             command = Command.model_validate_json(message["text"])
         except ValidationError:
-            return await _close(socket, _UNSUPPORTED)
+            await _close(socket, _UNSUPPORTED)
+            return
         if answer := await run_in_threadpool(line.obey, command):
             await _send(socket, answer)
 

@@ -47,6 +47,7 @@ export async function briefingView({ params: [scenario], query }) {
         factsView(briefing),
         call.rules.length > 0 && h("p.small.muted", call.rules.join(" · ")),
         reconstructionNotice(briefing.reconstruction),
+        h("div.go", start, recordingNotice()),
       ),
       h(
         "section.card.stack",
@@ -54,8 +55,6 @@ export async function briefingView({ params: [scenario], query }) {
         options("role", tr("Your role", "Il tuo ruolo"), call.roles, role, (role) => change({ role })),
         call.has_example && exampleChoice(example, (on) => change({ example: on ? 1 : null })),
         !choices.trainee && nameField(call.usual_trainee),
-        start,
-        recordingNotice(),
       ),
     ),
   );

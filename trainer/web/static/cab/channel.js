@@ -1,8 +1,13 @@
 // The call's WebSocket: commands and the microphone's sound go up, events come down.
 
 import { request } from "../shared/api.js";
+import { tr } from "../shared/text.js";
 
 const RETRY_MILLISECONDS = 1500;
+const NO_SOCKET = tr(
+  "The radio could not connect. Try again. If it keeps failing, the trainer's window may say why, or a browser extension may be blocking WebSockets.",
+  "La radio non riesce a collegarsi. Riprova. Se succede ancora, la finestra del programma può indicarne il motivo, oppure un'estensione del browser blocca i WebSocket.",
+);
 
 /**
  * Resolves, once the server has sent the call as it stands, to `{call, send}`.
@@ -15,7 +20,7 @@ export function openChannel(id, { onMessage, onLost }, signal) {
   signal.addEventListener("abort", () => queueMicrotask(() => socket.close()));
   return new Promise((resolve, reject) => {
     // The browser does not say why a socket failed; a plain request does.
-    socket.onclose = () => request(`/api/calls/${id}`).then(() => reject(new Error("WebSocket")), reject);
+    socket.onclose = () => request(`/api/calls/${id}`).then(() => reject(new Error(NO_SOCKET)), reject);
     socket.onmessage = ({ data }) => {
       const first = JSON.parse(data);
       if (first.error) return reject(new Error(first.error));

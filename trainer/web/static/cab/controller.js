@@ -39,7 +39,7 @@ export class Controller {
   /** An input made a moment before its turn. */
   #early = null;
   #keyDown = false;
-  #since = 0;
+  #opened = 0;
   #timer;
 
   constructor(call, send, parts, signal) {
@@ -118,7 +118,7 @@ export class Controller {
   stop() {
     const turn = this.#turn ?? this.#playback.next;
     if (turn?.expects !== "stop") return this.#parts.prompt.hint(this.#call.moving ? HINTS.noStop : HINTS.standing);
-    const reaction = this.#turn ? Math.max(0, performance.now() - this.#since) / 1000 : 0;
+    const reaction = this.#turn ? Math.max(0, performance.now() - this.#playback.evident) / 1000 : 0;
     return this.#act({ do: "stop", reaction });
   }
 
@@ -175,7 +175,7 @@ export class Controller {
     if (!last) return;
     if (last.event === "end") return this.#finish(last, BEFORE_DEBRIEF_MILLISECONDS);
     this.#turn = last;
-    this.#since = Math.max(performance.now(), last.expects === "stop" ? this.#playback.evident : 0);
+    this.#opened = performance.now();
     this.#parts.prompt.turn(last);
     this.#reopen(null);
     if (!this.#parts.form?.element.contains(document.activeElement)) this.#takeFocus();
@@ -193,7 +193,7 @@ export class Controller {
     this.#draw();
     clearTimeout(this.#timer);
     if (this.#turn.seconds === null) return;
-    const left = this.#since + this.#turn.seconds * 1000 - performance.now();
+    const left = this.#opened + this.#turn.seconds * 1000 - performance.now();
     this.#timer = setTimeout(() => this.#act({ do: "silence" }), left);
   }
 

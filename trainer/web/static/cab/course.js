@@ -16,7 +16,7 @@ export async function courseView() {
     h("div.hero", suggestionCard(course.suggestion), traineeCard(course, book)),
     course.unfinished && unfinishedNotice(course.unfinished),
     h("div.row.spread.course-head", h("h1", tr("Course", "Corso")), bookChoice(course.books, book)),
-    h("div.topics", book.topics.map(topicCard)),
+    book.topics.map(topicCard),
   );
 }
 

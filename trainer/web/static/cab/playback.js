@@ -29,6 +29,7 @@ export class Playback {
   async run(events) {
     this.#queue = events.map((event) => ({ ...event, sound: (event.event === "transmission" || event.on) && this.#load(event) }));
     this.#skipping = false;
+    this.evident = performance.now();
     while (this.#queue.length > 1) {
       const [event] = this.#queue;
       if (event.pause) await new Promise((resolve) => setTimeout(resolve, event.pause * 1000));
@@ -67,7 +68,7 @@ export class Playback {
     if (event.event === "link") {
       if (event.on) this.#link.start(sound, event.every);
       else this.#link.stop();
-      this.evident = event.on ? performance.now() : this.#link.due;
+      this.evident = Math.max(performance.now(), event.on ? 0 : this.#link.due);
     }
     this.#on.show(event, Boolean(sound));
     if (event.event !== "transmission") return;

@@ -11,11 +11,11 @@ export const LEVELS = {
   },
   practice: {
     name: tr("Practice", "Esercizio"),
-    about: tr("Your own words, with feedback after each turn.", "Parole tue, con il riscontro dopo ogni turno."),
+    about: tr("No script. Feedback after each turn.", "Senza copione. Riscontro a ogni turno."),
   },
   exam: {
     name: tr("Exam", "Esame"),
-    about: tr("By ear alone, with feedback at the end.", "Solo a orecchio, con il riscontro alla fine."),
+    about: tr("By ear alone. Feedback at the end.", "Solo a orecchio. Riscontro alla fine."),
   },
 };
 
