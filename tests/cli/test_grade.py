@@ -57,7 +57,8 @@ def test_a_typed_line_passes_or_fails(cli):
         *("wrong_value", "critical", "C42", "C43")
     ]
     shown = " ".join(cli("grade", "--said", WRONG, "--expected", ORDER).out.split())
-    assert all(finding[key] in shown for key in ("message", "advice", "rule"))
+    assert all(finding[key] in shown for key in ("message", "advice", "rule", "severity"))
+    assert f"Expected {ORDER}" in shown
 
 
 def test_the_procedure_is_passed_on(cli):

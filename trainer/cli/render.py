@@ -8,6 +8,7 @@ from trainer.batch import wording
 from trainer.cli.output import printable
 from trainer.grading import Finding, Result
 
+_LABEL_WIDTH = 12
 _COLOURS = {"pass": "green", "fail": "red", "unclear": "yellow", "error": "magenta"}
 _SEVERITY_STYLES = {"critical": "bold red", "form": "yellow", "hint": "cyan"}
 _STATUS_STYLES = {
@@ -59,9 +60,9 @@ def _comparison(result: Result, lang: str) -> RenderableType:
 
 
 def _labelled(*rows: tuple[Text, Text]) -> Table:
-    grid = Table.grid(padding=(0, 0, 0, 2), pad_edge=True)
-    grid.add_column(width=8, no_wrap=True)
+    grid = Table.grid()
+    grid.add_column(width=_LABEL_WIDTH, no_wrap=True)
     grid.add_column(overflow="fold")
-    for row in rows:
-        grid.add_row(*row)
+    for label, text in rows:
+        grid.add_row(Text.assemble("  ", label), text)
     return grid
