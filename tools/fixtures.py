@@ -19,7 +19,7 @@ from trainer.speech.recogniser import RATE
 
 #: Neither voice is blended into a training voice.
 _VOICES = ["em_alex", "ef_dora"]
-_ORDER = (
+ORDER = (
     "Capito, treno 9430, il 11 agosto 2020, capomovimento Lugano, treno a Melide, superamento del "
     "segnale d'uscita su posizione di fermata C42 a Taverne, firmato capomovimento Magni, "
     "ora 18:04, conferma macchinista Alberti, rispondere"
@@ -28,8 +28,8 @@ _ORDER = (
 _DEMO = {
     "answer": "Comando Lugano da macchinista treno 9430 a Melide, capito, rispondere",
     "ready": "Capito, sono pronto, rispondere",
-    "wrong": _ORDER.replace("C42", "C43"),
-    "right": _ORDER,
+    "wrong": ORDER.replace("C42", "C43"),
+    "right": ORDER,
 }
 #: A finding, the expected text, and the right words with the wrong ones that replace them.
 _PAIRS = [

@@ -19,23 +19,34 @@ SHARPNESS = 0.8
 #: No single misheard sound costs more than this.
 WORST_SOUND = 7.0
 
+#: No cost is negative, or the search would go round in circles to collect it. So the wary reading
+#: favours departures by charging for the expected word.
+EXPECTED: dict[SlotKind, Costs] = {
+    "digit": (0, 2, 0),
+    "letter": (0, 1.5, 0),
+    "name": (0, 1, 0),
+    "polar": (0, 2, 0),
+    "locution": (0, 1, 0),
+    "word": FREE,
+    "minor": FREE,
+}
 #: Another value in the place of the expected one.
 RIVAL: dict[SlotKind, Costs] = {
-    "digit": (0, -2, 5),
-    "letter": (0, -1.5, 5),
-    "name": (0, -2, 6),
-    "polar": (0, -2, 5),
-    "locution": (0, -2, 6),
-    "word": (0, -2, 6),
-    "minor": (0, 0, 0),
+    "digit": (0, 0, 5),
+    "letter": (0, 0, 5),
+    "name": (0, 0, 6),
+    "polar": (0, 0, 5),
+    "locution": (0, 0, 6),
+    "word": (3, 2, 8),
+    "minor": FREE,
 }
 #: An expected word left out.
 SKIP: dict[SlotKind, Costs] = {
-    "digit": (0, -2, 6),
-    "letter": (0, -1, 6),
-    "name": (0, -1, 6),
-    "polar": (0, -2, 6),
-    "locution": (2, 1, 8),
+    "digit": (0, 0, 6),
+    "letter": (0, 0, 6),
+    "name": (0, 0, 6),
+    "polar": (0, 0, 6),
+    "locution": (2, 2, 8),
     "word": (5, 4, 10),
     "minor": (0.5, 0.5, 0.5),
 }

@@ -1,7 +1,6 @@
 """Whisper's encoder on disk: checked against its hash, converted once, then kept."""
 
 import hashlib
-import os
 import tempfile
 from pathlib import Path
 
@@ -18,7 +17,7 @@ _DIGEST_BYTES = 32
 
 def location() -> Path:
     """Where the converted encoder is kept."""
-    return Path(os.environ.get("GSMR_TRAINER_MODELS") or paths.home() / "models") / _NAME
+    return paths.models() / _NAME
 
 
 def installed() -> bool:
@@ -66,7 +65,7 @@ def _store(graph: bytes) -> None:
 def _converted(folder: Path | None) -> bytes:
     from trainer.speech.builtin import convert
 
-    parts = [folder / "model.bin" if folder.is_dir() else folder] if folder else _packaged()
+    parts = [folder / "model.bin" if folder.is_dir() else folder] if folder else packaged_parts()
     data = bytearray()
     if all(part.is_file() for part in parts) and sum(p.stat().st_size for p in parts) == _SIZE:
         for part in parts:
@@ -82,7 +81,7 @@ def _converted(folder: Path | None) -> bytes:
     return convert.encoder_graph(data)
 
 
-def _packaged() -> list[Path]:
+def packaged_parts() -> list[Path]:
     """The two halves of `model.bin`, found without running any code of their packages."""
     from importlib import metadata
 

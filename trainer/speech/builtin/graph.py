@@ -59,7 +59,7 @@ class _Graph:
         return node
 
     def _add_slot(self, source: int, target: int, slot: Slot) -> None:
-        self.add_words(source, target, slot.forms, costs.FREE)
+        self.add_words(source, target, slot.forms, costs.EXPECTED[slot.kind])
         # A rival that sounds the same as the expected word cannot be told from it by any ear.
         expected = {each for form in slot.forms for each in lexicon.states(form)}
         cost = costs.RIVAL[slot.kind] if slot.forms else costs.FREE

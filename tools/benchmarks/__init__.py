@@ -1,0 +1,1 @@
+"""Measurements of speed and memory. docs/accuracy.md holds their current figures."""
