@@ -26,9 +26,9 @@ def voice(rate=RATE):
     return (0.4 * bursts * np.sin(2 * np.pi * t * (400 + 60 * t))).astype(np.float32)
 
 
-def sndfile(samples=None, rate=RATE, format="WAV", subtype=None):
+def sndfile(samples=None, rate=RATE, format="WAV", subtype=None, endian=None):
     file = io.BytesIO()
-    soundfile.write(file, voice(rate) if samples is None else samples, rate, subtype, format=format)
+    soundfile.write(file, voice(rate) if samples is None else samples, rate, subtype, endian, format)
     return file.getvalue()
 
 
@@ -75,6 +75,7 @@ FORMATS = {
     "adpcm": lambda: sndfile(rate=22050, subtype="IMA_ADPCM"),
     "rf64": lambda: sndfile(format="RF64"),
     "aiff": lambda: sndfile(format="AIFF"),
+    "wav big-endian": lambda: sndfile(endian="BIG"),
     "au": lambda: sndfile(format="AU"),
     "mp3 in wav": lambda: ffmpeg("wav", "libmp3lame"),
     "flac": lambda: sndfile(rate=22050, format="FLAC"),

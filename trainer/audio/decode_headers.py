@@ -47,7 +47,9 @@ def inspect(file: BinaryIO) -> Shape:
         return _mp4(file, size)
     if head.startswith(_WEBM):
         return _webm(file, size)
-    return Shape.CUT_OFF if _declared_bytes(head) > size else Shape.OTHER
+    if _declared_bytes(head) > size:
+        return Shape.CUT_OFF
+    return Shape.PLAIN if head[:4] == b"RIFX" else Shape.OTHER  # FFmpeg swaps its bytes
 
 
 def is_partial_mp3_frame(frame: bytes, rate: int) -> bool:

@@ -27,6 +27,8 @@ _CAVEAT = Text(
 )
 _SIGNS = {"pass": "✓", "fail": "✗", "unclear": "?", "error": "!"}
 _QUIETEST_PEAK = 1e-3
+#: Players that show their length at once. A browser allows a page only so many loaded ones.
+_PRELOADED = 50
 
 
 class HtmlReport(TotalsFirstReport):
@@ -34,7 +36,10 @@ class HtmlReport(TotalsFirstReport):
 
     def _row(self, outcome: Outcome) -> None:
         case, result, lang = outcome.case, outcome.result, self.lang
-        player = _player(case.audio, case.id) if case.audio and outcome.audio_seconds else ""
+        preload = "metadata" if self.verdicts.total() < _PRELOADED else "none"
+        player = (
+            _player(case.audio, case.id, preload) if case.audio and outcome.audio_seconds else ""
+        )
         score = "" if result.score is None else f"{result.score}/100 · "
         heard = wording.HEARD if case.audio else _TYPED
         rows = (
@@ -87,10 +92,11 @@ class HtmlReport(TotalsFirstReport):
                 f'<button data-start="{finding.start}" data-end="{finding.end}" '
                 f'title="{_LISTEN(lang)}">{moment}</button>'
             )
+        source = " · ".join(filter(None, (escape(finding.rule), moment)))
         return (
             f'<dt class="{finding.severity}">{wording.SEVERITIES[finding.severity](lang)}</dt>'
             f"<dd><b>{escape(finding.message(lang))}</b> {escape(finding.advice(lang))} "
-            f"<span class=facts>{escape(finding.rule)} {moment}</span></dd>"
+            f"<span class=facts>{source}</span></dd>"
         )
 
 
@@ -105,7 +111,7 @@ def _marked(result: Result, side: str) -> str:
     )
 
 
-def _player(path: Path, label: str) -> str:
+def _player(path: Path, label: str, preload: str) -> str:
     """The clip at full level as MP3, which every browser plays, whatever it was saved as."""
     import soundfile
 
@@ -122,7 +128,7 @@ def _player(path: Path, label: str) -> str:
         mp3, samples, RATE, format="MP3", bitrate_mode="CONSTANT", compression_level=0.85
     )
     source = f"data:audio/mpeg;base64,{base64.b64encode(mp3.getvalue()).decode()}"
-    return f'<audio controls preload="none" aria-label="{escape(label)}" src="{source}"></audio>'
+    return f'<audio controls preload={preload} aria-label="{escape(label)}" src="{source}"></audio>'
 
 
 def _asset(name: str) -> str:

@@ -9,7 +9,7 @@ VERDICTS = {
     "pass": Text("pass", "superato"),
     "fail": Text("fail", "non superato"),
     "unclear": Text("unclear", "incerto"),
-    "error": Text("error", "errore"),
+    "error": Text("error", "non valutato"),
 }
 SEVERITIES = {
     "critical": Text("critical", "grave"),
