@@ -95,6 +95,8 @@ findings:
       en: "This is not held against you. Say it again, without hurrying."
   unclear.added:
     message: {it: "Non è chiaro se hai aggiunto «{heard}».", en: "It is not clear whether you added “{heard}”."}
+  unclear.much:
+    message: {it: "La trasmissione non si è capita bene in più punti.", en: "Several parts of the transmission did not come through clearly."}
   unclear.nothing:
     message: {it: "Non si è capita nessuna parola.", en: "No word could be made out."}
 

@@ -19,6 +19,7 @@ forms:
   - [da, dal, dallo, dalla, dai, dagli, dalle, "dall'"]
   - [con, col, coi, "coll'", cogli]
   - [fra, tra]
+  - [nessun, nessuno, nessuna]
   - [o, od, oppure]
   - [fino, sino, fin]
   - [ora, ore]
@@ -97,6 +98,7 @@ opposites:
   - [oggi, domani, ieri]
   - [fretta, adagio]
   - [più, meno]
+  - [sì, "no"]
   - [giusto/corretto, sbagliato]
 
 # Orders that contradict each other. A typo is forgiven if it is near only one of them.
@@ -151,7 +153,8 @@ governing: [da, fra, fino, verso, via, lato, firmato, conferma, prima, dopo, sol
 light: [deve, devo, devono, dobbiamo, dovete, dovrò, dovrà, siete, sono, siamo, sarete, sarò, ho, ha,
   abbiamo, avete, io, noi, voi, mio, nostro, vostro, vostra, che, per, con, eccezionalmente,
   eccezionale, stazione, località, LdS, posizione, relativo, necessarie, stesso, senso, giorno,
-  prossimità, inteso, convoglio, stato, stata, viene]
+  prossimità, inteso, convoglio, stato, stata, viene, far, fare, faccio, farò, effettuo, effettuare,
+  presso, questo, motivo, causa]
 # For quietanza: words that carry the same sense.
 same_sense:
   - [fermare, fermata, fermarsi, fermarmi, fermarci, fermo, fermiamo, fermerò]
@@ -169,6 +172,9 @@ same_sense:
   - [incrocia, incrociare, incrocio]
   - [sorpassare, sorpassa, sorpasso]
   - [riprendere, riprendo, ripresa]
+  - [salita, salire]
+  - [discesa, scendere]
+  - [giunto, arrivato]
 
 # Words of the formulas that are never names, however they are capitalised.
 terms: [vista, seguito, protezione, proseguire, riprendere, superarlo, superare, pantografi,

@@ -20,7 +20,7 @@ from trainer.language.tokens import MAX_CHARACTERS, Token, fold, tokenise
 _SHORT_LETTERS, _SHORT_SECONDS = 3, 0.7
 _UNKNOWN = "?"
 """Begins the key of unknown sounds, so that it equals no word's."""
-_MOST_JOINED = 4
+_MOST_JOINED, _LONGEST_CODE = 4, 6
 _DRAWL = re.compile(r"(.)\1+")
 _HUM = re.compile("[aeiouh]*m*")
 
@@ -97,7 +97,8 @@ class _Reader:
         tokens, last = self._tokens, self._last
         run = figures.run(tokens, start, self._follow)
         end = run[-1].at + 1
-        beside = (last and last.kind == "number") or figures.is_figure(tokens, end + 1)
+        followed = self._word_at(end) in self._lexicon.small and figures.is_figure(tokens, end + 1)
+        beside = followed or (last and last.kind == "number")
         at = start
         for piece, value in self._guide.split(run, last.key if last else "", not beside):
             self._units += (Unit("filler", t.key, (t,)) for t in tokens[at : piece[0].at])
@@ -199,19 +200,12 @@ class _Reader:
 
     def _phrase(self, at: int) -> Unit | None:
         for phrase, end in self._lexicon.phrases.at(self._tokens, at):
-            tokens, expected = tuple(self._tokens[at:end]), self._guide.kinds.get(phrase.key)
-            if phrase.weak and not expected:
-                continue
+            tokens = tuple(self._tokens[at:end])
             # Words that the expected text keeps apart stay apart: `30 chilometri, ora 18:04`.
-            if (
-                not expected
-                and end > at + 1
-                and (tokens[0].key, tokens[1].key) in self._guide.pairs
-            ):
-                if phrase.kind != "filler" and phrase.kind != "letter":
-                    continue
-            letter = phrase.key if phrase.kind == "letter" else ""
-            return Unit(phrase.kind, phrase.key, tokens, letter=letter)
+            apart = phrase.kind == "word" and phrase.words[:2] in self._guide.pairs
+            if phrase.key in self._guide.kinds or not (phrase.weak or apart):
+                letter = phrase.key if phrase.kind == "letter" else ""
+                return Unit(phrase.kind, phrase.key, tokens, letter=letter)
         return None
 
     def _wrong_letter(self, at: int) -> Unit | None:
@@ -252,7 +246,8 @@ class _Reader:
             measured = self._key(run[-1].at + 1) in (*self._lexicon.measures, "km")
             expected = (before, token.key) in guide.pairs and letter + digits not in guide.codes
             return not measured and not expected
-        return letter + digits in guide.codes and digits not in guide.kinds
+        coded = any(letter + digits[:n] in guide.codes for n in range(1, _LONGEST_CODE))
+        return coded and digits not in guide.kinds
 
     def _word(self, at: int) -> Unit:
         token, lexicon = self._tokens[at], self._lexicon

@@ -8,7 +8,7 @@ from trainer.grading.lexicon import Lexicon
 from trainer.grading.links import SAME, Leftovers, Link, ordered
 from trainer.grading.roles import Role, roles_of
 from trainer.grading.units import Unit
-from trainer.language.spelling import verb_forms
+from trainer.language.spelling import agreeing_forms, verb_forms
 
 #: How many equal or like units one unit is weighed against. It keeps long texts near to linear.
 _MOST_WEIGHED = 12
@@ -63,6 +63,9 @@ class _Match:
         self._expected, self._said, self._lexicon, self._free = expected, said, lexicon, free
         self._senses = _senses(expected, said, lexicon)
         self._roles = roles_of(expected, lexicon) | roles_of(said, lexicon)
+        self._route = any("da" in self._roles[u].governors for u in expected if u.is_value)
+        if self._route:  # `da Lasa a Oris` is `da Lasa fino a Oris`
+            self._roles = {u: Role(r.governors - {"fino"}, r.label) for u, r in self._roles.items()}
         self._around = self._neighbours(expected) | self._neighbours(said)
         self._by_sense = _grouped(expected, self._senses.__getitem__)
         self._partner: dict[Unit, Unit] = {}
@@ -72,7 +75,9 @@ class _Match:
             for unit in expected:
                 if unit not in self._partner:
                     self._link(unit, waiting[self._senses[unit]], fits)
-        self._check_likes()
+        self._check_likes(values=True)
+        if all(link.case == SAME for link in self.links):
+            self._check_likes(values=False)
         self._said_senses = {self._senses[unit] for unit in said}
         self._labels = {lexicon.labels.get(unit.key) for unit in expected}
         self._label_lost = any(
@@ -99,28 +104,35 @@ class _Match:
 
     def may_be_lost(self, unit: Unit) -> bool:
         lexicon = self._lexicon
-        if unit.kind != "word" or (unit.key in lexicon.governing and not self._free):
+        if unit.kind != "word":
             return False
+        if unit.key in lexicon.governing:
+            return self._free or self._is_idle(unit)
         if unit.key in lexicon.labels and self._senses[unit] not in self._said_senses:
             # A label is implied by its value, or by another word for the same thing.
             row = lexicon.labels[unit.key]
             beside = self._expected[max(0, unit.at - 3) : unit.at + 3]
             named = any(lexicon.labels.get(other.key) == row for other in self._said[:100])
             return named or any(other.is_value for other in beside)
-        return self.is_light(unit) or unit.key == "da" or self._senses[unit] in self._said_senses
+        return self.is_light(unit) or self._senses[unit] in self._said_senses
 
     def may_be_added(self, unit: Unit) -> bool:
         lexicon, sent = self._lexicon, self._by_sense.get(self._senses[unit], [])[:_MOST_WEIGHED]
         if unit.is_value:
             role = self._roles[unit]
-            named = bool(role.label) or unit.kind == "name"
+            before = self._said[: self._said.index(unit)][-1:]
+            named = unit.kind == "name" or any(u.key in lexicon.labels for u in before)
             return named and any(self._roles[other] == role for other in sent)
         if unit.kind == "negation" or unit.key in lexicon.governing:
-            return False
+            return self._is_idle(unit)
         if unit.key in lexicon.labels:
             return lexicon.labels[unit.key] in self._labels or not self._label_lost
         # Said twice, an instruction may have been given to something else.
         return unit.key in lexicon.light or (bool(sent) and unit.kind == "word")
+
+    def _is_idle(self, unit: Unit) -> bool:
+        """Whether the roles of the values say all that this preposition does."""
+        return unit.key == "da" or (unit.key == "fino" and self._route)
 
     def negates(self, unit: Unit) -> bool:
         """Whether it is a negation of something that was expected."""
@@ -150,15 +162,25 @@ class _Match:
             unit.kind == "polar" and unit.key in self._lexicon.governing
         ):
             side = 0 if unit.key == "no" and self._around[unit][0] else 1
+            if self._free and side:
+                # `nessun viaggiatore ferito` will do for `nessun ferito`.
+                return self._around[unit][side] in self._ahead(other)
             return self._around[unit][side] == self._around[other][side]
         return True
+
+    def _ahead(self, said: Unit) -> list[str]:
+        """The senses of the next two telling words."""
+        near = self._said[self._said.index(said) + 1 :][:_MOST_WEIGHED]
+        return [self._senses[unit] for unit in near if not self._is_mute(unit)][:2] or [""]
 
     def _neighbours(self, units: Sequence[Unit]) -> dict[Unit, tuple[str, str]]:
         """For each unit, the senses of the telling words before and after it."""
 
         def behind(side: Sequence[Unit]) -> list[str]:
-            senses = ["" if self._is_mute(unit) else self._senses[unit] for unit in side]
-            return list(itertools.accumulate(["", *senses[:-1]], lambda last, new: new or last))
+            senses = [""]
+            for unit in side[:-1]:
+                senses.append(senses[-1] if self._is_mute(unit) else self._senses[unit])
+            return senses
 
         pairs = zip(behind(units), behind(units[::-1])[::-1], strict=True)
         return dict(zip(units, pairs, strict=False))
@@ -166,14 +188,14 @@ class _Match:
     def _is_mute(self, unit: Unit) -> bool:
         return self.is_light(unit) or (unit.kind == "word" and unit.key in self._lexicon.governing)
 
-    def _check_likes(self) -> None:
+    def _check_likes(self, values: bool) -> None:
         """Tell apart by their neighbours the units that no role does: two trains, two states."""
         links = {link.expected[0]: link for link in self.links if link.case == SAME}
         kinds = _grouped([u for u in self._expected if u in links], lambda unit: unit.kind)
         lists = self._lists()
         for unit, link in links.items():
             rivals = self._lexicon.contradicts(unit.key)
-            if not unit.is_value and not rivals:
+            if unit.is_value != values or not (values or rivals):
                 continue
             said = link.said[0]
             for like in kinds[unit.kind][: 10 * _MOST_WEIGHED]:
@@ -214,7 +236,7 @@ def _senses(expected: Sequence[Unit], said: Sequence[Unit], lexicon: Lexicon) ->
     forms: dict[str, str] = {}
     for unit in expected:
         if unit.kind == "word":
-            forms |= dict.fromkeys(verb_forms(unit.key), senses[unit])
+            forms |= dict.fromkeys(agreeing_forms(unit.key) + verb_forms(unit.key), senses[unit])
         elif unit.kind == "polar":
             endings = {unit.key[:-1] + ending for ending in "oaie"}
             if endings <= lexicon.contrasts.keys():

@@ -11,11 +11,13 @@ from trainer.grading.forms import on_radio
 from trainer.grading.links import EXTRA, IGNORED, MISSING, SAME, Link
 from trainer.grading.result import Finding, Pair, Severity, Status
 from trainer.grading.units import PARTED, Unit, quoted, with_leads
-from trainer.language.tokens import fold, written
+from trainer.language.tokens import written
 from trainer.rulebook.text import Text
 
 _LOCUTION_CODES = ("missing_opening", "missing_close", "wrong_close")
 _IN_CONTEXT = ("wrong_value.role", "wrong_meaning.role", "wrong_meaning.lost")
+_REACHES = ((0, 0), (1, 0), (1, 1), (2, 0), (2, 2))
+"""Units before and after a misplaced value: the first that shows a difference is quoted."""
 _BLANK = re.compile(r"\{(\w+)\}")
 _CLAUSE = 6
 """The most units on each side that are quoted to show where something belongs."""
@@ -80,26 +82,39 @@ class Explainer:
                 id(link) in faulty or any(unit in in_doubt for unit in (*link.expected, *said))
             ):
                 status = "unclear"
-            yield from _small(*(side[0].lead if side else () for side in (link.expected, said)))
-            yield _pair(_inner(link.expected), _inner(said), status)
+            (lead, wanted), (said_lead, given) = _parted(link.expected), _parted(said)
+            yield from _small(lead, said_lead)
+            yield _pair(wanted, given, status)
         yield from _small(self._model.tail, self._comparison.tail)
 
     def _sides(self, link: Link, case: str) -> tuple[str, str]:
         wanted, said = link.expected, link.said
-        if case in _IN_CONTEXT:
-            reach = (0, 1) if case.endswith("lost") else (1, 0) if wanted[0].is_value else (1, 1)
-            return (
-                _around(self._model.units, wanted[0], reach) or quoted(wanted),
-                _around(self._comparison.said, said[0], reach) if said else "",
-            )
+        if case.endswith(".role"):
+            for reach in _REACHES:
+                one = self._around(self._model.units, wanted[0], *reach)
+                other = self._around(self._comparison.said, said[0], *reach)
+                if [u.key for u in with_leads(one)] != [u.key for u in with_leads(other)]:
+                    break
+            return quoted(one), quoted(other)
+        if case == "wrong_meaning.lost":
+            back = wanted[0].key == "no"
+            return quoted(self._around(self._model.units, wanted[0], back, not back)), ""
         if case == "wrong_meaning.added":
-            return "", _around(self._comparison.said, said[0], (0, 1))
+            return "", _text(self._comparison.said[said[0].at : said[0].at + 2])
         if len(wanted) == 1 and wanted[0].is_value and link.case not in (MISSING, EXTRA):
             exact = case == "wrong_value" and len(said) == 1
             return _printed(wanted[0]), _printed(said[0], wanted[0]) if exact else _text(said)
         if link.case in (MISSING, EXTRA):
             return quoted(wanted), quoted(said)
         return _text(wanted), _text(said)
+
+    def _around(self, units: list[Unit], unit: Unit, before: int, after: int) -> list[Unit]:
+        """A unit with some neighbours, and with the preposition that governs them."""
+        if units[unit.at : unit.at + 1] != [unit]:
+            return [unit]
+        start = max(0, unit.at - before)
+        start -= start > 0 and units[start - 1].key in self._model.lexicon.governing
+        return units[start : unit.at + after + 1]
 
     def _say(self, link: Link, case: str) -> str:
         units, lexicon = self._model.units, self._model.lexicon
@@ -132,6 +147,14 @@ def _status(link: Link, faulty: bool) -> Status:
 def _inner(units: Sequence[Unit]) -> list[Unit]:
     """A stretch with the small words inside it."""
     return [*units[:1], *with_leads(units[1:])]
+
+
+def _parted(units: Sequence[Unit]) -> tuple[list[Unit], list[Unit]]:
+    """The small words before a stretch, and the stretch. `d'uscita` stays in one piece."""
+    every = with_leads(units)
+    cut = len(units[0].lead) if units else 0
+    cut -= cut > 0 and not units[0].tokens[0].gap
+    return every[:cut], every[cut:]
 
 
 def _text(units: Sequence[Unit]) -> str:
@@ -176,18 +199,6 @@ def _printed(unit: Unit, like: Unit | None = None) -> str:
     signs = (token.gap for token in model.tokens[1:] if token.gap in (".", ",", "+", ":", "/"))
     sign = next(signs, None) if model.mark else None
     return unit.letter + (sign or unit.mark or model.mark).join(parts)
-
-
-def _around(units: Sequence[Unit], unit: Unit, reach: tuple[int, int]) -> str:
-    """A unit with its neighbours, or with the preposition that it has itself."""
-    if units[unit.at : unit.at + 1] != [unit]:
-        return ""
-    before, after = reach
-    if unit.is_value and any(fold(small.text) == small.key for small in unit.lead):
-        before = 0
-    elif unit.is_value and unit.at > 1 and units[unit.at - 2].key == "da":
-        before = 1 if units[unit.at - 1].is_value else 2
-    return quoted(units[max(0, unit.at - before) : unit.at + after + 1])
 
 
 def _clause(units: Sequence[Unit], at: int) -> Sequence[Unit]:

@@ -14,6 +14,8 @@ AND = "e"
 _SIGNS = {".": DECIMAL, ",": DECIMAL, "+": DECIMAL, ":": PARTED, "/": PARTED}
 _WORDS = {"virgola": DECIMAL, "punto": DECIMAL, "piu": DECIMAL, "barra": PARTED}
 _COLON = ("due", "punti")
+_LABEL_REACH = 3
+"""How many words after its label a Roman numeral may stand: `portali di linea II`."""
 
 
 class Figure(NamedTuple):
@@ -88,15 +90,25 @@ def gives(figures: Sequence[Figure], value: Unit) -> bool:
 
 
 def with_ordinals(tokens: list[Token], labels: frozenset[str], months: frozenset[str]) -> None:
-    """Turn `portale II`, `portale secondo` and `primo agosto` into figures."""
+    """Turn `portali I e II`, `portale secondo` and `primo agosto` into figures."""
+    reach = -1
     for at, token in enumerate(tokens):
-        labelled = at > 0 and tokens[at - 1].key in labels and not token.after_pause
-        if labelled and token.text in numbers.ROMAN:
-            tokens[at] = replace(token, key=numbers.whole(numbers.ROMAN.index(token.text) + 1))
-        elif token.key in numbers.ORDINALS:
-            value = numbers.ORDINALS.index(token.key) + 1
-            if labelled or (value == 1 and any(t.key in months for t in tokens[at + 1 : at + 2])):
-                tokens[at] = replace(token, key=numbers.whole(value))
+        if token.key in labels:
+            reach = at + _LABEL_REACH
+        elif (value := _ordinal(token)) or token.key in numbers.DIGITS or token.numeral:
+            day = token.key == numbers.ORDINALS[0] and any(
+                after.key in months for after in tokens[at + 1 : at + 2]
+            )
+            if day or (at <= reach and not token.after_pause):
+                tokens[at] = replace(token, key=numbers.whole(value)) if value else token
+                reach = at + 1 + any(after.key == AND for after in tokens[at + 1 : at + 2])
+
+
+def _ordinal(token: Token) -> int:
+    if token.key in numbers.ORDINALS:
+        return numbers.ORDINALS.index(token.key) + 1
+    roman = token.text.upper()
+    return numbers.ROMAN.index(roman) + 1 if roman in numbers.ROMAN else 0
 
 
 def _marked(tokens: Sequence[Token], at: int) -> Figure | None:

@@ -57,8 +57,7 @@ def _in_words(units: Sequence[Unit], lexicon: Lexicon) -> str:
 
 
 def _unit_in_words(unit: Unit, lexicon: Lexicon) -> str:
-    group = lexicon.equivalents.get(unit.key) if unit.kind == "word" else None
-    if group and fold(unit.text) == unit.key and not (unit.text.islower() and group[0].isupper()):
+    if (group := lexicon.equivalents_of(unit)) and fold(unit.text) == unit.key:
         return unit.text if fold(group[1]) == unit.key else group[1]
     if unit.whole and unit.text in numbers.ROMAN:
         value = int(unit.parts[0])

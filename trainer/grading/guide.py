@@ -49,16 +49,18 @@ class Guide:
         self._after: dict[str, list[Unit]] = defaultdict(list)
         self._next: dict[Unit, Unit] = {}
         self._unlabelled: set[str] = set()
+        """The numbers that need no word before them, and so may follow any other directly."""
         for model in models:
-            for before, unit in zip([None, *model.units], model.units, strict=False):
+            for at, unit in enumerate(model.units):
                 if unit.kind == "number":
-                    self._index(before, unit)
+                    measured = any(u.key in lexicon.measures for u in model.units[at + 1 : at + 2])
+                    self._index(model.units[at - 1] if at else None, unit, measured)
 
-    def _index(self, before: Unit | None, unit: Unit) -> None:
+    def _index(self, before: Unit | None, unit: Unit, measured: bool) -> None:
         digits = "".join(unit.parts)
         self._by_digits[digits].setdefault(unit.mark, unit)
         self._after[unit.letter or (before.key if before else "")].append(unit)
-        if not unit.letter and not (before and before.key in self.lexicon.labels):
+        if not unit.letter and (measured or not (before and before.key in self.lexicon.labels)):
             self._unlabelled.add(digits)
         if before and before.kind == "number" and not unit.letter:
             self._next[before] = unit
@@ -88,7 +90,8 @@ class Guide:
                 first, second = self._find(one), self._find(other)
                 if first and second and first is not second:
                     return [(one, first), (other, second)]
-        return (self._mistaken(run, starts[0]) if starts and alone else None) or [(run, None)]
+        mistaken = (self._mistaken(run, start) for start in starts if alone)
+        return next(filter(None, mistaken), [(run, None)])
 
     def _find(self, run: Sequence[Figure], others: Sequence[Unit] = ()) -> Unit | None:
         alike = self._by_digits.get(_digits(run), {})

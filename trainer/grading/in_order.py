@@ -7,6 +7,7 @@ from rapidfuzz.distance import Hamming, Indel, Levenshtein
 
 from trainer.grading.lexicon import Lexicon
 from trainer.grading.links import EXTRA, IGNORED, MISSING, SAME, Leftovers, Link, ordered
+from trainer.grading.roles import roles_of
 from trainer.grading.units import Unit
 
 _LONGEST_VALUE = 4
@@ -27,12 +28,17 @@ def compare(expected: Sequence[Unit], said: Sequence[Unit], lexicon: Lexicon) ->
         if one < len(expected):
             links.append(Link((expected[one],), (said[other],), SAME))
         done, taken = one + 1, other + 1
-    _pair_moved(gaps)
+    moved = _pair_moved(gaps)
+    roles = roles_of(expected, lexicon) | roles_of(said, lexicon) if moved else {}
+    for link in moved:
+        one_role, other_role = (roles.get(side[0]) for side in (link.expected, link.said))
+        if one_role and other_role and not one_role.fits(other_role):
+            link.case = "wrong_value.role"
     for gap in gaps:
         gap.name_negations(expected)
         gap.pair_words()
         links += gap.finish()
-    return _with_directions(ordered(links), lexicon)
+    return _with_directions(ordered(links + moved), lexicon)
 
 
 def _matches(expected: Sequence[Unit], said: Sequence[Unit]) -> list[tuple[int, int]]:
@@ -40,7 +46,9 @@ def _matches(expected: Sequence[Unit], said: Sequence[Unit]) -> list[tuple[int, 
     one, other = ([codes.setdefault(u.key, len(codes)) for u in side] for side in (expected, said))
     # Two values that changed places are two wrong values, not one that moved.
     if len(one) == len(other) and Hamming.distance(one, other) == Levenshtein.distance(one, other):
-        return [(at, at) for at in range(len(one)) if one[at] == other[at]]
+        changed = [(a, b) for a, b in zip(expected, said, strict=True) if a.key != b.key]
+        if {a.key for a, _ in changed if not a.is_value}.isdisjoint(b.key for _, b in changed):
+            return [(at, at) for at in range(len(one)) if one[at] == other[at]]
     blocks = Indel.opcodes(one, other).as_matching_blocks()
     return [(block.a + n, block.b + n) for block in blocks for n in range(block.size)]
 
@@ -64,23 +72,24 @@ def _pair_near(gap: Leftovers) -> None:
     gap.pair_values()
 
 
-def _pair_moved(gaps: list[Leftovers]) -> None:
-    """Words that were said, but elsewhere."""
+def _pair_moved(gaps: list[Leftovers]) -> list[Link]:
+    """Link the words that were said, but elsewhere."""
     waiting: dict[str, deque[Unit]] = defaultdict(deque)
     for gap in gaps:
         for unit in gap.extra:
             if unit.kind != "negation" and unit.key != "da":
                 waiting[unit.key].append(unit)
-    moved = set()
-    for gap in gaps:
-        for unit in gap.missing:
-            if waiting[unit.key]:
-                other = waiting[unit.key].popleft()
-                gap.links.append(Link((unit,), (other,), "missing_content.order"))
-                moved |= {unit, other}
+    links = [
+        Link((unit,), (waiting[unit.key].popleft(),), "missing_content.order")
+        for gap in gaps
+        for unit in gap.missing
+        if waiting[unit.key]
+    ]
+    moved = {unit for link in links for unit in (*link.expected, *link.said)}
     for gap in gaps:
         gap.missing = [unit for unit in gap.missing if unit not in moved]
         gap.extra = [unit for unit in gap.extra if unit not in moved]
+    return links
 
 
 def _with_directions(links: list[Link], lexicon: Lexicon) -> list[Link]:

@@ -5,7 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from trainer.grading.units import Kind
+from trainer.grading.units import Kind, Unit
+from trainer.language.spelling import is_word
 from trainer.language.tokens import Token, fold, keys
 from trainer.rulebook.vocabulary import CLOSES, OPENINGS, Vocabulary
 
@@ -112,6 +113,16 @@ class Lexicon:
         if word in self.months:
             return "month"
         return "polar" if word in self.vocabulary.opposites else "word"
+
+    def equivalents_of(self, unit: Unit) -> tuple[str, ...]:
+        """The group of a unit of an expected text. `ma` in a sentence is not in that of MA."""
+        group = self.equivalents.get(unit.key, ()) if unit.kind == "word" else ()
+        short = group and group[0].isupper() and fold(unit.text) == unit.key
+        return () if short and not self.abbreviates(unit.tokens[0]) else group
+
+    def abbreviates(self, token: Token) -> bool:
+        """Whether a listed abbreviation is meant, and not a word that is spelt the same."""
+        return token.text.isupper() or not (token.key in self.small or is_word(token.key))
 
     def contradicts(self, word: str) -> set[str]:
         """The keys of a word's opposites and rival instructions."""

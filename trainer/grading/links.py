@@ -72,7 +72,12 @@ class Leftovers:
         """A negation added, or lost while the word that it negates was said."""
         gone, light = set(self.missing), self._lexicon.light
         places = {unit: at for at, unit in enumerate(expected)} if gone else {}
-        links = [Link((), (u,), "wrong_meaning.added") for u in self.extra if u.kind == "negation"]
+        links = []
+        for unit, after in zip(self.extra, [*self.extra[1:], None], strict=False):
+            if unit.kind == "negation" and not unit.soft:
+                # `non capito` is one fault, not two.
+                phrase = (unit, after) if after and after.key in self._lexicon.openings else (unit,)
+                links.append(Link((), phrase, "wrong_meaning.added"))
         for unit in self.missing:
             if unit.kind == "negation":
                 at = places[unit]

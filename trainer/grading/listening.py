@@ -154,7 +154,7 @@ class _Slots:
             return Slot("minor", ("numero",) if unit.text.lower() == "n" else forms)
         if unit.kind == "negation" or unit.key in lexicon.contrasts:
             return Slot("polar", forms, _others(lexicon.contrasts.get(unit.key, ()), forms))
-        if (group := lexicon.equivalents.get(unit.key)) and not _is_lookalike(unit, group):
+        if group := lexicon.equivalents_of(unit):
             spoken = [form for form in _lowered(group[1:]) if not {"km", "kmh"} & {*keys(form)}]
             spoken.sort(key=lambda form: form != forms[0])
             return Slot("word", tuple(spoken))
@@ -185,11 +185,6 @@ def _said(unit: Unit) -> str:
     return "".join(words).strip()
 
 
-def _is_lookalike(unit: Unit, group: Sequence[str]) -> bool:
-    """`ma` and `te` in an ordinary sentence are not MA and TE."""
-    return fold(unit.text) == unit.key and group[0].isupper() and not unit.text.isupper()
-
-
 def _turned(preposition: str) -> str:
     """`dal` for `al`, and `al` for `dal`."""
     return preposition[1:] if preposition[0] == "d" else "da" + preposition[1:].removeprefix("d")
@@ -202,16 +197,13 @@ def _digit(digit: str) -> Slot:
 
 def _whole(unit: Unit) -> Slot:
     """A number that is printed as a word, or in Roman numerals."""
-    words = [token.key if token.text in numbers.ROMAN else token.text for token in unit.tokens]
-    forms = [" ".join(words[bool(unit.letter) :]).lower()]
-    if (
-        fold(unit.text) not in (unit.tokens[0].key, forms[0].replace(" ", ""))
-        or forms[0] in numbers.ORDINALS
-    ):
-        value = int(unit.parts[0])
-        forms = [*numbers.ORDINALS[value - 1 : value], numbers.whole(value)]
-        return Slot("name", tuple(forms), _others((*numbers.ORDINALS, *numbers.DIGITS), forms))
-    return Slot("word", tuple(forms), _others(_NUMBER_WORDS, forms))
+    first = unit.tokens[bool(unit.letter)]
+    if fold(first.text) == first.key:
+        forms = [" ".join(token.text for token in unit.tokens[bool(unit.letter) :]).lower()]
+        return Slot("word", tuple(forms), _others(_NUMBER_WORDS, forms))
+    value = int(unit.parts[0])
+    forms = [*numbers.ORDINALS[value - 1 : value], numbers.whole(value)]
+    return Slot("name", tuple(forms), _others((*numbers.ORDINALS, *_NUMBER_WORDS[:21]), forms))
 
 
 def _opened(slots: list[Slot]) -> list[Slot]:

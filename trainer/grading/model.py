@@ -130,8 +130,7 @@ class _Reader:
     def _fits(self, phrase: Phrase, tokens: tuple[Token, ...]) -> bool:
         first = tokens[0]
         if phrase.weak:
-            ordinary = first.key in self._lexicon.small or is_word(first.key)
-            return len(tokens) == 1 and (first.text.isupper() or not ordinary)
+            return len(tokens) == 1 and self._lexicon.abbreviates(first)
         if phrase.kind == "name" and first.text.islower() and len(tokens) == 1:
             return not is_word(first.key)
         return True

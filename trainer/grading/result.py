@@ -50,7 +50,8 @@ class Finding:
     def from_json(cls, data: Mapping[str, Any]) -> "Finding":
         """The inverse of `to_json`. Raises KeyError or TypeError for any other shape."""
         values = {key: data[key] for key in cls.__dataclass_fields__}
-        return cls(**values | {key: Text(**data["texts"][key]) for key in ("message", "advice")})
+        values |= {key: Text(**data["texts"][key]) for key in ("message", "advice")}
+        return cls(**values)
 
 
 @dataclass(frozen=True)

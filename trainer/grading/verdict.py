@@ -1,6 +1,7 @@
 """The verdict on typed words, and on heard ones."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from trainer.grading.answer import heard_tokens
 from trainer.grading.comparison import Comparison, compare
@@ -8,10 +9,17 @@ from trainer.grading.expectation import Expectation
 from trainer.grading.explain import Explainer
 from trainer.grading.heard import Heard
 from trainer.grading.links import MISSING, SAME, Link
-from trainer.grading.result import Finding, Result
+from trainer.grading.result import Result
 from trainer.language.tokens import clean, tokenise
 
-_MOST_DOUBTS = 5
+_MOST_DOUBTS = 3
+"""With more places in doubt than this, the whole transmission is said to be."""
+
+
+class _Doubt(NamedTuple):
+    comparison: Comparison
+    link: Link
+    case: str
 
 
 def grade_typed(expectation: Expectation, said: str) -> Result:
@@ -26,13 +34,13 @@ def grade_heard(expectation: Expectation, heard: Heard) -> Result:
     comparisons = [compare(expectation, heard_tokens(words), typed=False) for words in readings]
     likeliest = comparisons[0]
     if not any(unit.kind != "unknown" for unit in likeliest.said):
-        nothing = Link(tuple(likeliest.model.units), (), MISSING)
-        return _unclear(expectation, heard, likeliest, [(likeliest, nothing, "unclear.nothing")])
+        nothing = _Doubt(likeliest, Link((), tuple(likeliest.said), MISSING), "unclear.nothing")
+        return _unclear(expectation, heard, likeliest, [nothing])
     cut_off = "cut_off" in heard.problems
     if all(_surely_fails(expectation, each, cut_off) for each in comparisons):
         return _settled(expectation, likeliest, heard.text)
     doubts = [
-        (each, link, "unclear" if link.expected else "unclear.added")
+        _Doubt(each, link, "unclear" if link.expected else "unclear.added")
         for each in comparisons
         for link in _faults(expectation, each) or _doubtful(each)
     ]
@@ -58,35 +66,40 @@ def _doubtful(comparison: Comparison) -> list[Link]:
 
 
 def _surely_fails(expectation: Expectation, comparison: Comparison, cut_off: bool) -> bool:
-    last = comparison.said[-1] if comparison.said else None
-    ended = next((n for n, link in enumerate(comparison.links) if last in link.said), 0)
-    # What a cut recording lacks at its end may well have been said.
-    lost = {id(link) for link in comparison.links[ended:]} if cut_off else set()
-    return any(
-        id(link) not in lost and not (link.said and _in_doubt(link))
-        for link in _faults(expectation, comparison)
-    )
-
-
-def _in_doubt(link: Link) -> bool:
-    doubts = [unit.doubtful for unit in link.said]
-    return any(doubts) if link.expected else all(doubts)
+    """Whether some fault rests on words that were surely heard, or surely not said."""
+    faults = {id(link) for link in _faults(expectation, comparison)}
+    said, last = comparison.said, -1
+    for link in comparison.links:
+        last = link.said[-1].at if link.said else last
+        if id(link) not in faults or (cut_off and last == len(said) - 1):
+            continue
+        if link.said:
+            doubts = [unit.doubtful for unit in link.said]
+            in_doubt = any(doubts) if link.expected else all(doubts)
+        else:
+            after = said[last + 1].lead if last + 1 < len(said) else comparison.tail
+            in_doubt = any(unit.doubtful for unit in (*said[max(last, 0) : last + 2], *after))
+        if not in_doubt:
+            return True
+    return False
 
 
 def _unclear(
-    expectation: Expectation,
-    heard: Heard,
-    likeliest: Comparison,
-    doubts: Sequence[tuple[Comparison, Link, str]],
+    expectation: Expectation, heard: Heard, likeliest: Comparison, doubts: Sequence[_Doubt]
 ) -> Result:
+    """The hints say what is in doubt, and the first says why."""
+    places: dict[tuple[str, ...], _Doubt] = {}
+    for doubt in doubts:
+        places.setdefault(tuple(u.key for u in doubt.link.expected or doubt.link.said), doubt)
+    told = list(places.values())
+    if len(told) > _MOST_DOUBTS:
+        told = [_Doubt(likeliest, Link((), tuple(likeliest.said), MISSING), "unclear.much")]
     known = expectation.vocabulary.problems
     reasons = [known[problem] for problem in heard.problems if problem in known]
-    findings: dict[str, Finding] = {}
-    for comparison, link, case in doubts[:_MOST_DOUBTS]:
-        finding = Explainer(expectation, comparison).finding(
-            link, case, () if findings else reasons
-        )
-        findings.setdefault(finding.expected or finding.heard, finding)
-    units = {unit for _, link, _ in doubts for unit in link.expected}
+    findings = tuple(
+        Explainer(expectation, comparison).finding(link, case, () if at else reasons)
+        for at, (comparison, link, case) in enumerate(told)
+    )
+    units = {unit for doubt in doubts for unit in doubt.link.expected}
     pairs = tuple(Explainer(expectation, likeliest).pairs(units))
-    return Result("unclear", None, heard.text, (*findings.values(),), pairs, heard.problems)
+    return Result("unclear", None, heard.text, findings, pairs, heard.problems)

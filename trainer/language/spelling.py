@@ -13,13 +13,12 @@ WORD_LIST = Path(__file__).with_name("italian.txt.gz")
 #: The lengths from which a word may be one and two letters off. Lowering them forgives more
 #: typos, and lets more words that the list lacks pass for others.
 _TYPO_LENGTHS = (4, 11)
-#: The same for sounds that matched no word, where nothing proves that a word was meant.
-_SOUND_LENGTHS = (6, 12)
+
 _PREFIX = re.compile("d[ei]s?|s|i[nmrl]?|r[ie]|a|no[nm]?")
 _NEGATION = re.compile("n[ou][nm]?|[mlrd]?on")
 _INFINITIVE = re.compile("[aei]r(e|[smtcv]i|l[oaie]|ne|gli)$")
 _ORDER = re.compile("(.{4,})([aei])[rt]e")
-_STATE = re.compile(".{4}([aiu]t[oaie]|[ai]bil[ei])$")
+_STATE = re.compile(".{3}([aiu]t[oaie]|[ai]bil[ei])$")
 _SOUNDS = (
     ("qu", "cu"), ("[kq]", "c"), ("h", ""), ("[jy]", "i"), ("w", "v"), ("x", "cs"),
     (r"(.)\1+", r"\1"),
@@ -35,13 +34,7 @@ def is_word(word: str) -> bool:
 
 def is_typo(typed: str, word: str) -> bool:
     """Whether `typed` is `word` mistyped, and is no word of its own."""
-    return _near(typed, word, _TYPO_LENGTHS) and not _inflects(typed, word) and not is_word(typed)
-
-
-def sounds_like(sounds: str, word: str) -> bool:
-    """Whether a phonetic spelling is nearly this word, and is no other word."""
-    heard, meant = sound(sounds), sound(word)
-    return heard == meant or (_near(heard, meant, _SOUND_LENGTHS) and not is_word(sounds))
+    return _near(typed, word) and not _inflects(typed, word) and not is_word(typed)
 
 
 def sound(word: str) -> str:
@@ -71,8 +64,13 @@ def verb_forms(word: str) -> list[str]:
     if not (found := _ORDER.fullmatch(word)):
         return []
     stem, vowel = found.groups()
-    endings = (f"{vowel}re", f"{vowel}te", f"{vowel}rsi", f"{vowel}rmi", "o", "iamo", "ero", "iro")
-    return [stem + ending for ending in endings]
+    regular = [stem + vowel + ending for ending in ("", "re", "te", "rsi", "rmi")]
+    return regular + [stem + ending for ending in ("o", "iamo", "ero", "iro")]
+
+
+def agreeing_forms(word: str) -> list[str]:
+    """A participle in each gender and number: `ferito`, `feriti`."""
+    return [word[:-1] + ending for ending in "oaie"] if _STATE.search(word) else []
 
 
 def prefixed_forms(word: str) -> tuple[str, ...]:
@@ -83,8 +81,8 @@ def prefixed_forms(word: str) -> tuple[str, ...]:
     return tuple(filter(is_word, forms))
 
 
-def _near(one: str, other: str, lengths: tuple[int, int]) -> bool:
-    allowed = sum(len(other) >= length for length in lengths)
+def _near(one: str, other: str) -> bool:
+    allowed = sum(len(other) >= length for length in _TYPO_LENGTHS)
     if OSA.distance(one, other, score_cutoff=allowed) > allowed:
         return False
     short, long = sorted((one, other), key=len)
