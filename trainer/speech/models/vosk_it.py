@@ -20,9 +20,7 @@ _NEEDED = ("am/final.mdl", "conf/model.conf", "conf/mfcc.conf", "graph/HCLr.fst"
 _STATIC_GRAPH = "graph/HCLG.fst"
 #: Vosk 0.3.45 has no setters for these, and a later line in its file overrides an earlier one.
 _OPTIONS = (
-    # Unexpected words stay in the search, and the rivals of the winner stay in the result.
-    "--min-active=1000",
-    "--max-active=3000",
+    # The rivals of the best reading stay in the result.
     "--lattice-beam=5.0",
     # Only a pause ends a stretch. By default 20 s do, even in the middle of a digit.
     "--endpoint.rule5.min-utterance-length=3600",

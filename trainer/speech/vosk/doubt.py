@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 
 from rapidfuzz.distance import Indel, Levenshtein
 
-from trainer.grading.heard import Listening, Slot, Word
+from trainer.grading.heard import Heard, Listening, Slot, Word
 from trainer.speech.vosk.grammar import Grammar
 from trainer.speech.vosk.library import UNKNOWN, Alternative, Token
 from trainer.speech.vosk.spelling import sounds
@@ -17,8 +17,9 @@ from trainer.speech.vosk.spelling import sounds
 #: A reading this close to the best, in nats, is a rival. Raising it gives more `unclear`.
 _RIVAL_NATS = 4.0
 _MOST_RIVALS = 30
-#: The share of sounds by which the two decodings may differ. Lowering it gives more `unclear`.
-_UNLIKE = 0.4
+#: The share of sounds by which the two decodings may differ, and the same for a value where the
+#: free decoding is sure. Lowering either gives more `unclear`.
+_UNLIKE, _UNLIKE_VALUE = 0.4, 0.25
 #: Confidences of the free decoding: a word that was probably said, and one that surely was.
 _PROBABLE, _SURE = 0.6, 0.9
 #: Words that overlap by less than this, in seconds, are only neighbours.
@@ -36,26 +37,50 @@ class _Group:
     spelt: list[Token] = field(default_factory=list)
     free: list[Token] = field(default_factory=list)
 
+    @property
+    def confidence(self) -> float:
+        """How sure the free decoding is of all its words here."""
+        return min((token.confidence for token in self.free), default=0)
 
-def heard_freely(grammar: Grammar, free: Sequence[Token]) -> Reading:
+
+def weigh(
+    grammar: Grammar,
+    listening: Listening,
+    guided: Sequence[Sequence[Alternative]],
+    free: Sequence[Sequence[Alternative]],
+) -> Heard:
+    """The likeliest reading and its rivals, from the stretches of the two decodings."""
+    if guided:
+        words = _checked(grammar, _best(guided), _best(free))
+    else:
+        words = _heard_freely(grammar, _best(free))
+    readings = _readings(grammar, listening, guided) if guided else []
+    if grammar.missing and words:  # the right answer can be neither heard nor ruled out
+        words = tuple(replace(word, doubtful=True) for word in words)
+        readings = [tuple(map(Word, _model_words(each))) for each in listening.sentences]
+    rivals = {_texts(reading): reading for reading in readings}
+    rivals.pop(_texts(words), None)
+    return Heard(words, tuple(rivals.values())[:_MOST_RIVALS])
+
+
+def _heard_freely(grammar: Grammar, free: Sequence[Token]) -> Reading:
     """The decoding with no grammar, in our words."""
     return tuple(
-        replace(word, doubtful=word.doubtful or min(t.confidence for t in tokens) < _PROBABLE)
+        replace(word, doubtful=min(t.confidence for t in tokens) < _PROBABLE)
         for word, tokens in grammar.read(free)
         if word.known
     )
 
 
-def checked(grammar: Grammar, best: Sequence[Token], free: Sequence[Token]) -> Reading:
+def _checked(grammar: Grammar, best: Sequence[Token], free: Sequence[Token]) -> Reading:
     """The best reading under the grammar, with doubt wherever the free decoding disagrees."""
     words: list[Word] = []
     for group in _groups(grammar, best, [token for token in free if token.text not in UNKNOWN]):
         known = [word for word in group.words if word.known]
-        least = min((token.confidence for token in group.free), default=0)
         if len(known) == len(group.words) and not _contradicted(grammar, group):
             words += known
-        elif least >= (_SURE if known else _PROBABLE):
-            words += (replace(word, doubtful=True) for word in heard_freely(grammar, group.free))
+        elif group.confidence >= (_SURE if known else _PROBABLE):
+            words += (replace(word, doubtful=True) for word in _heard_freely(grammar, group.free))
         elif known:
             words += (replace(word, doubtful=True) for word in known)
         elif group.free:
@@ -64,10 +89,10 @@ def checked(grammar: Grammar, best: Sequence[Token], free: Sequence[Token]) -> R
     return tuple(words)
 
 
-def rivals(
+def _readings(
     grammar: Grammar, listening: Listening, stretches: Sequence[Sequence[Alternative]]
-) -> tuple[Reading, ...]:
-    """Whole readings nearly as likely as the best one."""
+) -> list[Reading]:
+    """The best whole reading under the grammar, and those nearly as likely."""
     options = [
         [(_known(grammar, each), each.behind) for each in stretch if each.behind <= _RIVAL_NATS]
         for stretch in stretches
@@ -75,7 +100,7 @@ def rivals(
     best = [stretch[0][0] for stretch in options]
     # Two slips of ours must not add up to a fail, so one rival is the kindest reading of all.
     # A rival can turn a verdict into `unclear`, and never into a pass.
-    found = [
+    found = [best] + [
         [max(stretch, key=lambda each: _fit(each[0], expected))[0] for stretch in options]
         for expected in map(_model_words, listening.sentences)
     ]
@@ -93,9 +118,11 @@ def rivals(
         if not edits <= seen:  # otherwise it only combines doubts that are already reported
             seen |= edits
             found.append([*best[:at], words, *best[at + 1 :]])
-    readings = {_texts(reading): reading for reading in (sum(each, ()) for each in found)}
-    readings.pop(_texts(sum(best, ())), None)
-    return tuple(readings.values())[:_MOST_RIVALS]
+    return [sum(each, ()) for each in found]
+
+
+def _best(stretches: Sequence[Sequence[Alternative]]) -> list[Token]:
+    return [token for stretch in stretches for token in stretch[0].tokens]
 
 
 def _groups(grammar: Grammar, best: Sequence[Token], free: Sequence[Token]) -> Iterator[_Group]:
@@ -119,16 +146,20 @@ def _groups(grammar: Grammar, best: Sequence[Token], free: Sequence[Token]) -> I
 def _contradicted(grammar: Grammar, group: _Group) -> bool:
     if not group.words:
         return any(token.confidence >= _PROBABLE for token in group.free)
-    other = heard_freely(grammar, group.free)
-    if _texts(other) == _texts(group.words):
+    if _texts(_heard_freely(grammar, group.free)) == _texts(group.words):
         return False
     spelt, free = (
         "".join(sounds(token.text)[0] for token in tokens) for tokens in (group.spelt, group.free)
     )
-    # A short `non` or `dis-` hardly changes the sound of its neighbours, but changes the sense.
+    distance = Levenshtein.normalized_distance(spelt, free)
     sure = (token.text for token in group.free if token.confidence >= _SURE)
-    decisive = grammar.decisive.intersection(sure).difference(_texts(group.words))
-    return Levenshtein.normalized_distance(spelt, free) > (0 if decisive else _UNLIKE)
+    # A short `non` or `dis-` hardly changes the sound of its neighbours, but changes the sense.
+    if grammar.decisive.intersection(sure).difference(_texts(group.words)):
+        return distance > 0
+    if grammar.decisive.intersection(_texts(group.words)):
+        return distance > (_UNLIKE_VALUE if group.confidence >= _SURE else _UNLIKE)
+    # The free decoding knows no railway jargon, so its guesses do not count against other words.
+    return distance > _UNLIKE and group.confidence >= _PROBABLE
 
 
 def _known(grammar: Grammar, alternative: Alternative) -> Reading:

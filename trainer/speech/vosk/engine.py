@@ -16,7 +16,7 @@ from trainer.speech.quality import Meter
 from trainer.speech.recogniser import Transmission
 from trainer.speech.vosk import doubt, spelling
 from trainer.speech.vosk.grammar import Grammar
-from trainer.speech.vosk.library import Alternative, Library, Token
+from trainer.speech.vosk.library import Library
 
 _MODEL = "vosk-it"
 _MOST_NAMED = 40
@@ -89,16 +89,9 @@ class _Transmission:
             return Heard((), problems=problems)
         if (listening := listening or self._listening) != self._current:
             self._begin(listening)
-        free = _best(self._free.finish())
-        if self._guided:
-            stretches = self._guided.finish()
-            words = doubt.checked(self._grammar, _best(stretches), free)
-            rivals = doubt.rivals(self._grammar, listening, stretches)
-        else:
-            words, rivals = doubt.heard_freely(self._grammar, free), ()
-        if self._grammar.missing:
-            words = tuple(replace(word, doubtful=True) for word in words)
-        return Heard(words, rivals, problems)
+        guided = self._guided.finish() if self._guided else []
+        heard = doubt.weigh(self._grammar, listening, guided, self._free.finish())
+        return replace(heard, problems=problems)
 
     def _begin(self, listening: Listening) -> None:
         """Decode under this listening's grammar, from the start of the sound."""
@@ -113,10 +106,6 @@ class _Transmission:
 def _usual_vocabulary() -> Iterable[str]:
     for rulebook in ("pct", "rct"):
         yield from grading.listening_for(grading.Expectation("C42", rulebook)).vocabulary
-
-
-def _best(stretches: Sequence[Sequence[Alternative]]) -> list[Token]:
-    return [token for stretch in stretches for token in stretch[0].tokens]
 
 
 def _cannot_hear(words: Sequence[str]) -> Text:

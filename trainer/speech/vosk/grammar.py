@@ -27,14 +27,18 @@ class Grammar:
     """What to give Vosk for one transmission, and how to read its answer."""
 
     def __init__(self, listening: Listening, speller: Speller) -> None:
-        self._speller = speller
         slots = [slot for sentence in listening.sentences for slot in sentence]
         choices = [text for slot in slots for text in slot.forms + slot.rivals]
-        self._expected = _words(form for slot in slots for form in slot.forms)
-        self._meanings: dict[Spelling, list[str]] = {}
-        for word in sorted(_words([*choices, *listening.vocabulary, NEGATION])):
-            for spelling in speller.spellings(word):
-                self._meanings.setdefault(spelling, []).append(word)
+        expected = _words(form for slot in slots for form in slot.forms)
+        words = sorted(_words([*choices, *listening.vocabulary, NEGATION]))
+        self._unknown = set(filter(speller.knows, UNKNOWN))
+        self._spellings: dict[str, list[Spelling]] = {word: [] for word in words}
+        self._meanings: dict[Spelling, str] = {}
+        for spelling, owners in _owners(words, speller):
+            for word in owners:
+                self._spellings[word].append(spelling)
+            # No ear can tell these words apart, so the expected one is not blamed.
+            self._meanings[spelling] = max(owners, key=lambda w: (w in expected, (w,) == spelling))
         self._longest = max(map(len, self._meanings), default=1)
 
         self.phrases = self._phrases(listening) if slots else []
@@ -60,19 +64,11 @@ class Grammar:
         while at < len(tokens):
             ends = range(min(len(tokens), at + self._longest), at, -1)
             end = next((end for end in ends if texts[at:end] in self._meanings), at + 1)
-            text, doubtful = self._meaning(texts[at:end])
+            text = self._meanings.get(texts[at:end], texts[at])
             times = round(tokens[at].start, 2), round(tokens[end - 1].end, 2)
-            words.append((Word(text, *times, text not in UNKNOWN, doubtful), tokens[at:end]))
+            words.append((Word(text, *times, text not in UNKNOWN), tokens[at:end]))
             at = end
         return words
-
-    def _meaning(self, spelling: Spelling) -> tuple[str, bool]:
-        """The word, and whether it is in doubt because another one has the same spelling."""
-        words = self._meanings.get(spelling, [spelling[0]])
-        word = max(words, key=lambda word: (word in self._expected, (word,) == spelling))
-        # Two words that sound the same cannot be told apart by any ear, so that is no doubt.
-        others = (other for other in words if other != word)
-        return word, any(set(sounds(word)).isdisjoint(sounds(other)) for other in others)
 
     def _phrases(self, listening: Listening) -> list[str]:
         counts: Counter[str] = Counter()
@@ -83,7 +79,7 @@ class Grammar:
                     counts[pair] = max(counts[pair], math.ceil(least / len(pairs)))
         # Any word may come anywhere, and all such words together weigh as much as the sentence.
         loose = {" ".join(spelling) for spelling in self._meanings}
-        loose |= self._choices(listening.vocabulary) | set(filter(self._speller.knows, UNKNOWN))
+        loose |= self._choices(listening.vocabulary) | self._unknown
         counts.update(dict.fromkeys(loose, 1 + counts.total() // (len(loose) or 1)))
         return sorted(counts.elements())
 
@@ -108,9 +104,27 @@ class Grammar:
 
     def _spelt(self, text: str) -> list[str]:
         """A word or phrase in the model's words, in a few ways."""
-        ways = itertools.product(*map(self._speller.spellings, text.split()))
+        ways = itertools.product(*(self._spellings[word] for word in text.split()))
         spelt = (" ".join(itertools.chain(*way)) for way in ways if way)
         return list(itertools.islice(spelt, _MOST_SPELLINGS))
+
+
+def _owners(words: Sequence[str], speller: Speller) -> Iterator[tuple[Spelling, list[str]]]:
+    """Each spelling with the words that it stands for, which all sound the same.
+
+    `sfrenata` must never be spelt `frenata` where both may be said. Such a spelling goes to the
+    word that it literally is, or to none.
+    """
+    claims: dict[Spelling, list[str]] = {}
+    for word in words:
+        for spelling in speller.spellings(word):
+            claims.setdefault(spelling, []).append(word)
+    for spelling, claimants in claims.items():
+        literal = [word for word in claimants if (word,) == spelling]
+        first = (literal or claimants)[0]
+        alike = [w for w in claimants if w == first or set(sounds(w)) & set(sounds(first))]
+        if literal or alike == claimants:
+            yield spelling, alike
 
 
 def _words(texts: Iterable[str]) -> set[str]:

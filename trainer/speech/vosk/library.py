@@ -4,7 +4,7 @@ import contextlib
 import json
 import re
 import threading
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -20,8 +20,14 @@ _WORD = re.compile(r"[\w'-]+")
 _DECIMAL_COMMA = re.compile(r'(" ?: -?\d+),(?=\d)')
 _ALTERNATIVES = 40
 _SILENT_LOG = -2
+_BYTES_PER_SECOND = 2 * RATE
 #: Pauses are looked for after each block, so the caller's own blocks do not change the result.
-_BLOCK_BYTES = 2 * RATE // 5
+_BLOCK_BYTES = _BYTES_PER_SECOND // 5
+#: A recogniser with no grammar unfolds the model's graph as it goes, so a used one is several
+#: times faster than a new one. It also grows, so it is dropped after this much sound.
+_WORN_OUT_BYTES = 180 * _BYTES_PER_SECOND
+_Idle = tuple[Any, int]
+"""A recogniser that nobody is using, and the bytes that it has decoded."""
 _loading = threading.Lock()
 
 
@@ -64,8 +70,8 @@ class Library:
     """A loaded model, which threads may share."""
 
     def __init__(self, folder: Path) -> None:
-        self._vosk = import_vosk()
-        model = _quiet(self._vosk.Model)
+        vosk = import_vosk()
+        model = _quiet(vosk.Model)
         # Always a path, as a str: given a language or a name, Vosk goes online and may exit.
         path = str(folder)
         try:
@@ -80,7 +86,8 @@ class Library:
                 f"Vosk non riesce a caricare {folder}. Ripeti `gsmr-trainer models install "
                 "vosk-it`.",
             ) from error
-        self._recogniser = _quiet(self._vosk.KaldiRecognizer)
+        self._recogniser = _quiet(vosk.KaldiRecognizer)
+        self._idle: list[_Idle] = []
 
     def knows(self, word: str) -> bool:
         """Whether a grammar may hold this word. -1 is an absent word, and 0 would abort."""
@@ -88,26 +95,33 @@ class Library:
         return bool(usable and self._model.vosk_model_find_word(word) > 0)
 
     def stream(self, phrases: Sequence[str] | None) -> "Stream":
-        """A decoding under a grammar of known words, or under the model's own if it is empty.
-
-        Each has a new recogniser: `SetGrammar` leaks, and aborts during an utterance.
-        """
+        """A decoding under a grammar of known words, or under the model's own if it is empty."""
         if phrases:
+            # A new recogniser, because `SetGrammar` leaks, and aborts during an utterance.
             # Vosk's JSON reader does not decode escapes, and would drop every accented word.
             grammar = json.dumps(phrases, ensure_ascii=False)
             recogniser = self._recogniser(self._model, RATE, grammar)
             recogniser.SetMaxAlternatives(_ALTERNATIVES)
-        else:
-            recogniser = self._recogniser(self._model, RATE)
-        recogniser.SetWords(True)
-        return Stream(recogniser)
+            return Stream(recogniser)
+        try:
+            recogniser, used = self._idle.pop()
+        except IndexError:
+            recogniser, used = self._recogniser(self._model, RATE), 0
+        return Stream(recogniser, used, self._idle.append)
 
 
 class Stream:
     """One decoding. Use it from one thread at a time."""
 
-    def __init__(self, recogniser: Any) -> None:
+    def __init__(
+        self, recogniser: Any, used: int = 0, give_back: Callable[[_Idle], None] | None = None
+    ) -> None:
+        recogniser.SetWords(True)
         self._recogniser = recogniser
+        self._give_back = give_back
+        self._used = used
+        # A recogniser's clock runs on from one use to the next.
+        self._began = used / _BYTES_PER_SECOND
         self._rest = b""
         self._results: list[str] = []
 
@@ -118,27 +132,33 @@ class Stream:
         for at in range(0, whole, _BLOCK_BYTES):
             if self._recogniser.AcceptWaveform(pcm[at : at + _BLOCK_BYTES]):
                 self._results.append(self._recogniser.Result())
+        self._used += whole
         self._rest = pcm[whole:]
 
     def finish(self) -> list[list[Alternative]]:
         """For each stretch between pauses, its readings, the best first."""
         if self._recogniser is not None:
-            if self._rest:
-                self._recogniser.AcceptWaveform(self._rest)
+            # Straight after a pause, `FinalResult` would neither flush the sound nor forget the
+            # speaker. So there is always one more sample.
+            last = self._rest or bytes(2)
+            self._recogniser.AcceptWaveform(last)
             self._results.append(self._recogniser.FinalResult())
+            self._used += len(last)
+            if self._give_back and self._used < _WORN_OUT_BYTES:
+                self._give_back((self._recogniser, self._used))
             self._recogniser = None
-        return list(map(parse, self._results))
+        return [parse(result, self._began) for result in self._results]
 
 
-def parse(result: str) -> list[Alternative]:
-    """Any of Vosk's shapes of result, as at least one reading."""
+def parse(result: str, began: float = 0) -> list[Alternative]:
+    """Any of Vosk's shapes of result, as at least one reading. Times count from `began`."""
     data = json.loads(_DECIMAL_COMMA.sub(r"\1.", result)) or {}
     entries = sorted(data.get("alternatives") or [data], key=lambda e: -e.get("confidence", 0))
     return [
         Alternative(
             tuple(
-                Token(word["word"], word["start"], word["end"], word.get("conf", 1.0))
-                for word in entry.get("result", ())
+                Token(w["word"], max(0, w["start"] - began), w["end"] - began, w.get("conf", 1.0))
+                for w in entry.get("result", ())
             ),
             entries[0].get("confidence", 0) - entry.get("confidence", 0),
         )

@@ -43,6 +43,8 @@ def load_table() -> dict[str, tuple[Spelling, ...]]:
 
 def sounds(word: str) -> list[str]:
     """Each pronunciation of a word, one character a sound. The usual one comes first."""
+    if word.endswith("'"):  # on its own, eSpeak would read `l'` as the letter's name
+        return [sound[:-1] for sound in sounds(word.rstrip("'") + "e")]
     return ["".join(PHONEMES[n] for n in states[::2]) for states in lexicon.states(word)] or [""]
 
 
