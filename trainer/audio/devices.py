@@ -1,5 +1,7 @@
 """The microphones and speakers that PortAudio knows, and what to do when one fails."""
 
+import io
+import os
 import sys
 from dataclasses import dataclass
 from typing import Any, Literal
@@ -46,6 +48,7 @@ def portaudio() -> Any:
             f"Installalo con `{command}`, o usa il browser, che ne fa a meno: "
             "`gsmr-trainer serve`.",
         ) from error
+    _silence_c_libraries()
     return sounddevice
 
 
@@ -104,6 +107,20 @@ def failed(device: Device, cause: object = None) -> DeviceError:
         "che sia collegato, che nessun altro programma lo occupi e che le impostazioni di privacy "
         "del sistema lo consentano. `gsmr-trainer doctor` elenca gli altri.",
     )
+
+
+def _silence_c_libraries() -> None:
+    """ALSA and PortAudio print their internals straight across the terminal's live lines.
+
+    Python's own standard error moves to a copy of the stream, and theirs to nowhere.
+    """
+    old = sys.stderr
+    if sys.platform == "linux" and old is sys.__stderr__ and isinstance(old, io.TextIOWrapper):
+        copy = os.dup(old.fileno())
+        sys.stderr = os.fdopen(copy, "w", 1, old.encoding, old.errors)
+        nowhere = os.open(os.devnull, os.O_WRONLY)
+        os.dup2(nowhere, old.fileno())
+        os.close(nowhere)
 
 
 def _matching(known: list[Device], default: Device, wanted: str) -> list[Device]:

@@ -16,7 +16,7 @@ from trainer.audio.radio import RATE, Samples
 _STALLED_SECONDS = 4.0
 _CLOSING_SECONDS = 2.0
 #: Enough that a busy recogniser does not make the device drop sound.
-_LATENCY_SECONDS = 0.06
+_LATENCY_SECONDS = 0.1
 _BLOCKS_A_SECOND = 50
 #: Sound that nobody reads is kept for this many blocks: one minute.
 _KEPT_BLOCKS = 60 * _BLOCKS_A_SECOND

@@ -76,7 +76,7 @@ def _introduce(call: Call) -> None:
 def _hold(practice: Practice, engine: str | None, play: "Callable[[Samples], None] | None") -> None:
     from trainer.audio.decode import RATE, read_audio
 
-    recogniser, view = load_engine(engine), Transcript(practice, explain=False)
+    recogniser, view = load_engine(engine), Transcript(practice.call, explain=False)
 
     def show(events: list[Event]) -> None:
         for event in events:

@@ -121,7 +121,7 @@ def run(args: argparse.Namespace) -> int:
     seed = random.randint(1, 99_999) if args.seed is None else args.seed
     call = Call(scenario, seed, args.role, args.level)
     practice = Practice(call, store, trainee, "" if args.typed else engines.chosen(args.engine))
-    view = Transcript(practice) if args.format == "text" else View(practice)
+    view = Transcript(call) if args.format == "text" else View(call)
     try:
         _hold(practice, view, args, trainee)
     except BaseException:
@@ -235,15 +235,13 @@ def _speaker(
 
 def _introduce(view: View, args: argparse.Namespace, trainee: str) -> None:
     view.brief()
-    if args.format == "text":
-        voice = "" if args.typed else tr(", with your voice,", ", con la tua voce,")
-        put("")
-        warn(
-            tr(
-                f"This call is recorded{voice} on this computer, under the name {trainee}.",
-                f"La conversazione viene registrata{voice} su questo computer, a nome {trainee}.",
-            )
+    voice = "" if args.typed else tr(", with your voice,", ", con la tua voce,")
+    warn(
+        tr(
+            f"\nThis call is recorded{voice} on this computer, under the name {trainee}.",
+            f"\nLa conversazione viene registrata{voice} su questo computer, a nome {trainee}.",
         )
+    )
 
 
 def _what_next(

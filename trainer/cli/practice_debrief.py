@@ -27,9 +27,9 @@ def debrief(call: Call, words: bool) -> None:
             put("", Text(_heading(turn, attempts), "bold"), *_explained(turn, words))
     if reactions := [f"{turn.reaction:.1f} s" for turn in turns if turn.reaction is not None]:
         put("", tr("Time taken to stop: ", "Tempo impiegato a fermare: ") + ", ".join(reactions))
-    if end.form:
-        # A readback that was put right later is what tells mishearing from misspeaking.
-        put("", *_form([*(turn.form for turn in turns if turn.form), end.form]))
+    at_readbacks = [turn.form for turn in turns if turn.form]
+    if end.form and (at_readbacks or end.completed):
+        put("", *_form([*at_readbacks, end.form]))
 
 
 def _why(end: End, turns: list[Graded]) -> str:
@@ -97,8 +97,9 @@ def _form(versions: list[FormResult]) -> Iterator[RenderableType]:
     }
     rows = []
     for history in zip(*(version.boxes for version in versions), strict=True):
-        told = (box for box in history if box.cause in ("heard_wrong", "said_wrong"))
-        box = next(told, history[-1])
+        # It is the readback that went wrong, not the last, that tells hearing from speaking.
+        telling = ("heard_wrong", "said_wrong") if history[-1].ok else ("heard_wrong",)
+        box = next((box for box in history if box.cause in telling), history[-1])
         if box.cause:
             right = "" if box.ok else tr(f"; it was {box.right}", f"; era {box.right}")
             cells = box.label(language()), box.written or "-", causes[box.cause] + right

@@ -103,7 +103,7 @@ class Live:
             if event is not self._practice.call.end:
                 self._unprinted.append(partial(self._view.show, event))
             if isinstance(event, Transmission):
-                await self._transmit(event, interruptible=event is last and turn is not None)
+                await self._transmit(event, turn if event is last else None)
         return turn
 
     async def _wait(self, seconds: float) -> None:
@@ -112,17 +112,18 @@ class Live:
             await self._tick(self._invitation())
             self._refuse_press()
 
-    async def _transmit(self, event: Transmission, interruptible: bool) -> None:
+    async def _transmit(self, event: Transmission, turn: YourTurn | None) -> None:
+        """Play a transmission. An answer to the `turn` that follows it cuts it short."""
         if self._speaker:
             self._speaker.play(self._practice.sound(event))
         speaks = tr("{} is speaking.", "Parla {}.").format(event.sender)
         while self._sounding():
             await self._tick(speaks, beats=False)
-            if not interruptible:
+            if self._speaker and self._panel and self._pressed():
+                if turn and self._answers(self._panel.presses[0], turn):
+                    self._speaker.hush()
+                    return
                 self._refuse_press()
-            elif self._speaker and self._pressed():
-                self._speaker.hush()
-                return
         if self._speaker is None and event.hidden and self._view.audible:
             self._unprinted.append(partial(self._view.show, event))
 
@@ -150,6 +151,15 @@ class Live:
                 warn(tr("Nothing was said for too long.", "Nessuno ha parlato per troppo tempo."))
                 raise _HungUpError
 
+    def _answers(self, press: Press, turn: YourTurn) -> bool:
+        """Whether a key means anything in this turn. A stray one is no attempt."""
+        call = self._practice.call
+        return {
+            "enter": bool(self._ear) or turn.expects != "speech",
+            "stop": turn.expects == "stop",
+            "move": turn.expects == "move" or (call.drives and not call.moving),
+        }.get(press.key, True)
+
     def _obey(self, press: Press, turn: YourTurn, opened: float) -> list[Event]:
         """The events that a key causes; none if the turn is still open."""
         practice, key = self._practice, press.key
@@ -158,7 +168,8 @@ class Live:
                 self._speaker.hush()
             self._ear.key()
             return []
-        if key == "enter" and turn.expects == "speech":
+        if not self._answers(press, turn):
+            self._hinted = self._hinted if key == "enter" else time.monotonic()
             return []
         self._write_form()
         if key == "stop" or (key == "enter" and turn.expects == "stop"):
@@ -170,9 +181,6 @@ class Live:
                 events = practice.type(checked(press.line))
             except TrainerError as refusal:
                 raise NoAttemptError(refusal.en, refusal.it) from refusal
-        if practice.call.turn is turn:
-            self._hinted = time.monotonic()
-            return []
         if self._ear:
             self._ear.cancel()
         return events
@@ -199,7 +207,7 @@ class Live:
             if not (self._panel and self._ear):
                 raise
             self._ear.cancel()
-            self._ear = None
+            self._ear, self._panel.microphone = None, False
             self._lose(failure, tr("Type your answers.", "Scrivi le tue risposte."))
             return None
 

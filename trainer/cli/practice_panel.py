@@ -35,16 +35,16 @@ class Panel:
     def __init__(self, form: FilledForm | None, drives: bool, microphone: bool) -> None:
         self.presses: collections.deque[Press] = collections.deque()
         self.line = Buffer(multiline=False)
+        self.microphone = microphone
         self._status = ""
         self._boxes = {box.id: Buffer(multiline=False) for box in (form.boxes if form else ())}
         typing = Window(BufferControl(self.line), wrap_lines=True, dont_extend_height=True)
-        keys = _key_help(bool(form), drives, microphone)
         rows = [
             _label(""),
             *(self._form_rows(form) if form else []),
             VSplit([_label("> ", "bold", width=2), typing]),
             _label(lambda: self._status, "bold"),
-            _label(keys, "ansibrightblack"),
+            _label(lambda: _key_help(bool(form), drives, self.microphone), "ansibrightblack"),
         ]
         self.application: Application[None] = Application(
             Layout(HSplit(rows), typing),

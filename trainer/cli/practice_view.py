@@ -6,9 +6,8 @@ from rich.text import Text
 
 from trainer.cli.output import console, language, print_json, printable, tr, warn
 from trainer.cli.render import render_result, render_verdict
-from trainer.dialogue import End, Event, Graded, Link, Note, Transmission, YourTurn
+from trainer.dialogue import Call, Event, Graded, Link, Note, Transmission, YourTurn
 from trainer.errors import TrainerError
-from trainer.practice import Practice
 
 WIDTH = 100
 """Longer lines are hard to read."""
@@ -47,23 +46,22 @@ def action_name(action: str) -> str:
 class View:
     """`--format jsonl`: one line for each event, and nothing else on standard output."""
 
-    def __init__(self, practice: Practice) -> None:
+    def __init__(self, call: Call) -> None:
         self.audible = False
         """Whether the counterpart can be heard, so that its text may be hidden."""
-        self._practice = practice
-        self._call = practice.call
+        self._call = call
 
     def brief(self) -> None:
         """Before the call."""
+        warn(
+            tr("For the same call again: ", "Per ripeterla uguale: ") + f"--seed {self._call.seed}"
+        )
         if notice := self._call.briefing.reconstruction:
             warn(notice(language()))
 
     def show(self, event: Event) -> None:
         """An event, at the moment when it happens."""
-        line = event.to_json(language())
-        if isinstance(event, End):
-            line |= {"id": self._practice.id, "seed": self._call.seed}
-        print_json(line, indent=None)
+        print_json(event.to_json(language()), indent=None)
 
     def beat(self, link: Link) -> None:
         """Link monitoring sounds once."""
@@ -78,9 +76,9 @@ class View:
 class Transcript(View):
     """The call as a dialogue. An exam shows no verdict until its debrief."""
 
-    def __init__(self, practice: Practice, explain: bool = True) -> None:
+    def __init__(self, call: Call, explain: bool = True) -> None:
         """Without `explain`, a fault gets one line, and the cues are left out."""
-        super().__init__(practice)
+        super().__init__(call)
         self._explain = explain
 
     def brief(self) -> None:

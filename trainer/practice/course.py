@@ -51,7 +51,7 @@ def suggest(library: Library, store: Store, trainee: str, rulebook: str = "") ->
     if not held:
         return Suggestion(next((s for s in course if not s.drill), course[0]), _FIRST)
     recent = queries.recent_verdicts(store, queries.Filter(trainee), _RECOVERED)
-    if "fail" in recent:
+    if any("fail" in verdicts for verdicts in recent.values()):
         # Not the call just held; and the familiar ones first, so that only one thing is hard.
         others = [*held[:-1], *(s for s in course if s.id not in progress)]
         if found := _for_weak_point(others, queries.weak_points(store, trainee)):

@@ -1,0 +1,169 @@
+"""The counterpart's voice and the radio channel."""
+
+import os
+import threading
+
+import numpy as np
+import pytest
+
+from trainer.audio import ahead, natural
+from trainer.audio.channel import Channel
+from trainer.audio.phrasing import phrases
+from trainer.audio.voice import Voice
+from trainer.errors import TrainerError
+from trainer.grading import Expectation, grade_heard, listening_for
+from trainer.rulebook.vocabulary_files import load_vocabulary
+from trainer.speech.recogniser import hear
+
+LINE = "Capito, treno 9-4-3-0, segnale Charlie 4-2 a Taverne, rispondere"
+QUIET = Channel(noise=0)
+
+
+@pytest.fixture
+def plain():
+    return Voice(load_vocabulary(), natural=False)
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        (
+            LINE,
+            "capito|treno nove quattro tre zero|segnale ciàrli quattro due|a taverne|rispondere",
+        ),
+        ("Binario X-ray 0-7", "binario ècs rèi zero sette"),
+        ("Mayday, mayday", "mèidei|mèidei"),
+        (
+            "AdC del treno 1-2, 3-0 km/h",
+            "agente di condotta del treno uno due|tre zero chilometri all'ora",
+        ),
+        ("DCO, passo", "di ci o|passo"),
+        (" , ", ""),
+    ],
+)
+def test_values_and_abbreviations_are_words_and_each_field_is_a_phrase(text, said):
+    assert "|".join(phrase.words for phrase in phrases(text, load_vocabulary())) == said
+
+
+def test_dictation_leaves_time_after_the_fields_that_are_written():
+    talk, dictated = (phrases(LINE, load_vocabulary(), dictation) for dictation in (False, True))
+    longer = [b.pause > a.pause for a, b in zip(talk, dictated, strict=True)]
+    assert longer == [False, True, True, True, False]
+    assert dictated[1].pause > 1
+
+
+def test_the_recogniser_understands_the_line_through_the_radio(plain, recogniser):
+    expectation = Expectation(LINE)
+    heard = hear(recogniser, plain.say(LINE, Channel()), listening_for(expectation))
+    assert grade_heard(expectation, heard).verdict == "pass", heard.text
+
+
+def test_the_sound_is_band_limited_and_never_clips(plain):
+    samples = plain.say(LINE, Channel(noise=1))
+    power, hertz = np.abs(np.fft.rfft(samples)) ** 2, np.fft.rfftfreq(len(samples), 1 / 16000)
+    assert power[(hertz < 150) | (hertz > 4000)].sum() < 0.01 * power.sum()
+    assert 0.2 < np.abs(samples).max() < 1
+
+
+def test_speed_and_noise_do_what_they_say(plain):
+    slow, usual, fast = (len(plain.say(LINE, Channel(speed))) for speed in (0.6, 1, 1.6))
+    assert slow > 1.4 * usual > 1.96 * fast
+    none, some, loud = (plain.say(LINE, Channel(noise=n))[-800:].std() for n in (0, 0.25, 1))
+    assert loud > 8 * some > 16 * none
+
+
+def test_a_line_without_words_is_a_short_silence(plain):
+    assert np.abs(plain.say("", QUIET)).max() < 0.01
+
+
+@pytest.mark.parametrize("wrong", [{"speed": 0}, {"speed": float("nan")}, {"noise": 1.1}])
+def test_a_setting_out_of_range_is_refused(wrong):
+    with pytest.raises(TrainerError, match="must be from"):
+        Channel(**wrong)
+
+
+class Whistler:
+    """Stands in for the natural voice, and takes as long as the test likes."""
+
+    def __init__(self):
+        self.said, self.may_finish = [], threading.Event()
+        self.may_finish.set()
+
+    def say(self, text, speed):
+        assert self.may_finish.wait(30)
+        self.said.append(text)
+        return 0.5 * np.sin(np.arange(8000, dtype=np.float32) * np.pi / 8)
+
+
+@pytest.fixture
+def model(monkeypatch):
+    model = Whistler()
+    monkeypatch.setattr(natural, "identity", lambda: "whistler")
+    monkeypatch.setattr(natural, "load", lambda: model)
+    return model
+
+
+def settle():
+    for thread in threading.enumerate():
+        if thread.name == "voice ahead":
+            thread.join()
+
+
+def prepared(*lines):
+    voice = Voice(load_vocabulary())
+    voice.prepare(lines, QUIET)
+    settle()
+    return voice
+
+
+def whistles(voice, line, channel=QUIET):
+    samples = voice.say(line, channel)
+    power, hertz = np.abs(np.fft.rfft(samples)) ** 2, np.fft.rfftfreq(len(samples), 1 / 16000)
+    return power[np.abs(hertz - 1000) < 30].sum() > 0.9 * power.sum()
+
+
+def test_a_line_that_is_not_ready_is_said_in_the_plain_voice_at_once(model):
+    model.may_finish.clear()
+    voice = Voice(load_vocabulary())
+    voice.prepare([LINE], QUIET)
+    assert not whistles(voice, LINE)
+    model.may_finish.set()
+    settle()
+    assert whistles(voice, LINE)
+    assert whistles(voice, "Treno 9-4-3-0, rispondere")
+    assert not whistles(voice, "Treno 9-4-3-1, rispondere")
+    assert not whistles(voice, LINE, Channel(1.3, 0))
+
+
+def test_a_phrase_is_rendered_once_and_outlives_the_program(model):
+    prepared("Capito, capito")
+    assert whistles(prepared("Capito"), "Capito")
+    assert model.said == ["capito"]
+
+
+def test_a_damaged_phrase_is_rendered_again(model, home):
+    voice = prepared("Capito")
+    [path] = (home / "cache" / "voice").iterdir()
+    path.write_bytes(path.read_bytes()[:20])
+    assert not whistles(voice, "Capito")
+    assert whistles(prepared("Capito"), "Capito")
+
+
+def test_a_full_cache_drops_what_was_used_longest_ago(model, home, monkeypatch):
+    voice = prepared("Capito", "Giusto")
+    for path in (home / "cache" / "voice").iterdir():
+        os.utime(path, (0, 0))
+    monkeypatch.setattr(ahead, "MAX_VOICE_CACHE_BYTES", path.stat().st_size)
+    voice.say("Capito", QUIET)
+    prepared()
+    assert (whistles(voice, "Capito"), whistles(voice, "Giusto")) == (True, False)
+
+
+def test_a_natural_voice_that_fails_is_reported_once(model, monkeypatch):
+    def damaged():
+        raise TrainerError("damaged")
+
+    monkeypatch.setattr(natural, "load", damaged)
+    voice = prepared(LINE)
+    assert (voice.problem().en, voice.problem()) == ("damaged", None)
+    assert voice.say(LINE, QUIET).std() > 0.03
