@@ -147,6 +147,14 @@ def test_two_words_share_a_spelling_only_if_they_sound_the_same():
     assert grammar.missing == ["sfrenata"]
 
 
+def test_a_rough_spelling_never_swallows_words_that_may_be_said():
+    heard = Listening(((slot("word", "tre"),),), ("no", "uno", "trentuno", "ventitré", "venti"))
+    rough = speller("tre no uno venti")
+    assert rough.spellings("trentuno") == (("tre", "no", "uno"),)
+    read = Grammar(heard, rough).read(tokens("tre no uno venti tre"))
+    assert shown(word for word, _ in read) == "tre no uno ventitré"
+
+
 @pytest.mark.parametrize(
     ("place", "missing"),
     [
@@ -193,11 +201,25 @@ def test_the_free_decoding_puts_forced_words_in_doubt(guided, free, words):
     assert shown(weighed(Grammar(ORDER, ITALIAN), ORDER, guided, free).words) == words
 
 
+def among(*stretches):
+    """Each stretch maps its readings to how far they are behind the best."""
+    stretches = [
+        [Alternative(tokens("_ " * 10 * at + text), nats) for text, nats in readings.items()]
+        for at, readings in enumerate(stretches)
+    ]
+    return doubt.weigh(Grammar(ORDER, ITALIAN), ORDER, stretches, stretches)
+
+
 def rivals(*stretches):
-    stretches = [[Alternative(tokens(t), nats) for t, nats in each.items()] for each in stretches]
-    return list(
-        map(shown, doubt.weigh(Grammar(ORDER, ITALIAN), ORDER, stretches, stretches).rivals)
-    )
+    return list(map(shown, among(*stretches).rivals))
+
+
+def test_rivals_too_many_to_list_put_the_words_in_doubt():
+    articles = itertools.islice(itertools.product(*[("la", "le")] * 6), library.ALTERNATIVES)
+    crowded = {" ".join(each): n / 100 for n, each in enumerate(articles)}
+    assert all(word.doubtful for word in among(crowded).words)
+    assert all(word.doubtful for word in among(*[{"due": 0, "tre": 1}] * 31).words)
+    assert not any(word.doubtful for word in among(*[{"due": 0, "tre": 1}] * 30).words)
 
 
 def test_only_close_readings_are_rivals():

@@ -11,7 +11,7 @@ from rapidfuzz.distance import Indel, Levenshtein
 
 from trainer.grading.heard import Heard, Listening, Slot, Word
 from trainer.speech.vosk.grammar import Grammar
-from trainer.speech.vosk.library import UNKNOWN, Alternative, Token
+from trainer.speech.vosk.library import ALTERNATIVES, UNKNOWN, Alternative, Token
 from trainer.speech.vosk.spelling import sounds
 
 #: A reading this close to the best, in nats, is a rival. Raising it gives more `unclear`.
@@ -56,10 +56,12 @@ def weigh(
         words = _heard_freely(grammar, _best(free))
     readings = _readings(grammar, listening, guided) if guided else []
     if grammar.missing and words:  # the right answer can be neither heard nor ruled out
-        words = tuple(replace(word, doubtful=True) for word in words)
         readings = [tuple(map(Word, _model_words(each))) for each in listening.sentences]
     rivals = {_texts(reading): reading for reading in readings}
     rivals.pop(_texts(words), None)
+    crowded = any(len(each) == ALTERNATIVES and each[-1].behind <= _RIVAL_NATS for each in guided)
+    if grammar.missing or crowded or len(rivals) > _MOST_RIVALS:  # some rivals go unnamed
+        words = tuple(replace(word, doubtful=True) for word in words)
     return Heard(words, tuple(rivals.values())[:_MOST_RIVALS])
 
 

@@ -30,7 +30,7 @@ class Grammar:
         slots = [slot for sentence in listening.sentences for slot in sentence]
         choices = [text for slot in slots for text in slot.forms + slot.rivals]
         expected = _words(form for slot in slots for form in slot.forms)
-        words = sorted(_words([*choices, *listening.vocabulary, NEGATION]))
+        words = _words([*choices, *listening.vocabulary, NEGATION])
         self._unknown = set(filter(speller.knows, UNKNOWN))
         self._spellings: dict[str, list[Spelling]] = {word: [] for word in words}
         self._meanings: dict[Spelling, str] = {}
@@ -109,22 +109,28 @@ class Grammar:
         return list(itertools.islice(spelt, _MOST_SPELLINGS))
 
 
-def _owners(words: Sequence[str], speller: Speller) -> Iterator[tuple[Spelling, list[str]]]:
+def _owners(words: set[str], speller: Speller) -> Iterator[tuple[Spelling, list[str]]]:
     """Each spelling with the words that it stands for, which all sound the same.
 
     `sfrenata` must never be spelt `frenata` where both may be said. Such a spelling goes to the
-    word that it literally is, or to none.
+    word that it literally is, or to none. Nor may `trentuno` be spelt `tre no uno`.
     """
     claims: dict[Spelling, list[str]] = {}
-    for word in words:
+    for word in sorted(words):
         for spelling in speller.spellings(word):
-            claims.setdefault(spelling, []).append(word)
+            swallows = len(spelling) > 1 and words.issuperset(spelling)
+            if not swallows or _alike(word, " ".join(spelling)):
+                claims.setdefault(spelling, []).append(word)
     for spelling, claimants in claims.items():
         literal = [word for word in claimants if (word,) == spelling]
         first = (literal or claimants)[0]
-        alike = [w for w in claimants if w == first or set(sounds(w)) & set(sounds(first))]
+        alike = [w for w in claimants if _alike(w, first)]
         if literal or alike == claimants:
             yield spelling, alike
+
+
+def _alike(one: str, other: str) -> bool:
+    return one == other or not set(sounds(one)).isdisjoint(sounds(other))
 
 
 def _words(texts: Iterable[str]) -> set[str]:

@@ -18,7 +18,7 @@ UNKNOWN = ("[unk]", "<unk>", "<UNK>")
 _WORD = re.compile(r"[\w'-]+")
 #: Vosk formats numbers by the C locale, which in Italy writes `0,95`.
 _DECIMAL_COMMA = re.compile(r'(" ?: -?\d+),(?=\d)')
-_ALTERNATIVES = 40
+ALTERNATIVES = 40
 _SILENT_LOG = -2
 _BYTES_PER_SECOND = 2 * RATE
 #: Pauses are looked for after each block, so the caller's own blocks do not change the result.
@@ -101,7 +101,7 @@ class Library:
             # Vosk's JSON reader does not decode escapes, and would drop every accented word.
             grammar = json.dumps(phrases, ensure_ascii=False)
             recogniser = self._recogniser(self._model, RATE, grammar)
-            recogniser.SetMaxAlternatives(_ALTERNATIVES)
+            recogniser.SetMaxAlternatives(ALTERNATIVES)
             return Stream(recogniser)
         try:
             recogniser, used = self._idle.pop()
