@@ -41,8 +41,11 @@ class VoskItalian(Model):
 
     def install(self, request: Request) -> list[Text]:
         from trainer.speech.vosk.library import import_vosk
+        from trainer.speech.vosk.spelling import load_table
 
+        # What could stop the engine is found before the download.
         import_vosk()
+        load_table()
         with folder.scratch() as work:
             download = request.download(PUBLISHED)
             source = request.path or fetch(download, work / "model.zip", request.progress)
