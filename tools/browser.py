@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import soundfile
-from playwright.sync_api import Browser, ConsoleMessage, Locator, Page, Playwright, expect
+from playwright.sync_api import Browser, ConsoleMessage, Locator, Page, Playwright
 
 from trainer import paths
 from trainer.audio.decode import RATE, Samples, read_audio
@@ -60,13 +60,14 @@ def demo_line(name: str) -> Samples:
     return read_audio(paths.AUDIO_FIXTURES / "demo" / f"{name}.ogg")
 
 
+def skip_ahead(page: Page) -> bool:
+    """Cut the other party short, up to the trainee's turn (true) or to the debrief (false)."""
+    return bool(page.evaluate(_SKIP))
+
+
 def your_turn(page: Page) -> Locator:
-    """Wait for the trainee's turn, cutting the other party short. Gives the prompt."""
-    heading = page.get_by_role("heading", name="Your turn")
-    skip = page.get_by_role("button", name="Skip")
-    expect(heading.or_(skip)).to_be_visible()
-    skip.evaluate_all("buttons => buttons.forEach((button) => button.click())")
-    expect(heading).to_be_visible()
+    """The prompt of the trainee's next turn."""
+    assert skip_ahead(page), "the call is over"
     return page.locator(".prompt")
 
 
@@ -84,6 +85,15 @@ def transmit(page: Page, microphone: Path, samples: Samples) -> None:
     page.keyboard.up("Space")
 
 
+_SKIP = """async () => {
+  for (let waited = 0; waited < 60000; waited += 30) {
+    if (location.hash.startsWith("#/debrief")) return false;
+    if (document.querySelector(".prompt[data-kind=turn]")) return true;
+    document.querySelector(".prompt[data-kind=wait] .task button")?.click();
+    await new Promise((resolve) => setTimeout(resolve, 30));
+  }
+  throw new Error(`No turn came: ${document.body.innerText}`);
+}"""
 _REOPEN = """() => new Promise((resolve) => {
   const { createMediaStreamSource } = AudioContext.prototype;
   AudioContext.prototype.createMediaStreamSource = function (stream) {

@@ -68,7 +68,9 @@ def test_no_page_names_another_host():
 @pytest.mark.parametrize(
     ("path", "limit"), [("/api/calls", MAX_BODY_BYTES), ("/api/check?rate=48000", MAX_CHECK_BYTES)]
 )
-def test_a_body_over_its_limit_is_refused_whether_or_not_its_length_is_declared(client, path, limit):
+def test_a_body_over_its_limit_is_refused_whether_or_not_its_length_is_declared(
+    client, path, limit
+):
     for content in bytes(limit + 1), iter([bytes(limit), b"0"]):
         refused = client.post(path, content=content)
         assert refused.status_code == 413

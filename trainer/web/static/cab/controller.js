@@ -15,7 +15,6 @@ const HINTS = {
   tap: tr("Keep the key down for as long as you speak. That did not count.", "Tieni premuto il tasto finché parli. Questo non conta."),
   early: tr("Wait: it is not your turn yet.", "Aspetta: non è ancora il tuo turno."),
   noDanger: tr("The emergency key is for danger alone, and none is called for now.", "Il tasto d'emergenza serve solo in caso di pericolo, e ora non occorre."),
-  danger: tr("This is an emergency: use the Emergency key.", "È un'emergenza: usa il tasto Emergenza."),
   noStop: tr("Stopping is never a fault, but nothing calls for it yet: the movement goes on.", "Fermare non è mai un errore, ma per ora non occorre: il movimento prosegue."),
   standing: tr("You are already standing.", "Sei già fermo."),
   off: tr("The microphone is off, since you chose to type.", "Il microfono è spento, perché hai scelto di scrivere."),
@@ -68,7 +67,7 @@ export class Controller {
   }
 
   connect() {
-    if (this.#isDanger) this.#parts.prompt.hint(HINTS.danger);
+    if (this.#isDanger) this.emergency();
     else if (this.#waiting) this.#connect("connect");
   }
 
@@ -176,7 +175,7 @@ export class Controller {
     if (last.event === "end") return this.#finish(last, BEFORE_DEBRIEF_MILLISECONDS);
     this.#turn = last;
     this.#opened = performance.now();
-    this.#parts.prompt.turn(last);
+    this.#parts.prompt.turn(last, events.some(({ event }) => event === "transmission"));
     this.#reopen(null);
     if (!this.#parts.form?.element.contains(document.activeElement)) this.#takeFocus();
     const early = this.#early;
@@ -243,10 +242,10 @@ export class Controller {
   #draw() {
     const { radio, prompt } = this.#parts;
     const speaking = this.#playback.speaking;
-    const sending = this.#transmitter.busy && !this.#answered;
-    const connected = this.#phase === "connected";
-    radio.showState(connected && sending ? "transmitting" : connected && speaking ? "receiving" : this.#phase);
-    if (connected && !this.#turn) prompt.listening(speaking);
+    if (this.#phase !== "connected") return radio.showState(this.#phase);
+    if (!this.#turn) prompt.listening(speaking);
+    if (this.#transmitter.busy) return radio.showState(this.#answered ? "sent" : "transmitting");
+    return radio.showState(speaking ? "receiving" : "connected");
   }
 
   #takeFocus() {

@@ -3,10 +3,19 @@
 import { h, icon } from "../shared/dom.js";
 import { tr } from "../shared/text.js";
 import { gradedView, noteView, transmissionView } from "./turns.js";
+import { speech } from "./words.js";
+
+/** How a call goes, which is shown until it begins. */
+const STEPS = [
+  ["speaker", tr("Listen", "Ascolta"), tr("One party speaks at a time.", "Si parla uno alla volta.")],
+  ["mic", tr("Hold and speak", "Premi e parla"), tr("Keep the yellow key or Space down. Or type.", "Tieni giù il tasto giallo o Spazio. Oppure scrivi.")],
+  ["check", tr("Let go", "Rilascia"), tr("The other party answers.", "L'interlocutore risponde.")],
+];
 
 export function conversation(call, signal) {
   const list = h("ol.turns");
-  const element = h("div.log", { role: "log", tabindex: 0, "aria-label": tr("Conversation", "Conversazione") }, list);
+  const steps = h("ol.steps", STEPS.map(([iconName, title, text]) => h("li", icon(iconName), h("strong", title), h("span.small", text))));
+  const element = h("div.log", { role: "log", tabindex: 0, "aria-label": tr("Conversation", "Conversazione") }, list, steps);
   const toEnd = () => (element.scrollTop = element.scrollHeight);
   const observer = new ResizeObserver(toEnd);
   observer.observe(element);
@@ -17,7 +26,7 @@ export function conversation(call, signal) {
     const byEar = h("p.muted", icon("speaker"), " ", tr("By ear only", "Solo a orecchio"));
     if (event.hidden) return byEar;
     if (!event.dictation || call.level === "guided") return null;
-    return h("details", h("summary", tr("Dictation: show the text", "Dettatura: mostra il testo")), h("p", { lang: "it" }, event.text));
+    return h("details", h("summary", tr("Dictation: show the text", "Dettatura: mostra il testo")), speech(event.text));
   }
 
   const views = {

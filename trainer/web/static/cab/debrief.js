@@ -35,7 +35,7 @@ export async function debriefView({ params: [id], signal }) {
       `section.outcome.${call.verdict}`,
       h("span.seal", icon(iconName)),
       h("div", h("h2", word), h("p", tally(call), " ", explanation)),
-      h("a.btn", { href: again }, icon("again"), tr("Once more", "Ripeti")),
+      h("a.btn", { href: again }, icon("again"), tr("Once more", "Riprova")),
     ),
     h(
       "div.debrief",

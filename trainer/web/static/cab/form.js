@@ -1,6 +1,7 @@
 // The order form that the trainee fills in while listening, and reads back from.
 
 import { h } from "../shared/dom.js";
+import { boxLabel } from "../shared/findings.js";
 import { tr } from "../shared/text.js";
 
 const SAVE_AFTER_MILLISECONDS = 400;
@@ -28,8 +29,7 @@ export function orderForm({ title, boxes, entries, max_length }, save) {
     save(Object.fromEntries(inputs.map(({ name, value }) => [name, value])));
   }
 
-  // A field's letter or number is printed beside its label; a field without one is named by a word.
-  const box = ({ id, label }, index) => h("label", h("span", !/^\p{L}{2}/u.test(id) && h("b", id), label), inputs[index]);
+  const box = (own, index) => h("label", h("span", boxLabel(own)), inputs[index]);
   const element = h(
     "section.paper",
     { "aria-label": tr("Order form", "Formulario") },

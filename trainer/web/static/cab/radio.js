@@ -12,6 +12,7 @@ const STATES = {
   connected: ["phone", tr("Connected", "In linea")],
   receiving: ["speaker", tr("Receiving", "Ricezione")],
   transmitting: ["mic", tr("Transmitting", "Trasmissione")],
+  sent: ["check", tr("Sent", "Trasmesso")],
   ended: ["phone", tr("Call ended", "Chiamata terminata")],
   offline: ["warning", tr("No network", "Rete assente")],
 };

@@ -2,9 +2,10 @@
 
 import { post } from "../shared/api.js";
 import { fill, h, icon } from "../shared/dom.js";
-import { badge, formView, resultView, verdictBadge } from "../shared/findings.js";
+import { badge, boxBadge, boxLabel, resultView, verdictBadge } from "../shared/findings.js";
 import { decimal, tr } from "../shared/text.js";
 import { load, play, speak } from "./speaker.js";
+import { speech } from "./words.js";
 
 const DONE = {
   stop: tr("You stop", "Fermi"),
@@ -21,7 +22,7 @@ export const transmissionView = (event, { content, hear } = {}) =>
   h(
     "li.turn.theirs",
     h("div.row.who", h("span.eyebrow", event.from), hear && listen(tr("Hear", "Ascolta"), hear)),
-    content ?? h("p", { lang: "it" }, event.text),
+    content ?? speech(event.text),
   );
 
 export const noteView = ({ text, model }) =>
@@ -52,16 +53,15 @@ export function gradedView(call, event) {
     `li.turn.own.${result.verdict}`,
     head,
     (said || result.findings.length > 0) && resultView(result, { play: event.spoken ? own : null }),
-    event.form && slips(event.form),
-    result.verdict !== "pass" && said && dispute(call, event),
+    result.verdict !== "pass" && said && h("div.row", slips(event.form), dispute(call, event)),
   );
 }
 
 /** The fields that explain a wrong readback: was it heard wrongly, or said wrongly? */
-function slips({ boxes }) {
-  const wrong = boxes.filter(({ cause }) => cause === "heard_wrong" || cause === "said_wrong");
-  return wrong.length > 0 && formView({ boxes: wrong });
-}
+const slips = (form) =>
+  form?.boxes
+    .filter(({ cause }) => cause === "heard_wrong" || cause === "said_wrong")
+    .map((box) => h("p.row.small", boxBadge(box), h("span", boxLabel(box), ": ", box.written || "–")));
 
 function dispute(call, event) {
   const place = h("div.dispute", { tabindex: -1 });

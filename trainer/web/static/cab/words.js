@@ -32,6 +32,10 @@ export const recordingNotice = () =>
 export const reconstructionNotice = (text) =>
   text && notice("warning", h("p.small", h("strong", tr("Reconstruction. ", "Ricostruzione. ")), text));
 
+/** Words on the air. A line never breaks inside a number. */
+export const speech = (text, name = "p") =>
+  h(name, { lang: "it" }, text.split(/(\S*\d-\d\S*)/).map((part, index) => (index % 2 ? h("span.number", part) : part)));
+
 export const briefingAddress = (scenario) => `#/briefing/${encodeURIComponent(scenario)}`;
 
 /** What the trainee knows before the call: facts, and the messages that they have to send. */

@@ -85,16 +85,21 @@ export function resultView(result, { play, actions } = {}) {
   );
 }
 
+/** A field's label, after its letter or number. A field that has none on the form is named by a word. */
+export const boxLabel = ({ id, label }) => [!/^\p{L}{2}/u.test(id) && [h("b", id), " "], label];
+
+export const boxBadge = ({ ok, cause }) => verdictBadge(ok && !cause ? "pass" : "fail", CAUSES[cause]);
+
 /** A graded order form: what was dictated, what was written, and where a slip arose. */
 export function formView(form) {
   const heads = [tr("Field", "Campo"), tr("Dictated", "Dettato"), tr("Written", "Scritto"), tr("Result", "Esito")];
   const row = (box) =>
     h(
       "tr",
-      h("th", { scope: "row" }, h("span.muted.mono.small", box.id), " ", box.label),
+      h("th", { scope: "row" }, boxLabel(box)),
       h("td", box.right),
       h("td", box.written || "–"),
-      h("td", verdictBadge(box.ok && !box.cause ? "pass" : "fail", CAUSES[box.cause])),
+      h("td", boxBadge(box)),
     );
   return h("table.table.graded-form", h("thead", h("tr", heads.map((head) => h("th", head)))), h("tbody", form.boxes.map(row)));
 }
