@@ -99,7 +99,7 @@ class Whistler:
 def model(monkeypatch):
     model = Whistler()
     monkeypatch.setattr(natural, "identity", lambda: "whistler")
-    monkeypatch.setattr(natural, "load", lambda: model)
+    monkeypatch.setattr(ahead, "Renderer", lambda: model)
     return model
 
 
@@ -159,11 +159,11 @@ def test_a_full_cache_drops_what_was_used_longest_ago(model, home, monkeypatch):
     assert (whistles(voice, "Capito"), whistles(voice, "Giusto")) == (True, False)
 
 
-def test_a_natural_voice_that_fails_is_reported_once(model, monkeypatch):
-    def damaged():
-        raise TrainerError("damaged")
-
-    monkeypatch.setattr(natural, "load", damaged)
+def test_a_damaged_natural_voice_is_reported_once_by_its_process(tmp_path, monkeypatch):
+    (tmp_path / natural.FOLDER).mkdir()
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("GSMR_TRAINER_MODELS", ".")
     voice = prepared(LINE)
-    assert (voice.problem().en, voice.problem()) == ("damaged", None)
+    assert "models install voice" in voice.problem().en
+    assert voice.problem() is None
     assert voice.say(LINE, QUIET).std() > 0.03

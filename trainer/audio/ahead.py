@@ -4,26 +4,23 @@ import contextlib
 import hashlib
 import io
 import os
-import sys
 import threading
 import uuid
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import soundfile
 
 from trainer import paths
+from trainer.audio import natural
 from trainer.audio.radio import RATE, Samples
+from trainer.audio.renderer import Renderer
 from trainer.errors import TrainerError
 from trainer.textfile import MEGABYTE, explain
 
-if TYPE_CHECKING:
-    from trainer.audio.natural import NaturalVoice
-
 MAX_VOICE_CACHE_BYTES = 200 * MEGABYTE
 """Beyond this, the phrases that were used longest ago are deleted."""
-_NICEST, _WINDOWS_LOWEST_PRIORITY = 19, -2
 
 
 class Order(NamedTuple):
@@ -39,17 +36,12 @@ class Ahead:
     def __init__(self) -> None:
         self._folder = paths.home() / "cache" / "voice"
         self._lock = threading.Lock()
-        self._waiting: Iterator[Order] | None = None
+        self._waiting: Iterator[Order] = iter(())
         self._thread: threading.Thread | None = None
-        self._model: NaturalVoice | None = None
+        self._renderer: Renderer | None = None
         self._problem: TrainerError | None = None
-        self._identity: str | None = None
-        try:
-            from trainer.audio import natural
-
-            self._identity = natural.identity()
-        except TrainerError as error:
-            self._problem = error
+        self._identity = natural.identity()
+        self._working = bool(self._identity)
 
     def ready(self, orders: Sequence[Order]) -> list[Samples] | None:
         """The sound of each of these, or None unless all of them are there."""
@@ -71,10 +63,12 @@ class Ahead:
     def render(self, orders: Iterable[Order]) -> None:
         """Work through these, and forget any that were asked for before."""
         with self._lock:
-            if self._identity:
+            if self._working:
                 self._waiting = iter(orders)
                 if not self._thread:
-                    self._thread = threading.Thread(target=self._work, name="voice ahead")
+                    self._thread = threading.Thread(
+                        target=self._work, name="voice ahead", daemon=True
+                    )
                     self._thread.start()
 
     def problem(self) -> TrainerError | None:
@@ -83,12 +77,13 @@ class Ahead:
         return problem
 
     def close(self) -> None:
-        """Render nothing after the phrase in hand."""
+        """Render nothing more. What is ready stays so."""
         with self._lock:
-            self._waiting = None
+            self._working = False
+            if self._renderer:
+                self._renderer.close()
 
     def _work(self) -> None:
-        _yield_to_the_recogniser()
         try:
             self._folder.mkdir(mode=0o700, parents=True, exist_ok=True)
             self._prune()
@@ -96,35 +91,34 @@ class Ahead:
                 if not self._path(order).exists():
                     self._keep(order)
         except (TrainerError, OSError) as error:
-            self._problem = error if isinstance(error, TrainerError) else explain(error)
-            self._identity = None
+            if self._working:
+                self._problem = error if isinstance(error, TrainerError) else explain(error)
+            self.close()
 
     def _next(self) -> Order | None:
-        while True:
-            waiting = self._waiting if threading.main_thread().is_alive() else None
-            order = next(waiting, None) if waiting else None
+        while self._working:
+            waiting = self._waiting
+            if order := next(waiting, None):
+                return order
             with self._lock:
-                if order:
-                    return order
-                if self._waiting is waiting or not threading.main_thread().is_alive():
+                if self._waiting is waiting:
                     self._thread = None
-                    return None
+                    break
+        return None
 
     def _keep(self, order: Order) -> None:
-        from trainer.audio import natural
-
-        self._model = self._model or natural.load()
-        if not self._model:  # removed since the program started
-            return self.close()
+        with self._lock:
+            if not self._working:
+                return
+            self._renderer = self._renderer or Renderer()
         coded = io.BytesIO()
-        soundfile.write(coded, self._model.say(*order).clip(-1, 1), RATE, format="FLAC")
+        soundfile.write(coded, self._renderer.say(*order), RATE, format="FLAC")
         draft = self._folder / f"{uuid.uuid4().hex}.part"
         try:
             draft.write_bytes(coded.getvalue())
             draft.replace(self._path(order))
         finally:
             draft.unlink(missing_ok=True)
-        return None
 
     def _path(self, order: Order) -> Path:
         key = f"{self._identity}|{order.speed}|{order.words}".encode(errors="replace")
@@ -138,15 +132,3 @@ class Ahead:
                 total += status.st_size
                 if total > MAX_VOICE_CACHE_BYTES:
                     path.unlink()
-
-
-def _yield_to_the_recogniser() -> None:
-    """Give this thread the lowest priority, where threads have their own."""
-    if sys.platform == "win32":
-        import ctypes
-
-        this_thread = ctypes.c_void_p(ctypes.windll.kernel32.GetCurrentThread())
-        ctypes.windll.kernel32.SetThreadPriority(this_thread, _WINDOWS_LOWEST_PRIORITY)
-    elif sys.platform == "linux":
-        with contextlib.suppress(OSError):
-            os.setpriority(os.PRIO_PROCESS, threading.get_native_id(), _NICEST)

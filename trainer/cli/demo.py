@@ -128,4 +128,14 @@ def _invite() -> None:
         "scenarios": tr("all the calls", "tutte le conversazioni"),
     }
     rows = ((Text(f"gsmr-trainer {command}", "cyan"), what) for command, what in commands.items())
+    put(
+        "",
+        tr(
+            "That was the planned mistake. One wrong digit names another signal, so the signaller "
+            "answered “sbagliato, ripeto”, and said “giusto” only to the exact readback.",
+            "Era l'errore previsto. Una sola cifra sbagliata indica un altro segnale: perciò il "
+            "capomovimento ha risposto «sbagliato, ripeto», e ha detto «giusto» solo alla "
+            "ripetizione esatta.",
+        ),
+    )
     put("", Text(tr("Now try it yourself", "Ora prova tu"), "bold"), columns(*rows))

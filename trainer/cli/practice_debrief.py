@@ -1,6 +1,7 @@
 """What a trainee is told when a call is over."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from rich.console import RenderableType
 from rich.rule import Rule
@@ -10,6 +11,11 @@ from trainer.cli.output import language, printable, tr
 from trainer.cli.practice_view import columns, put
 from trainer.cli.render import render_finding, render_result, render_verdict
 from trainer.dialogue import Call, End, FormResult, Graded
+from trainer.grading import Pair, Result
+
+#: In words: a transmission this short is shown whole, and a longer one so far around a difference.
+_SHORT, _CONTEXT = 14, 4
+_GAP = Pair("…", "…", "same")
 
 
 def debrief(call: Call, words: bool) -> None:
@@ -85,8 +91,21 @@ def _puts_right(later: Graded, turn: Graded) -> bool:
 
 def _explained(turn: Graded, words: bool) -> list[RenderableType]:
     if words:
-        return [render_result(turn.result, language())]
+        return [render_result(_abridged(turn.result), language())]
     return [render_finding(found, language()) for found in turn.result.findings if found.fault]
+
+
+def _abridged(result: Result) -> Result:
+    """With `…` for the right words that lie far from any difference."""
+    pairs = result.alignment
+    differences = [n for n, pair in enumerate(pairs) if pair.status not in ("same", "ignored")]
+    kept: list[Pair] = []
+    for n, pair in enumerate(pairs):
+        if len(pairs) <= _SHORT or any(abs(n - other) <= _CONTEXT for other in differences):
+            kept.append(pair)
+        elif not kept or kept[-1] is not _GAP:
+            kept.append(_GAP)
+    return replace(result, alignment=tuple(kept)) if differences else result
 
 
 def _form(versions: list[FormResult]) -> Iterator[RenderableType]:
