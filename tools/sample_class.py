@@ -32,8 +32,8 @@ CLASS_SIZE = 10
 _DISTINCT_CALLS = 240
 _DISPUTED = 0.04
 _SLIPS = (
-    (r"(?<=-)[0-8]", lambda digit: str(int(digit[0]) + 1)),
-    (r"\b(?:Alpha|Bravo|Charlie|Delta|Echo|Golf|Hotel|Kilo|Lima|Mike)\b", lambda _: "Tango"),
+    (r"(?<=\d-)\d(?=[, ])", lambda digit: str((int(digit[0]) + 1) % 10)),
+    (r"\b[A-Z][a-z]+(?= \d(?!-\d-))(?<!Treno)(?<!Binario)(?<!Ordine)", lambda _: "Tango"),
     (r"\d(-\d){2,}", lambda number: number[0].replace("-", "")),
     (r", (rispondere|passo)$", lambda _: ""),
     (r"^(Capito|Ricevuto), ", lambda _: ""),
@@ -63,11 +63,12 @@ def fill(store: Store, library: Library, calls: int, trainees: int, days: int) -
         scratch = Store(Path(folder))
         made = [_typed(scratch, rng.choice(scenarios), rng) for _ in range(_DISTINCT_CALLS)]
     passed, others = ([m for m in made if _passes(m[0]) == ok] for ok in (True, False))
-    for number in range(calls):
-        trainee, course = rng.randrange(trainees), number / calls
+    for course in sorted(rng.triangular(0, 1, 0.7) for _ in range(calls)):
+        trainee = rng.randrange(trainees)
         skill = 0.3 + 0.45 * course + 0.25 * Random(trainee).random()
         record, snapshot = rng.choice(passed if rng.random() < skill else others)
-        started = now() - timedelta(days=days * (1 - course))
+        evening = now().replace(hour=17) - timedelta(days=1 + int(days * (1 - course)))
+        started = evening - timedelta(hours=9 * rng.random())
         name, group = f"Allievo {trainee + 1:02}", f"Corso {trainee // CLASS_SIZE + 1}"
         header = replace(record.header, id=new_id(), trainee=name, started=started)
         failed = [n for n, standing in standings(record).items() if standing.verdict == "fail"]

@@ -4,6 +4,7 @@ import argparse
 import sys
 
 from rich.console import RenderableType
+from rich.padding import Padding
 from rich.text import Text
 
 from trainer.cli import saved
@@ -17,7 +18,6 @@ from trainer.records.view import describe
 
 FORMAT_VERSION = 1
 SPEEDS = (0.5, 0.75, 1.0, 1.5)
-_GUTTER = 18
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -102,8 +102,8 @@ def _heading(call: Json) -> None:
 def _turn(call: Json, turn: Json) -> None:
     minutes, seconds = divmod(int(turn["clock"]), 60)
     who = Text.assemble(
-        (f"{turn['number']:>2}  {minutes}:{seconds:02}  ", "dim"),
-        (printable(turn["party"])[:8], "bold" if turn["side"] == "trainee" else "bold cyan"),
+        (f"{tr('Turn', 'Turno')} {turn['number']}  {minutes}:{seconds:02}  ", "dim"),
+        (printable(turn["party"]), "bold" if turn["side"] == "trainee" else "bold cyan"),
     )
     said = Text(printable(turn["text"]), "italic" if turn["side"] == "note" else "")
     if turn["side"] == "note" and turn["model"]:
@@ -113,8 +113,7 @@ def _turn(call: Json, turn: Json) -> None:
     parts: list[RenderableType] = [said or tr("(nothing said)", "(nessuna parola)")]
     parts += _judgement(turn) if turn["verdict"] else []
     parts += (_mark(mark, call["trainee"]) for mark in turn["marks"])
-    rows = ((who if not n else "", part) for n, part in enumerate(parts))
-    put("", columns(*rows, first=_GUTTER))
+    put("", who, *(Padding(part, (0, 0, 0, 2), expand=False) for part in parts))
 
 
 def _judgement(turn: Json) -> list[RenderableType]:

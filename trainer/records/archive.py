@@ -23,10 +23,11 @@ from trainer.records.model import (
     clean_name,
     dump,
     load,
+    name_key,
 )
 from trainer.records.sound import Sound, decode
 from trainer.records.store import Store
-from trainer.records.zipped import MAX_BYTES, MAX_MEMBERS, ArchiveError, Zipped
+from trainer.records.zipped import MAX_BYTES, MAX_MEMBER_BYTES, MAX_MEMBERS, ArchiveError, Zipped
 from trainer.textfile import MEGABYTE, explain
 
 FORMAT = "gsmr-trainer calls"
@@ -34,6 +35,8 @@ FORMAT_VERSION = 1
 MAX_CALLS = 20_000
 MAX_TURNS = 10_000
 """In one call; so too its marks."""
+MAX_JSON_VALUES = 2_000_000
+"""In one call. Parsed, a value takes a hundred times the byte or two that it may take in a file."""
 
 #: Speech takes thousands of bytes a second. A file far below this is silence made to waste time.
 _MIN_BYTES_PER_SECOND = 500
@@ -71,6 +74,11 @@ def export_calls(
         archive.writestr("manifest.json", json.dumps(manifest), zipfile.ZIP_DEFLATED)
         for call in _tracked(ids, progress, 0, 1):
             for name, data in _members(store, call):
+                if name == "call.json" and (len(data) > MAX_MEMBER_BYTES or _too_many_values(data)):
+                    raise RecordError(
+                        f"the call {call[:8]} is too long for an export. Leave it out.",
+                        f"la conversazione {call[:8]} è troppo lunga da esportare. Escludila.",
+                    )
                 size += len(data) + 300  # with the member's headers
                 packing = zipfile.ZIP_DEFLATED if name == "call.json" else zipfile.ZIP_STORED
                 archive.writestr(f"calls/{call}/{name}", data, packing)
@@ -89,14 +97,17 @@ def import_calls(
     """Check the whole file, then add what is new. Counts `added`, `updated` and `unchanged`."""
     archive = Zipped(file, name)
     ids = listed_calls(archive)
-    outlines = _check(store, archive, _tracked(ids, progress, 0, 0.7))
+    outlines, names = _check(store, archive, _tracked(ids, progress, 0, 0.7))
     outcome: Counter[str] = Counter()
     # One transaction a call, so that a long import does not lock out a call being practised.
     for call in _tracked(ids, progress, 0.7, 1):
         entry = _entry(archive, call)
         paths = {turn: f"calls/{call}/{sound}" for turn, sound in entry.sounds.items()}
         sounds = ((n, replace(outlines[p], data=archive.read(p))) for n, p in paths.items())
-        outcome[store.merge(entry.record, entry.snapshot, sounds, entry.class_name)] += 1
+        header = entry.record.header
+        header = replace(header, trainee=names.get(name_key(header.trainee), header.trainee))
+        record = replace(entry.record, header=header)
+        outcome[store.merge(record, entry.snapshot, sounds, entry.class_name)] += 1
     return outcome
 
 
@@ -138,7 +149,7 @@ def _members(store: Store, call: str) -> Iterator[tuple[str, bytes]]:
 def listed_calls(archive: Zipped) -> list[str]:
     """The ids in the manifest. Raises ArchiveError unless the file has the shape of an export."""
     try:
-        manifest = load(dict, archive.read("manifest.json"))
+        manifest = load(dict, _json(archive, "manifest.json"))
     except ValueError as error:
         raise ArchiveError(archive.name, "damaged") from error
     version, ids = manifest.get("format_version"), manifest.get("calls")
@@ -159,15 +170,19 @@ def listed_calls(archive: Zipped) -> list[str]:
     return ids
 
 
-def _check(store: Store, archive: Zipped, ids: Iterable[str]) -> dict[str, Sound]:
-    """Read everything once. Returns each sound's outline, without its data."""
-    outlines, unused = {}, archive.names - {"manifest.json"}
+def _check(
+    store: Store, archive: Zipped, ids: Iterable[str]
+) -> tuple[dict[str, Sound], dict[str, str]]:
+    """Read everything once. Returns each sound's outline, without its data, and what the file's
+    trainees are called here: a name that was corrected stays so for their newer calls."""
+    outlines, names, unused = {}, {}, archive.names - {"manifest.json"}
     seconds, most = 0.0, _FREE_SECONDS + archive.size / _MIN_BYTES_PER_SECOND
     for call in ids:
         entry = _entry(archive, call)
         with contextlib.suppress(NotFoundError):
-            if not _same_call(store.get(call), entry.record):
+            if not _same_call(ours := store.get(call), entry.record):
                 raise ArchiveError(archive.name, "altered", call[:8])
+            names[name_key(entry.record.header.trainee)] = ours.header.trainee
         unused.discard(f"calls/{call}/call.json")
         for path in (f"calls/{call}/{sound}" for sound in entry.sounds.values()):
             try:
@@ -180,11 +195,21 @@ def _check(store: Store, archive: Zipped, ids: Iterable[str]) -> dict[str, Sound
                 raise ArchiveError(archive.name, "oversized", f"{most / 3600:.0f} h")
     if unused:
         raise ArchiveError(archive.name, "stranger", min(unused))
-    return outlines
+    return outlines, names
+
+
+def _json(archive: Zipped, name: str) -> bytes:
+    if _too_many_values(text := archive.read(name)):
+        raise ArchiveError(archive.name, "oversized", f"{MAX_JSON_VALUES} (JSON)")
+    return text
+
+
+def _too_many_values(text: bytes) -> bool:
+    return sum(map(text.count, b",[{")) > MAX_JSON_VALUES
 
 
 def _entry(archive: Zipped, call: str) -> Entry:
-    text = archive.read(f"calls/{call}/call.json")
+    text = _json(archive, f"calls/{call}/call.json")
     with contextlib.suppress(ValueError, RecordError):
         entry = load(Entry, text)
         # What does not survive being stored, such as NaN, would damage the store.

@@ -12,6 +12,8 @@ from trainer.records.standing import Standing
 KINDS = ("code", "rule", "letter", "digit")
 #: A number, a designation such as C42, or a letter alone.
 _VALUE = re.compile(r"(?<![^\W\d])[A-Z0-9]+(?![^\W\d]|')")
+#: Comparing takes the square of the length, and an imported finding may have any length.
+_LONGEST_VALUE = 200
 
 
 def tally(standing: Standing) -> Counter[tuple[str, str]]:
@@ -26,7 +28,8 @@ def _keys(finding: Finding) -> Iterator[tuple[str, str]]:
     yield "code", finding.code
     if finding.rule:
         yield "rule", finding.rule
-    expected, heard = ("".join(_VALUE.findall(t)) for t in (finding.expected, finding.heard))
+    texts = (finding.expected[:_LONGEST_VALUE], finding.heard[:_LONGEST_VALUE])
+    expected, heard = ("".join(_VALUE.findall(text)) for text in texts)
     if finding.code == "letter_not_spelled":
         yield from (("letter", sign) for sign in expected if sign.isalpha())
     elif finding.code == "wrong_value":

@@ -7,6 +7,9 @@ from typing import TYPE_CHECKING
 from trainer.records.model import RecordError
 
 if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
     from trainer.audio.decode import Samples
 
 RATE = 16000
@@ -37,8 +40,12 @@ class Sound:
                 f"a transmission can be saved if it lasts up to {MAX_TURN_SECONDS // 60} minutes.",
                 f"si può salvare una trasmissione che duri fino a {MAX_TURN_SECONDS // 60} minuti.",
             )
-        kind = ("FLAC", "PCM_16") if lossless else ("OGG", "VORBIS")
-        return cls.outlined(_encode(samples, *kind), samples)
+        # The outline is that of the stored sound, so that an import draws the very same.
+        if lossless:
+            stored = _whole(samples).astype("float32") / _FULL_SCALE
+            return cls.outlined(_encode(samples, "FLAC", "PCM_16"), stored)
+        data = _encode(samples, "OGG", "VORBIS")
+        return cls.outlined(data, decode(data))
 
     @classmethod
     def outlined(cls, data: bytes, samples: "Samples") -> "Sound":
@@ -60,8 +67,8 @@ class Sound:
         return decode(self.data)
 
     def wav(self) -> bytes:
-        """A file that every browser plays."""
-        return _encode(self.samples(), "WAV", "PCM_16")
+        """A file that every browser plays, `levelled`."""
+        return _encode(self.levelled(), "WAV", "PCM_16")
 
     def levelled(self) -> "Samples":
         """The samples at one loudness, so that a faint microphone can be followed."""
@@ -90,13 +97,18 @@ def decode(data: bytes) -> "Samples":
     return samples
 
 
-def _encode(samples: "Samples", container: str, subtype: str) -> bytes:
+def _whole(samples: "Samples") -> "NDArray[np.int16]":
     import numpy as np
+
+    scaled = np.rint(np.nan_to_num(samples) * _FULL_SCALE)
+    return scaled.clip(-_FULL_SCALE, _FULL_SCALE - 1).astype(np.int16)
+
+
+def _encode(samples: "Samples", container: str, subtype: str) -> bytes:
     import soundfile
 
-    whole = np.rint(np.nan_to_num(samples) * _FULL_SCALE).clip(-_FULL_SCALE, _FULL_SCALE - 1)
-    buffer = io.BytesIO()
+    whole, buffer = _whole(samples), io.BytesIO()
     with soundfile.SoundFile(buffer, "w", RATE, 1, subtype, format=container) as file:
         for start in range(0, len(whole), _BLOCK):
-            file.write(whole[start : start + _BLOCK].astype(np.int16))
+            file.write(whole[start : start + _BLOCK])
     return buffer.getvalue()

@@ -16,7 +16,7 @@ from trainer.textfile import spreadsheet_safe
 _CALL_COLUMNS = "id started trainee class scenario title verdict automatic_verdict faults".split()
 _CASE_COLUMNS = "id rulebook procedure expected audio label fault voice channel".split()
 #: A turn that even the instructor could not make out must never pass.
-_LABELS = {"pass": "pass", "fail": "fail", "unclear": "not_pass"}
+_UNSETTLED = "not_pass"
 
 
 @dataclass(frozen=True)
@@ -54,9 +54,10 @@ def labelled_table(
                 continue
             case = f"{header.id[:12]}-{number}"
             write(name := f"{case}.{sound.extension}", sound.data)
-            label = _LABELS[standing.verdict], _fault(standing, vocabulary)
+            label = standing.verdict if standing.verdict in ("pass", "fail") else _UNSETTLED
+            labels = label, _fault(standing, vocabulary)
             voice = header.trainee if turn.side == "trainee" else turn.party
-            rows.append([case, *asked, f"./{folder}/{name}", *label, voice, header.source])
+            rows.append([case, *asked, f"./{folder}/{name}", *labels, voice, header.source])
     if not rows:
         raise RecordError(
             "no spoken readback has been reviewed yet. Confirm or overrule some verdicts first.",

@@ -2,6 +2,7 @@
 
 import base64
 import re
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Annotated
 
@@ -20,7 +21,8 @@ from trainer.web.page import Lang
 from trainer.web.security import Refusal
 from trainer.web.services import Served
 
-_RANGE = re.compile(r"bytes=(\d{0,12})-(\d{0,12})")
+_Range = Annotated[str, Header(alias="range")]
+_BYTES = re.compile(r"bytes=(\d{0,12})-(\d{0,12})")
 
 router = APIRouter(prefix="/calls/{call}")
 
@@ -61,26 +63,19 @@ def delete(served: Served, call: str) -> None:
 
 
 @router.get("/sound.wav")
-def whole_sound(served: Served, call: str, range: Annotated[str, Header()] = "") -> Response:
-    """A browser can seek only in a sound that is served in ranges."""
+def whole_sound(served: Served, call: str, asked: _Range = "") -> Response:
     sound = CallSound(served.store, call)
-    first, stop, headers = 0, sound.size, {"Accept-Ranges": "bytes"}
-    if (asked := _RANGE.fullmatch(range)) and any(asked.groups()):
-        first = int(asked[1]) if asked[1] else max(0, stop - int(asked[2]))
-        stop = min(stop, int(asked[2]) + 1) if all(asked.groups()) else stop
-        if first >= stop:
-            return Response(status_code=416, headers={"Content-Range": f"bytes */{sound.size}"})
-        headers["Content-Range"] = f"bytes {first}-{stop - 1}/{sound.size}"
-    headers["Content-Length"] = str(stop - first)
-    status = 206 if "Content-Range" in headers else 200
-    return StreamingResponse(sound.read(first, stop), status, headers, "audio/wav")
+    return _in_ranges(asked, sound.size, sound.read)
 
 
 @router.get("/turns/{turn}.wav")
-def turn_sound(served: Served, call: str, turn: Annotated[int, Path(ge=1, le=10**6)]) -> Response:
-    if sound := served.store.sound(call, turn):
-        return Response(sound.wav(), media_type="audio/wav")
-    raise Refusal(404, "This turn has no sound.", "Questo turno non ha audio.")
+def turn_sound(
+    served: Served, call: str, turn: Annotated[int, Path(ge=1, le=10**6)], asked: _Range = ""
+) -> Response:
+    if not (sound := served.store.sound(call, turn)):
+        raise Refusal(404, "This turn has no sound.", "Questo turno non ha audio.")
+    wav = sound.wav()
+    return _in_ranges(asked, len(wav), lambda first, stop: [wav[first:stop]])
 
 
 @router.post("/verdict")
@@ -136,3 +131,17 @@ def keep_regrading(
     waiting[call, ticket].keep(served.store, by)
     waiting.clear()
     return describe(served.store, call, lang)
+
+
+def _in_ranges(header: str, size: int, read: Callable[[int, int], Iterable[bytes]]) -> Response:
+    """A browser can seek only in a sound that is served in ranges."""
+    first, stop, headers = 0, size, {"Accept-Ranges": "bytes"}
+    if (asked := _BYTES.fullmatch(header)) and any(asked.groups()):
+        first = int(asked[1]) if asked[1] else max(0, size - int(asked[2]))
+        stop = min(size, int(asked[2]) + 1) if all(asked.groups()) else size
+        if first >= stop:
+            return Response(status_code=416, headers={"Content-Range": f"bytes */{size}"})
+        headers["Content-Range"] = f"bytes {first}-{stop - 1}/{size}"
+    headers["Content-Length"] = str(stop - first)
+    status = 206 if "Content-Range" in headers else 200
+    return StreamingResponse(read(first, stop), status, headers, "audio/wav")

@@ -1,9 +1,12 @@
 """Requests that carry a file: export, import, the tables, and a recording made elsewhere."""
 
+import os
 import tempfile
+import time
 import zipfile
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
 from typing import Annotated, BinaryIO, cast
 
 from fastapi import APIRouter, Query, Request
@@ -11,9 +14,11 @@ from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect
 from starlette.responses import Response, StreamingResponse
 
+from trainer.audio import decode
 from trainer.records import archive, queries, tables, zipped
 from trainer.records.archive import Progress
 from trainer.records.model import Json, now
+from trainer.records.view import describe
 from trainer.web.desk.lists import Where
 from trainer.web.desk.working import working
 from trainer.web.page import Lang
@@ -21,6 +26,8 @@ from trainer.web.security import Refusal, allow_body
 from trainer.web.services import Served
 
 _BLOCK_BYTES = 1 << 20
+_UPLOAD = ".upload-"
+_STALE_SECONDS = 6 * 3600
 #: What the page calls an uploaded file. It is shown, and never used as a path.
 _Name = Annotated[str, Query(min_length=1, max_length=255)]
 
@@ -62,28 +69,69 @@ def table(served: Served, where: Where, lang: Lang) -> Response:
 
 @router.post("/import")
 async def import_(request: Request, served: Served, name: _Name) -> Response:
-    file = await _received(request, zipped.MAX_BYTES)
-
-    def job(progress: Progress) -> Json:
-        with file:
+    def job(path: Path, progress: Progress) -> Json:
+        with path.open("rb") as file:
             return dict(archive.import_calls(served.store, file, name, progress))
 
-    return working(job)
+    return await _with_upload(request, served, zipped.MAX_BYTES, job)
 
 
-async def _received(request: Request, max_bytes: int) -> BinaryIO:
-    """The request's body in a file that the system removes even if the server is killed."""
+@router.post("/recordings")
+async def recording(
+    request: Request,
+    served: Served,
+    lang: Lang,
+    name: _Name,
+    scenario: str,
+    trainee: str,
+    role: str | None = None,
+) -> Response:
+    def job(path: Path, progress: Progress) -> Json:
+        from trainer.recordings import grade_recording
+
+        asked, engine, store = served.library.get(scenario), served.recogniser(), served.store
+        records = grade_recording(path, asked, engine, store, trainee, role, name, progress)
+        calls = (describe(store, record.header.id, lang) for record in records)
+        return {"calls": [{key: call[key] for key in ("id", "verdict", "note")} for call in calls]}
+
+    return await _with_upload(request, served, decode.MAX_BYTES, job)
+
+
+async def _with_upload(
+    request: Request, served: Served, max_bytes: int, job: Callable[[Path, Progress], Json]
+) -> Response:
+    """Do `job` on the request's body, in a private file that is removed afterwards."""
     allow_body(request, max_bytes)
     with ExitStack() as unless_whole:
-        file = unless_whole.enter_context(tempfile.TemporaryFile())
+        path = unless_whole.enter_context(_upload_file(served.store.path.parent))
         try:
-            async for chunk in request.stream():
-                await run_in_threadpool(file.write, chunk)
+            with path.open("wb") as file:
+                async for chunk in request.stream():
+                    await run_in_threadpool(file.write, chunk)
         except ClientDisconnect as error:
             raise Refusal(400, "The upload was cut off.", "L'invio si è interrotto.") from error
-        file.seek(0)
-        unless_whole.pop_all()
-    return cast(BinaryIO, file)
+        afterwards = unless_whole.pop_all()
+
+    def work(progress: Progress) -> Json:
+        with afterwards:
+            return job(path, progress)
+
+    return working(work)
+
+
+@contextmanager
+def _upload_file(home: Path) -> Iterator[Path]:
+    home.mkdir(mode=0o700, parents=True, exist_ok=True)
+    for left in home.glob(f"{_UPLOAD}*"):  # by a server that was killed
+        with suppress(OSError):
+            if left.stat().st_mtime < time.time() - _STALE_SECONDS:
+                left.unlink()
+    handle, name = tempfile.mkstemp(dir=home, prefix=_UPLOAD)
+    os.close(handle)
+    try:
+        yield Path(name)
+    finally:
+        Path(name).unlink(missing_ok=True)
 
 
 def _download(kind: str, write: Callable[[BinaryIO], None]) -> Response:

@@ -16,7 +16,7 @@ from trainer.web.services import Served
 CALLS_A_PAGE = 30
 TURNS_A_PAGE = 10
 _RECENT_VERDICTS = 10
-_WORTH_HEARING = 5
+_IN_A_CARD = 5
 
 router = APIRouter()
 
@@ -56,7 +56,7 @@ def choices(served: Served, where: Where, lang: Lang) -> Json:
 @router.get("/overview")
 def overview(served: Served, where: Where, lang: Lang) -> Json:
     store = served.store
-    waiting = queries.queue(store, where, _WORTH_HEARING)
+    waiting = queries.queue(store, where, _IN_A_CARD)
     return {
         "days": queries.by_day(store, where),
         "faults": queries.faults(store, where),
@@ -65,6 +65,7 @@ def overview(served: Served, where: Where, lang: Lang) -> Json:
             for item in waiting
         ],
         "trainees": trainees(served, where),
+        "latest": [call.to_json(lang) for call in queries.calls(store, where, _IN_A_CARD)],
     }
 
 

@@ -88,7 +88,9 @@ function aside(call, update) {
   const automatic = CALL_VERDICTS[call.automatic_verdict];
   const whence = call.ruled || call.verdict !== call.automatic_verdict
     ? tr(`After review. The automatic verdict was “${automatic}”.`, `Dopo la revisione. L'esito automatico era «${automatic}».`)
-    : tr("The automatic verdict. The last word is yours.", "Esito automatico. L'ultima parola è tua.");
+    : call.verdict === "unfinished"
+      ? tr("A call that did not end has no automatic verdict.", "Una conversazione non conclusa non ha un esito automatico.")
+      : tr("The automatic verdict. The last word is yours.", "Esito automatico. L'ultima parola è tua.");
   const facts = [
     ["Scenario", call.scenario],
     [tr("Role", "Ruolo"), call.role],

@@ -10,6 +10,7 @@ const MOST_FIGURES = 16;
 const iso = (time) => new Date(time).toISOString().slice(0, 10);
 const share = (part) => `${100 * part}%`;
 const faults = (n) => count(n, tr("fault", "errore"), tr("faults", "errori"));
+const none = () => h("p.settled.muted", icon("check"), tr("None in these calls.", "Nessuno in queste conversazioni."));
 
 /** Periods by the most days that each is used for; `start(date, n)` begins the nth from a date's. */
 const PERIODS = [
@@ -66,7 +67,7 @@ export function progressChart(days, filter) {
 /** The commonest of `counts` as bars. `kind` is `code` or `rule`. */
 export function ranking(kind, counts, filter, name = (key) => key, shown = 6) {
   const entries = Object.entries(counts).sort((a, b) => b[1] - a[1]);
-  if (!entries.length) return h("p.muted", tr("No fault in these calls.", "Nessun errore in queste conversazioni."));
+  if (!entries.length) return none();
   const row = ([key, total]) =>
     h(
       "a.rank",
@@ -86,6 +87,7 @@ export function ranking(kind, counts, filter, name = (key) => key, shown = 6) {
 /** A column for each of `signs`, the worst three picked out. `kind` is `letter` or `digit`. */
 export function signChart(kind, signs, counts, filter) {
   const totals = Object.values(counts).sort((a, b) => b - a);
+  if (!totals.length) return none();
   const column = (sign) => {
     const total = counts[sign] ?? 0;
     const title = `${sign}: ${faults(total)}`;

@@ -66,8 +66,8 @@ async function askRecording({ trainees }, filter) {
   const picker = h("input", { type: "file", multiple: true, required: true });
   showRoles();
   const about = tr(
-    "One whole call in each file, with both voices: mono, or one party on each channel. Make sure that both speakers know that it is kept.",
-    "Una conversazione intera per file, con entrambe le voci: mono, o un interlocutore per canale. Assicurati che entrambi sappiano che viene conservata.",
+    "A whole call, with both voices: mono, or one party on each channel. Make sure that both speakers know that it is kept.",
+    "Una conversazione intera, con entrambe le voci: mono, o un interlocutore per canale. Assicurati che entrambi sappiano che viene conservata.",
   );
   const query = await ask({
     title: RECORDING,
@@ -89,7 +89,7 @@ async function askRecording({ trainees }, filter) {
     h("span.row", callBadge(verdict), h("a", { href: callAddress(id) }, tr("Replay the call", "Riascolta la conversazione"))),
     note && h("span.small.muted", note),
   ];
-  if (query) await sendFiles(RECORDING, [...picker.files], "recordings", query, graded);
+  if (query) await sendFiles(RECORDING, [...picker.files], "recordings", query, (found) => found.calls.map(graded));
 }
 
 /** Send files one after another, and list how each went. One that is refused stops no other. */

@@ -1,22 +1,24 @@
 // The class at a glance, or one trainee: progress, what goes wrong, and what to hear first.
 
 import { h, icon } from "../shared/dom.js";
-import { tr } from "../shared/text.js";
+import { decimal, tr } from "../shared/text.js";
 import { progressChart, ranking, signChart, verdictStrip } from "./charts.js";
 import { listView } from "./frame.js";
-import { address, callAddress, day, findingName, number, passRate, percent, reasonBadge } from "./words.js";
+import { address, callAddress, callBadge, day, findingName, moment, number, passRate, percent, reasonBadge } from "./words.js";
 
 const SHOWN_TRAINEES = 5;
 
-export const overviewView = listView("/", "overview", ({ days, faults, waiting, trainees }, { filter, choices }) => [
-  tiles(choices.totals, trainees, filter),
+export const overviewView = listView("/", "overview", ({ days, faults, waiting, trainees, latest }, { filter, choices }) => [
+  tiles(choices.totals, trainees, faults, filter),
   h(
     "div.board",
     h("section.card.stack.wide", progressChart(days, filter)),
-    card(tr("Hear these first", "Da ascoltare per prime"), worthHearing(waiting, choices.totals.waiting, filter)),
+    card(tr("Hear these first", "Da ascoltare per prime"), worthHearing(waiting, choices.totals.waiting, filter, trainees.length > 1)),
     card(tr("Faults by kind", "Errori per tipo"), ranking("code", faults.code, filter, findingName)),
     card(tr("Faults by rule", "Errori per regola"), ranking("rule", faults.rule, filter)),
-    card(trainees.length > 1 ? tr("Who needs help", "Chi ha bisogno d'aiuto") : tr("Latest calls", "Ultime conversazioni"), struggling(trainees, filter)),
+    trainees.length > 1
+      ? card(tr("Who needs help", "Chi ha bisogno d'aiuto"), struggling(trainees, filter))
+      : card(tr("Latest calls", "Ultime conversazioni"), latestCalls(latest, filter)),
     h("section.card.stack.wide", h("h2", tr("Faults by letter", "Errori per lettera")), signChart("letter", "ABCDEFGHIJKLMNOPQRSTUVWXYZ", faults.letter, filter)),
     card(tr("Faults by digit", "Errori per cifra"), signChart("digit", "0123456789", faults.digit, filter)),
   ),
@@ -24,44 +26,50 @@ export const overviewView = listView("/", "overview", ({ days, faults, waiting, 
 
 const card = (title, content) => h("section.card.stack", h("h2", title), content);
 
-function tiles(totals, trainees, filter) {
+function tiles(totals, trainees, faults, filter) {
   const tile = (path, more, label, figure, about) =>
     h("a.card.tile", { href: address(path, { ...filter, ...more }) }, h("span.eyebrow", label), h("strong", figure), h("span.small.muted", about));
   const judged = number(totals.pass + totals.fail);
   const open = number(totals.unclear + totals.unfinished);
+  const faulty = Object.values(faults.code).reduce((sum, n) => sum + n, 0);
   const latest = day(trainees.map(({ last }) => last).sort().at(-1));
   return h(
     "div.tiles",
     tile("/calls", {}, tr("Calls", "Conversazioni"), number(totals.calls), tr(`${open} unfinished or without a verdict`, `${open} interrotte o senza esito`)),
     tile("/calls", { verdict: "pass" }, tr("Passed", "Superate"), percent(passRate(totals)), tr(`${number(totals.pass)} of ${judged} with a verdict`, `${number(totals.pass)} su ${judged} con un esito`)),
     tile("/queue", {}, tr("To review", "Da rivedere"), number(totals.waiting), tr("unclear or disputed turns", "turni incerti o contestati")),
-    tile("/trainees", {}, tr("Trainees", "Allievi"), number(trainees.length), tr(`last call on ${latest}`, `ultima attività: ${latest}`)),
+    trainees.length > 1
+      ? tile("/trainees", {}, tr("Trainees", "Allievi"), number(trainees.length), tr(`last call on ${latest}`, `ultima attività: ${latest}`))
+      : tile("/calls", { verdict: "fail" }, tr("Faults", "Errori"), number(faulty), tr(`${decimal(faulty / totals.calls)} a call`, `${decimal(faulty / totals.calls)} per conversazione`)),
   );
 }
 
-function worthHearing(waiting, total, filter) {
+const entry = (href, title, about, end) => h("a.entry", { href }, h("span.who", h("strong", title), about && h("span.small.muted", about)), end);
+const more = (path, filter, text) => h("a.more", { href: address(path, filter) }, text, icon("next"));
+
+function latestCalls(calls, filter) {
+  const row = (call) => entry(callAddress(call.id), call.title, moment(call.started), callBadge(call.verdict));
+  return h("div.entries", calls.map(row), more("/calls", filter, tr("All calls", "Tutte le conversazioni")));
+}
+
+function worthHearing(waiting, total, filter, named) {
   if (!waiting.length) {
     return h("p.settled.muted", icon("check"), tr("No turn is waiting for you.", "Nessun turno aspetta il tuo giudizio."));
   }
   const row = ({ call, turn, reason }) =>
-    h("a.entry", { href: callAddress(call.id, turn) }, h("span.who", h("strong", call.trainee), h("span.small.muted", call.title)), reasonBadge(reason));
+    entry(callAddress(call.id, turn), ...(named ? [call.trainee, call.title] : [call.title, moment(call.started)]), reasonBadge(reason));
   return h(
     "div.entries",
     waiting.map(row),
-    total > waiting.length && h("a.more", { href: address("/queue", filter) }, tr(`All ${number(total)} turns`, `Tutti i ${number(total)} turni`), icon("next")),
+    total > waiting.length && more("/queue", filter, tr(`All ${number(total)} turns`, `Tutti i turni (${number(total)})`)),
   );
 }
 
 /** Those with the greatest share of failures among their latest calls. */
 function struggling(trainees, filter) {
   const failing = ({ recent }) => recent.filter((verdict) => verdict === "fail").length / (recent.length + 1);
-  const worst = trainees.filter((trainee) => trainees.length === 1 || failing(trainee)).sort((a, b) => failing(b) - failing(a));
+  const worst = trainees.filter(failing).sort((a, b) => failing(b) - failing(a));
   if (!worst.length) return h("p.settled.muted", icon("check"), tr("Nobody has failed a call lately.", "Nessuno ha sbagliato di recente."));
-  const row = ({ name, recent }) =>
-    h("a.entry", { href: address(trainees.length > 1 ? "/" : "/calls", { ...filter, trainee: name }) }, h("span.who", h("strong", name)), verdictStrip(recent));
-  return h(
-    "div.entries",
-    worst.slice(0, SHOWN_TRAINEES).map(row),
-    trainees.length > 1 && h("a.more", { href: address("/trainees", filter) }, tr("All trainees", "Tutti gli allievi"), icon("next")),
-  );
+  const row = ({ name, recent }) => entry(address("/", { ...filter, trainee: name }), name, null, verdictStrip(recent));
+  return h("div.entries", worst.slice(0, SHOWN_TRAINEES).map(row), more("/trainees", filter, tr("All trainees", "Tutti gli allievi")));
 }

@@ -49,7 +49,7 @@ export function timeline(call, markers, player, playMarker) {
     h(
       `div.lane.${side}`,
       call.turns.filter((turn) => turn.side === side).map(block),
-      markers.filter((marker) => marker.timed && marker.turn.side === side).map(band),
+      h("div.bands", markers.filter((marker) => marker.timed && marker.turn.side === side).map(band)),
     );
   const seekTo = (event) => {
     const { left, width } = lanes.getBoundingClientRect();

@@ -49,8 +49,8 @@ function turnView(call, turn, player, update) {
     const model = turn.model && h("span", { lang: "it" }, ` «${turn.model}»`);
     return h("li.turn.note", time, h("div.stack.tight", h("p.muted", turn.text, model), marksView(turn.marks, TURN_VERDICTS)));
   }
-  const action = (key, iconName, label, onclick) =>
-    h("button.btn.quiet.small", { id: `${key}-${turn.number}`, onclick, title: label, "aria-label": label }, icon(iconName));
+  const action = (key, iconName, label, onclick, shown = false) =>
+    h("button.btn.quiet.small", { id: `${key}-${turn.number}`, onclick, title: label, "aria-label": label, class: shown && "spelt" }, icon(iconName), shown && label);
   const rule = async (verdict) => {
     const by = await signature();
     if (by) await update(post(callApi(call.id, "/verdict"), { by, turn: turn.number, verdict }));
@@ -66,7 +66,7 @@ function turnView(call, turn, player, update) {
         turn.result && standing(turn),
         h(
           "span.turn-actions",
-          turn.result && action("rule", "edit", tr("Give your verdict", "Dai il tuo esito"), () => update(askVerdict(call, turn))),
+          turn.result && action("rule", "edit", tr("Give your verdict", "Dai il tuo esito"), () => update(askVerdict(call, turn)), turn.verdict !== "pass" || turn.reviewed),
           action("comment", "comment", tr("Comment", "Commenta"), () => update(askComment(call, turn))),
         ),
       ),
@@ -112,7 +112,7 @@ function evidence(call, turn, player, update) {
     return view;
   };
   return [
-    alignmentView(alignment, { play }) ?? (turn.model && h("p.small.muted", tr("Expected: ", "Atteso: "), h("span", { lang: "it" }, turn.model))),
     findings.length > 0 && h("ul.findings", findings.map(item)),
+    alignmentView(alignment, { play }) ?? (turn.model && h("p.small.muted", tr("Expected: ", "Atteso: "), h("span", { lang: "it" }, turn.model))),
   ];
 }
