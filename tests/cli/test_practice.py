@@ -88,9 +88,12 @@ def test_input_that_ends_early_ends_the_call_without_a_pass(typed, answered):
     assert len(queries.calls(Store())) == 1
 
 
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
-def test_answers_as_windows_saves_them(typed, encoding):
-    text = "\r\n".join(models("rct-speed-restriction"))
+@pytest.mark.parametrize(
+    ("encoding", "newline"),
+    [("utf-8-sig", "\r\n"), ("utf-16", "\r\n"), ("cp1252", "\r\n"), ("utf-8", "\r")],
+)
+def test_answers_as_people_save_them(typed, encoding, newline):
+    text = newline.join(models("rct-speed-restriction"))
     assert "à" in text
     argv = "practice", "rct-speed-restriction", "--typed", "--seed", "7", "--format", "jsonl"
     ran = typed(text.encode(encoding), *argv)
@@ -157,6 +160,7 @@ def test_a_damaged_store_is_left_alone_and_the_call_is_held(typed, home):
         ((*ORDER, "--seed", "9" * 30), "too large"),
         ((*ORDER, "--pause", "0,1"), "from 0.3 to 10"),
         ((*ORDER, "--sound"), "needs a terminal"),
+        (("practice", "pct-order-1", "--speed", "9"), "from 0.6 to 1.6"),
         (("practice", "pct-shunt-propel"), "add --typed"),
     ],
 )

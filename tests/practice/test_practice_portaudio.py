@@ -53,8 +53,8 @@ def test_a_microphone_that_goes_away_gives_the_remedy_and_the_call_is_kept(pulse
     call = pulse.trainer("practice", "pct-order-1", "--format=jsonl", "--no-sound")
     assert [json.loads(call.stdout.readline())["event"] for _ in "12"][1] == "your_turn"
     pulse.process.kill()
-    _, errors = call.communicate(timeout=60)
-    assert call.returncode == 2
+    lines, errors = call.communicate(timeout=60)
+    assert (call.returncode, json.loads(lines)["event"]) == (2, "end")
     assert "Check that it is plugged in" in errors
     assert "Traceback" not in errors
     assert Store().get(Store().find("last")).ending.completed is False

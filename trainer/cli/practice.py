@@ -19,6 +19,7 @@ from trainer.rulebook.library import Library
 from trainer.speech import engines
 
 if TYPE_CHECKING:
+    from trainer.audio.channel import Channel
     from trainer.audio.streams import Speaker
     from trainer.practice.ear import Ear
 
@@ -127,6 +128,8 @@ def run(args: argparse.Namespace) -> int:
     except BaseException:
         if call.events:  # whatever has ended it, the record says that it is over
             practice.hang_up()
+            with contextlib.suppress(OSError):
+                view.show(call.events[-1])
         raise
     else:
         if not call.events:
@@ -180,13 +183,15 @@ def _hold(practice: Practice, view: View, args: argparse.Namespace, trainee: str
         )
     import asyncio
 
+    from trainer.audio.channel import Channel
     from trainer.cli.practice_live import Live
     from trainer.cli.practice_panel import Panel
 
+    channel = Channel(args.speed, args.noise)
     with contextlib.ExitStack() as stack:
         ear = None if args.typed else _ear(practice, args, keyboard, stack)
         sound = not args.typed if args.sound is None else args.sound
-        speaker = _speaker(practice, args, stack) if sound else None
+        speaker = _speaker(practice, args, channel, stack) if sound else None
         _introduce(view, args, trainee)
         panel = Panel(call.form, call.drives, bool(ear)) if keyboard else None
         return asyncio.run(Live(practice, view, panel, ear, speaker).hold())
@@ -212,14 +217,12 @@ def _ear(
 
 
 def _speaker(
-    practice: Practice, args: argparse.Namespace, stack: contextlib.ExitStack
+    practice: Practice, args: argparse.Namespace, channel: "Channel", stack: contextlib.ExitStack
 ) -> "Speaker | None":
-    from trainer.audio.channel import Channel
     from trainer.audio.devices import DeviceError
     from trainer.audio.streams import Speaker
     from trainer.audio.voice import Voice
 
-    channel = Channel(args.speed, args.noise)
     try:
         speaker = stack.enter_context(Speaker(args.speaker))
     except DeviceError as error:

@@ -2,6 +2,7 @@
 
 import codecs
 import io
+import re
 import sys
 from collections.abc import Iterator
 
@@ -12,6 +13,7 @@ from trainer.errors import TrainerError
 from trainer.practice import Practice
 
 MAX_LINE_CHARACTERS = 10_000
+_NOT_UTF8 = re.compile("[\udc80-\udcff]+")
 
 
 def hold(practice: Practice, view: View) -> None:
@@ -57,13 +59,14 @@ def _lines() -> Iterator[str]:
         source.reconfigure(
             encoding="utf-16" if wide else "utf-8-sig",
             errors="replace" if wide else "surrogateescape",
+            newline=None,
         )
     while line := source.readline(MAX_LINE_CHARACTERS + 1):
         rest = line
         while len(rest) > MAX_LINE_CHARACTERS and not rest.endswith("\n"):
             rest = source.readline(MAX_LINE_CHARACTERS + 1)
-        try:
-            line.encode("utf-8")
-        except UnicodeEncodeError:
-            line = line.encode("utf-8", "surrogateescape").decode("cp1252", "replace")
-        yield line.removesuffix("\n")
+        yield _NOT_UTF8.sub(_as_windows_1252, line.removesuffix("\n"))
+
+
+def _as_windows_1252(found: re.Match[str]) -> str:
+    return found[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace")

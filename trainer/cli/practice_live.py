@@ -59,6 +59,7 @@ class Live:
         if self._panel:
             self._screen = asyncio.create_task(self._panel.application.run_async())
         try:
+            await self._tick("")  # what the microphone has picked up so far is no answer
             await self._until_ready()
             events = self._practice.start()
             while turn := await self._play(events):
