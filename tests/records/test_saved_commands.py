@@ -11,11 +11,13 @@ import numpy as np
 import pytest
 import soundfile
 
-from tests.records.held import RATE, READBACK, begin, contents, hold, say, tone
+from tests.records.held import RATE, READBACK, begin, contents, hold, library, say, tone
 from trainer.audio import devices, streams
 from trainer.cli.replay import SPEEDS
 from trainer.cli.replay_sound import Replay, at_speed
+from trainer.dialogue import Call
 from trainer.records import queries, review
+from trainer.records.recorder import Recorder
 from trainer.records.timeline import LONGEST_PAUSE, CallSound, lay_out
 from trainer.records.view import describe
 
@@ -168,3 +170,15 @@ def test_delete_asks_first(store, cli, monkeypatch):
     assert cli("delete", "--trainee", "Z", "--yes").status == cli("delete").status == 2
     assert cli("delete", "--trainee", "b", "--yes").out == "Calls deleted: 1.\n"
     assert [trainee["name"] for trainee in queries.trainees(store)] == ["A", "C"]
+
+
+def test_a_drivers_moves_and_stops_are_replayed_and_not_regraded(store, cli):
+    call = Call(library().get("pct-shunt-propel"))
+    recorder = Recorder.begin(store, call, "Allievo 1")
+    call.start()
+    while call.turn:
+        call.stop(9.0) if call.turn.expects == "stop" else call.type(call.turn.model)
+    recorder.save()
+    text = cli("replay", "last").out
+    assert ("(sets off)" in text, "(stops after 9.0 s)" in text) == (True, True)
+    assert "FAIL\nTurns changed: 0 of" in cli("regrade", "last").out

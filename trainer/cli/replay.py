@@ -87,7 +87,7 @@ def _played(store: Store, call: Json, first: int, args: argparse.Namespace) -> b
 
 
 def _heading(call: Json) -> None:
-    seed = call["seed"] is not None and f"{tr('seed', 'seme')} {call['seed']}"
+    seed = "" if call["seed"] is None else f"{tr('seed', 'seme')} {call['seed']}"
     who = (call["trainee"], call["class"], saved.moment(call["started"]))
     how = (call["id"][: saved.SHORT_ID], call["scenario"], call["level"], seed, call["engine"])
     put(
@@ -110,7 +110,8 @@ def _turn(call: Json, turn: Json) -> None:
         said.append(f" {printable(turn['model'])}")
     if turn["reaction"] is not None:
         said = Text(tr("(stops after {:.1f} s)", "(ferma dopo {:.1f} s)").format(turn["reaction"]))
-    parts: list[RenderableType] = [said or tr("(nothing said)", "(nessuna parola)")]
+    done = {"stop": tr("(stops)", "(ferma)"), "move": tr("(sets off)", "(parte)")}
+    parts: list[RenderableType] = [said or done.get(turn["action"], tr("(silent)", "(tace)"))]
     parts += _judgement(turn) if turn["verdict"] else []
     parts += (_mark(mark, call["trainee"]) for mark in turn["marks"])
     put("", who, *(Padding(part, (0, 0, 0, 2), expand=False) for part in parts))

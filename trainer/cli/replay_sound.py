@@ -54,7 +54,7 @@ class Replay:
         self._store, self._id, self._turns = store, call["id"], call["turns"]
         self._speaker, self._read_key, self._show = speaker, read_key, show
         self._findings = sorted(
-            (index, max(0.0, (finding["start"] or 0) - _RUN_UP), number, finding["message"])
+            (index, _run_up(finding, turn), number, finding["message"])
             for index, turn in enumerate(self._turns)
             for number, finding in enumerate(turn.get("result", {}).get("findings", ()), 1)
         )
@@ -109,6 +109,10 @@ class Replay:
                 return key
             time.sleep(_POLL_SECONDS)
         return ""
+
+
+def _run_up(finding: Json, turn: Json) -> float:
+    return float(min(max(0, (finding["start"] or 0) - _RUN_UP), turn["seconds"]))
 
 
 def at_speed(samples: Samples, speed: float) -> Samples:

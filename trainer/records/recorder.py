@@ -75,8 +75,8 @@ class Recorder:
             for number, event in enumerate(events[self._saved :], self._saved + 1)
         ]
         end = self.call.end
-        state = None if end else self.call.to_json()
-        self.store.add(self.id, turns, end and _ending(end), state, after=self._saved)
+        ending, state = (_ending(end), None) if end else (None, self.call.to_json())
+        self.store.add(self.id, turns, ending, state, after=self._saved)
         self._saved = len(events)
         self._sounds.clear()
 

@@ -59,6 +59,7 @@ def _turn(turn: Turn, span: Span, standing: Standing | None, lang: str) -> Json:
         "words": [{"text": w.text, "start": w.start, "end": w.end} for w in words],
         "model": turn.model,
         "request": turn.request,
+        "action": _action(turn),
         "reaction": turn.reaction,
         "verdict": standing and standing.verdict,
     }
@@ -75,6 +76,16 @@ def _turn(turn: Turn, span: Span, standing: Standing | None, lang: str) -> Json:
         "ruled": standing.ruling is not None,
         "waiting": standing.waiting,
     }
+
+
+def _action(turn: Turn) -> str | None:
+    """`stop` or `move`, if that is what the driver did in a turn without words."""
+    if turn.text or not turn.result:
+        return None
+    codes, due = {f.code for f in turn.result.findings}, (turn.expected or {}).get("action")
+    if turn.reaction is not None or (due == "stop" and not codes):
+        return "stop"
+    return "move" if "moved_without_signal" in codes or (due == "move" and not codes) else None
 
 
 def _mark(mark: Mark) -> Json:

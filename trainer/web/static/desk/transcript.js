@@ -10,6 +10,7 @@ import { callApi, reasonBadge, TURN_VERDICTS } from "./words.js";
 
 /** A pause of more seconds than this is worth a line. */
 const LONG_PAUSE = 10;
+const ACTIONS = { stop: tr("Stopped.", "Arresto."), move: tr("Set off.", "Partenza.") };
 
 /**
  * Returns the element, `show(time)` to follow the sound, and `reveal(turn, index)` to bring a turn
@@ -30,7 +31,7 @@ export function transcript(call, player, update) {
     const turn = call.turns[n];
     if (follow && rows[n] !== row) rows[n]?.scrollIntoView({ block: "nearest", behavior: "smooth" });
     row = mark(row, rows[n], "step");
-    const spoken = turn?.words.findIndex(({ start, end }) => start != null && start <= time - turn.start && time - turn.start < end + 0.1);
+    const spoken = turn?.words.findLastIndex(({ start, end }) => start != null && start <= time - turn.start && time - turn.start < end + 0.1);
     word = mark(word, row?.querySelectorAll(".word")[spoken], "time");
   }
   function reveal(turn, index) {
@@ -91,7 +92,7 @@ function standing(turn) {
 
 function said(turn, player) {
   if (turn.reaction != null) return h("p.muted", tr(`Stopped after ${decimal(turn.reaction)} s.`, `Arresto dopo ${decimal(turn.reaction)} s.`));
-  if (!turn.text) return h("p.muted", tr("Nothing was said.", "Nessuna parola."));
+  if (!turn.text) return h("p.muted", ACTIONS[turn.action] ?? tr("Nothing was said.", "Nessuna parola."));
   const word = ({ text, start }) => [h("span.word", { onclick: () => player.play(turn.start + (start ?? 0)) }, text), " "];
   return h("p.said", { lang: "it" }, turn.sounded && turn.words.length ? turn.words.map(word) : turn.text);
 }
