@@ -109,7 +109,7 @@ def _label(text: str | Callable[[], str], style: str = "", width: int | None = N
 
 def _key_help(form: bool, drives: bool, microphone: bool) -> str:
     keys = {
-        tr("Enter: talk, or send the line", "Invio: parla, o invia la riga"): microphone,
+        tr("Enter: talk or send", "Invio: parla o invia"): microphone,
         tr("Enter: send", "Invio: invia"): not microphone,
         tr("Tab: form   Esc: back", "Tab: formulario   Esc: torna"): form,
         tr("↑ set off   ↓ stop", "↑ parti   ↓ ferma"): drives,
