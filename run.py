@@ -46,6 +46,8 @@ def main() -> int:
     if command == "test":
         os.chdir(ROOT)
         return hand_over("pytest", arguments[1:])
+    python = "py" if os.name == "nt" else Path(sys.orig_argv[0]).name
+    os.environ["GSMR_TRAINER_COMMAND"] = subprocess.list2cmdline([python, sys.argv[0]])
     return hand_over("trainer", arguments)
 
 

@@ -1,14 +1,17 @@
 """The command line around the commands: language, help, streams and failures."""
 
+import logging
 import os
 import subprocess
 import sys
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
 
 from trainer.cli import output
 from trainer.cli.main import COMMANDS
+from trainer.errors import TrainerError
 
 WRONG = ("grade", "--expected", "velocità 40", "--said", "velocità 4-1")
 
@@ -78,6 +81,35 @@ def test_a_failure_of_the_system_is_a_message(cli, tmp_path):
     assert "a.json: non esiste" in ran.err
 
 
+def test_a_suggested_command_is_one_that_the_user_can_type(cli, monkeypatch):
+    assert "`gsmr-trainer scenarios`" in cli("show", "nothing").err
+    monkeypatch.setenv("GSMR_TRAINER_COMMAND", r"py C:\radio\run.py")
+    assert r"`py C:\radio\run.py scenarios`" in cli("show", "nothing").err
+
+
+@pytest.mark.parametrize(
+    ("failure", "message"),
+    [(ImportError("DLL load failed"), "Visual C++"), (MemoryError(), "not enough memory")],
+)
+def test_a_machine_that_cannot_run_it_is_told_why(cli, monkeypatch, failure, message):
+    monkeypatch.setattr("trainer.cli.grade.run", Mock(side_effect=failure))
+    ran = cli("grade")
+    assert (ran.status, message in ran.err) == (2, True)
+
+
+def test_a_logged_warning_is_shown_in_the_language_of_the_run(cli, monkeypatch):
+    warning, log = TrainerError("careful", "attenzione"), logging.getLogger("trainer")
+    monkeypatch.setattr("trainer.cli.grade.run", lambda _: log.warning(warning) or 0)
+    assert [cli("grade", "--lang", x).err for x in ("en", "it")] == ["careful\n", "attenzione\n"]
+
+
+def test_blas_gets_one_thread_unless_the_user_chose(cli, monkeypatch):
+    monkeypatch.delenv("OPENBLAS_NUM_THREADS")
+    monkeypatch.setenv("MKL_NUM_THREADS", "3")
+    cli("--version")
+    assert (os.environ["OPENBLAS_NUM_THREADS"], os.environ["MKL_NUM_THREADS"]) == ("1", "3")
+
+
 def test_a_pipe_carries_utf8_whatever_the_systems_encoding():
     process = start("-m", "trainer", *WRONG, env=os.environ | {"PYTHONIOENCODING": "ascii"})
     out, err = process.communicate()
@@ -97,4 +129,4 @@ def test_typed_grading_imports_nothing_heavy():
     _, imports = start("-X", "importtime", "-m", "trainer", *WRONG).communicate()
     packages = {line.split("|")[-1].strip().split(".")[0] for line in imports.decode().splitlines()}
     assert "rapidfuzz" in packages
-    assert not packages & {"av", "fastapi", "onnxruntime", "openpyxl", "soundfile", "vosk"}
+    assert not packages & {"av", "fastapi", "numpy", "onnxruntime", "openpyxl", "soundfile", "vosk"}

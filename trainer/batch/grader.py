@@ -72,9 +72,9 @@ class Batch:
 
     def _grade(self, case: Case) -> Outcome:
         try:
-            return _failed(case, case.problem) if case.problem else self._judge(case)
+            return failed(case, case.problem) if case.problem else self._judge(case)
         except Exception as error:  # whatever befalls one case, the others are still graded
-            return _failed(case, explain(error, case.audio))
+            return failed(case, explain(error, case.audio))
 
     def _judge(self, case: Case) -> Outcome:
         expectation = Expectation(
@@ -97,7 +97,8 @@ def grade_clip(
     return grade_heard(expectation, heard), len(samples) / RATE
 
 
-def _failed(case: Case, error: TrainerError) -> Outcome:
+def failed(case: Case, error: TrainerError) -> Outcome:
+    """The outcome of a case that could not be graded."""
     cause = Finding("error", "hint", "", "", "", Text(error.en, error.it))
     return Outcome(case, Result("error", None, "", (cause,)))
 

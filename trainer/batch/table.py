@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from trainer.batch import cells
-from trainer.batch.sheets import Cell, read_sheets
+from trainer.batch.sheets import MAX_TITLE_ROWS, Cell, read_sheets
 from trainer.errors import TrainerError
 from trainer.textfile import FileError
 
@@ -79,9 +79,9 @@ def read_table(path: Path, rulebook: str = "pct", procedure: str = "protocollo")
         raise FileError(
             path,
             "no cases found. The table needs a header with the columns `expected` and `audio` "
-            "or `said`, and rows below it.",
+            f"or `said`, at most {MAX_TITLE_ROWS} rows from the top, and rows below it.",
             "nessun caso trovato. Serve un'intestazione con le colonne `atteso` e `audio` "
-            "o `detto`, seguita dalle righe.",
+            f"o `detto`, con al massimo {MAX_TITLE_ROWS} righe sopra, e seguita dai casi.",
         )
     if all(case.rulebook == rulebook for case in table.cases):
         bookless = []

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from rich.text import Text
 
 from trainer import paths
-from trainer.cli.output import language, tr, warn
+from trainer.cli.output import language, program, tr, warn
 from trainer.cli.practice_debrief import debrief
 from trainer.cli.practice_view import Transcript, columns, put
 from trainer.cli.sound_options import add_engine, load_engine
@@ -127,7 +127,7 @@ def _invite() -> None:
         ),
         "scenarios": tr("all the calls", "tutte le conversazioni"),
     }
-    rows = ((Text(f"gsmr-trainer {command}", "cyan"), what) for command, what in commands.items())
+    rows = ((Text(f"{program()} {command}", "cyan"), what) for command, what in commands.items())
     put(
         "",
         tr(

@@ -33,8 +33,8 @@ COMMANDS = {
     "practice": ("practice", "hold one call in the terminal", "una conversazione nel terminale"),
     "grade": (
         "grade",
-        "grade readbacks: a clip, a line or a table",
-        "valuta ripetizioni: un audio, una frase o una tabella",
+        "grade readbacks or recorded calls",
+        "valuta ripetizioni o conversazioni registrate",
     ),
     "bench": (
         "bench",

@@ -7,6 +7,7 @@ import io
 import json
 import locale
 import os
+import re
 import sys
 from typing import TYPE_CHECKING, TextIO
 
@@ -30,7 +31,17 @@ def language() -> str:
 
 def tr(en: str, it: str) -> str:
     """The text in the language of this run. It works in `add_arguments` too."""
-    return it if _language == "it" else en
+    return _as_typed(it if _language == "it" else en)
+
+
+def program() -> str:
+    """What the user types to start the program. run.py puts nothing on the PATH, and says so."""
+    return os.environ.get("GSMR_TRAINER_COMMAND", "gsmr-trainer")
+
+
+def _as_typed(text: str) -> str:
+    """The text with each command that it suggests in a form that works for this user."""
+    return re.sub("(`|: )gsmr-trainer(?= [a-z])", lambda lead: lead[1] + program(), text)
 
 
 def locale_language() -> str:
@@ -82,4 +93,4 @@ def print_json(value: object, indent: int | None = 2) -> None:
 
 def warn(text: str) -> None:
     """Tell the user something that is not a result."""
-    print(*map(printable, text.splitlines()), sep="\n", file=sys.stderr, flush=True)
+    print(*map(printable, _as_typed(text).splitlines()), sep="\n", file=sys.stderr, flush=True)

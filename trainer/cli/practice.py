@@ -7,7 +7,7 @@ import sys
 from typing import TYPE_CHECKING
 
 from trainer.cli import practice_lines
-from trainer.cli.output import language, printable, tr, warn
+from trainer.cli.output import language, printable, program, tr, warn
 from trainer.cli.practice_debrief import debrief
 from trainer.cli.practice_view import Transcript, View, columns, put
 from trainer.cli.sound_options import add_devices, add_engine, load_engine
@@ -254,12 +254,12 @@ def _what_next(
     same = f"practice {call.scenario.id} --seed {call.seed}{typed}"
     same += f" --role {call.role}" if call.role != call.scenario.role else ""
     same += f" --level {call.level}" if call.level != "practice" else ""
-    rows = [(tr("The same call", "La stessa"), f"gsmr-trainer {same}")]
+    rows = [(tr("The same call", "La stessa"), f"{program()} {same}")]
     if practice.id and practice.saved:
-        rows.insert(0, (tr("Replay", "Riascolta"), f"gsmr-trainer replay {practice.id[:8]}"))
+        rows.insert(0, (tr("Replay", "Riascolta"), f"{program()} replay {practice.id[:8]}"))
         # A mistake in some other scenario's file must not spoil this call's ending.
         with contextlib.suppress(TrainerError):
             found = suggest(library, store, trainee)
-            rows += [(tr("Next", "Prossima"), f"gsmr-trainer practice {found.scenario.id}{typed}")]
+            rows += [(tr("Next", "Prossima"), f"{program()} practice {found.scenario.id}{typed}")]
             rows += [("", f"{found.scenario.title(language())}. {found.reason(language())}")]
     put("", columns(*((label, printable(text)) for label, text in rows)))
