@@ -11,6 +11,7 @@ from tests.records.held import AGAIN, READBACK, begin, heard, hold, library, say
 from trainer import paths
 from trainer.audio.decode import read_audio
 from trainer.dialogue import Call
+from trainer.grading.heard import Heard
 from trainer.records import queries, review
 from trainer.records.model import Ending, new_id
 from trainer.records.queries import Filter
@@ -272,3 +273,13 @@ def test_a_mishearing_is_found_by_the_real_engine_and_by_bench(store, cli, tmp_p
     cli("export", tmp_path / "cases.csv", "--labelled")
     figures = json.loads(cli("bench", tmp_path / "cases.csv", "--format", "json").out)
     assert (figures["cases"], figures["misses"]) == (1, [])
+
+
+def test_in_a_recording_only_readbacks_of_a_sure_message_are_regraded(store, other):
+    record = other.get(call := hold(other))
+    turns = list(record.turns)
+    doubted = tuple(replace(word, doubtful=True) for word in turns[AGAIN - 1].heard.words)
+    turns[AGAIN - 1] = replace(turns[AGAIN - 1], heard=Heard(doubted))
+    header = replace(record.header, source="recording")
+    store.merge(replace(record, header=header, turns=tuple(turns)), other.snapshot(call))
+    assert [regrade(each, call, library()).graded for each in (other, store)] == [4, 1]

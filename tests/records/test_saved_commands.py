@@ -118,6 +118,8 @@ def test_the_timeline_cuts_long_pauses_and_keeps_the_true_time(store):
     spans = lay_out(replace(record, turns=tuple(turns)), dict.fromkeys((1, 2, 3), (2.0, b"")))
     assert spans[0].end < spans[1].start
     assert (spans[2].start - spans[1].end, spans[2].clock) == pytest.approx((LONGEST_PAUSE, 600))
+    recording = replace(record, header=replace(record.header, source="recording"), turns=turns)
+    assert [span.clock for span in lay_out(recording, {})] == [0, 0, 600]
 
 
 def test_the_calls_sound_has_each_turn_in_its_place_and_can_be_read_in_parts(store):

@@ -2,11 +2,14 @@
 
 import re
 
+import numpy as np
 import pytest
+import soundfile
 from playwright.sync_api import expect
 
-from tests.records.held import READBACK, contents, hold
+from tests.records.held import RATE, READBACK, contents, hold
 from tests.web.test_cab_pages import begin, button, follow, heading
+from tools.browser import demo_line
 from trainer.records import queries, review
 from trainer.records.standing import call_verdict
 from trainer.records.view import describe
@@ -193,3 +196,24 @@ def test_a_class_is_set_and_a_call_and_a_trainee_are_deleted(page, services):
     assert [(t["name"], t["class"], t["calls"]) for t in queries.trainees(store)] == [
         ("A", "Corso 1", 1)
     ]
+
+
+def test_a_recording_is_uploaded_and_replayed_like_any_other_call(page, services, tmp_path):
+    gap = np.zeros(RATE, "f4")
+    soundfile.write(
+        file := tmp_path / "prova è.wav", np.concatenate([gap, demo_line("answer"), gap]), RATE
+    )
+    (notes := tmp_path / "note.wav").write_text("not a sound")
+    page.goto("desk")
+    button(page, "Grade a recording").click()
+    page.get_by_label("Audio files").set_input_files([notes, file])
+    page.get_by_label("Which call it is").select_option("pct-order-1")
+    page.get_by_role("combobox", name="Trainee", exact=True).fill("Allievo 1")
+    in_dialog(page, "Grade").click()
+    expect(page.get_by_role("dialog").locator(".notice.error")).to_be_visible()
+    page.get_by_role("link", name="Replay the call").click()
+    expect(page.locator(".transcript")).to_contain_text("nove quattro tre zero")
+    expect(page.locator(".lane polygon")).to_have_count(1)
+    (call,) = queries.calls(services.store)
+    assert (call.header.file, call.header.trainee) == ("prova è.wav", "Allievo 1")
+    assert call.verdict == "unclear"  # one transmission is not the call

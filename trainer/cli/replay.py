@@ -112,7 +112,10 @@ def _turn(call: Json, turn: Json) -> None:
         said = Text(tr("(stops after {:.1f} s)", "(ferma dopo {:.1f} s)").format(turn["reaction"]))
     done = {"stop": tr("(stops)", "(ferma)"), "move": tr("(sets off)", "(parte)")}
     parts: list[RenderableType] = [said or done.get(turn["action"], tr("(silent)", "(tace)"))]
-    parts += _judgement(turn) if turn["verdict"] else []
+    if result := turn.get("result"):
+        repeated = result["verdict"] != "pass" and turn["text"]  # beside the expected words
+        parts = _judgement(turn) if repeated else parts + _judgement(turn)
+    parts += [_form(turn["form_slips"])] if turn["form_slips"] else []
     parts += (_mark(mark, call["trainee"]) for mark in turn["marks"])
     put("", who, *(Padding(part, (0, 0, 0, 2), expand=False) for part in parts))
 
@@ -158,21 +161,21 @@ def _mark(mark: Json, trainee: str) -> Text:
     return Text(printable(f"{line}: {mark['comment']}" if mark["comment"] else line), "magenta")
 
 
+def _form(boxes: list[Json]) -> RenderableType:
+    heads = tr("Order form", "Modulo"), tr("Dictated", "Dettato"), tr("Written", "Scritto")
+    rows = [tuple(Text(head, "dim") for head in (*heads, ""))]
+    for box in boxes:
+        wrong = "" if box["ok"] else tr("wrong", "errato")
+        cells = box["label"], box["right"], box["written"] or "-", wrong
+        rows.append(tuple(Text(printable(cell), "red" if wrong else "") for cell in cells))
+    return columns(*rows)
+
+
 def _ending(call: Json) -> None:
     if call["form"]:
-        heads = (
-            "",
-            tr("Order form", "Modulo"),
-            tr("Dictated", "Dettato"),
-            tr("Written", "Scritto"),
-        )
-        rows = [tuple(Text(head, "dim") for head in heads)]
-        for box in call["form"]:
-            cells = ("" if box["ok"] else "x", box["label"], box["right"], box["written"] or "-")
-            rows.append(tuple(Text(printable(c), "" if box["ok"] else "red") for c in cells))
-        put("", columns(*rows))
+        put("", _form(call["form"]))
     verdict = _now_and_then(call["verdict"], call["automatic_verdict"])
-    put("", Text.assemble((tr("The call: ", "La conversazione: "), "bold"), verdict))
+    put("", Text.assemble((tr("The call: ", "Esito: "), "bold"), verdict))
     put(*(_mark(mark, call["trainee"]) for mark in call["marks"]))
     if call["note"]:
         put(printable(call["note"]))

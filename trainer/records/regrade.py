@@ -12,7 +12,7 @@ from trainer.grading.heard import Heard
 from trainer.records.model import Json, Mark, Record, RecordError, Turn, clean_name
 from trainer.records.standing import Standing, call_verdict, finding_keys, standings
 from trainer.records.store import Store
-from trainer.rulebook.library import Library
+from trainer.rulebook.library import Library, restore
 from trainer.rulebook.vocabulary import Vocabulary
 
 if TYPE_CHECKING:
@@ -104,6 +104,10 @@ def regrade(
     record = store.get(call)
     graded = standings(record)
     spoken = {n: standing for n, standing in graded.items() if _is_words(record.turn(n))}
+    if record.header.source == "recording":
+        steps = restore(store.snapshot(call), library.vocabulary).steps.values()
+        readbacks = {step.id for step in steps if step.if_wrong}
+        spoken = {n: s for n, s in spoken.items() if _stands_alone(record.turn(n), readbacks)}
     changes = []
     for done, (number, standing) in enumerate(spoken.items(), 1):
         turn = record.turn(number)
@@ -130,6 +134,13 @@ def expected_in(turn: Turn, vocabulary: Vocabulary) -> Expected:
 
 def _is_words(turn: Turn) -> bool:
     return bool(turn.expected and not turn.request and (turn.text or turn.heard))
+
+
+def _stands_alone(turn: Turn, readbacks: set[str]) -> bool:
+    """In a recording, what is expected was itself only heard. So a new verdict is fair only on a
+    readback, and not on one that was put in doubt whole because its message was in doubt."""
+    words = turn.heard.words if turn.heard else ()
+    return turn.step in readbacks and not all(word.doubtful for word in words)
 
 
 def _today(expected: Expected, record: Record, turn: Turn, library: Library) -> Expected:

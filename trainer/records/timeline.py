@@ -48,6 +48,8 @@ def lay_out(record: Record, outlines: Mapping[int, tuple[float, bytes]]) -> list
             seconds = min(max(len(turn.text.split()) * _SECONDS_A_WORD, shortest), longest)
         pause = max(turn.at - clock_end, _SHORTEST_PAUSE)
         start, clock = end + min(pause, LONGEST_PAUSE), clock_end + pause
+        if record.header.source == "recording":  # its times are those of a file, and must stay so
+            clock = turn.at
         spans.append(Span(number, start, seconds, clock, pause, number in outlines))
         end, clock_end = start + seconds, clock + seconds
     return spans

@@ -61,6 +61,7 @@ def _turn(turn: Turn, span: Span, standing: Standing | None, lang: str) -> Json:
         "request": turn.request,
         "action": _action(turn),
         "reaction": turn.reaction,
+        "form_slips": [_box(box, lang) for box in turn.form if box.cause],
         "verdict": standing and standing.verdict,
     }
     if not (standing and turn.result):

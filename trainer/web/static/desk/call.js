@@ -116,7 +116,7 @@ function aside(call, update) {
     call.form.length > 0 && h("section.card.stack.tight.order-form", h("h2", tr("Order form", "Modulo d'ordine")), formView({ boxes: call.form })),
     h(
       "section.card.stack.tight",
-      h("h2", tr("Situation", "Situazione")),
+      h("h2", tr("About this call", "Dettagli")),
       call.situation && h("p.small", call.situation),
       call.reconstruction && notice("warning", h("p.small", h("strong", tr("Reconstruction. ", "Ricostruzione. ")), call.reconstruction)),
       h("dl.details", facts.map(([name, value]) => [h("dt", name), h("dd", String(value))])),

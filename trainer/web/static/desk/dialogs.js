@@ -33,7 +33,7 @@ export function ask({ title, content, confirm, danger = false, act }) {
     const form = h("form.stack", { onsubmit }, content, status, h("div.row.end", button));
     const dialog = openDialog(title, CLOSE, form);
     dialog.addEventListener("close", () => button.disabled || resolve());
-    if (!danger) form.querySelector(":is(input, select):invalid, :checked, textarea, input")?.focus();
+    if (!danger) form.querySelector(":is(input, select):invalid, input:checked, textarea, input")?.focus({ preventScroll: true });
   });
 }
 

@@ -7,6 +7,8 @@ import { listView } from "./frame.js";
 import { address, callAddress, callBadge, day, findingName, moment, number, passRate, percent, reasonBadge } from "./words.js";
 
 const SHOWN_TRAINEES = 5;
+/** What a failure weighs against one that came a call later. */
+const FADING = 0.85;
 
 export const overviewView = listView("/", "overview", ({ days, faults, waiting, trainees, latest }, { filter, choices }) => [
   tiles(choices.totals, trainees, faults, filter),
@@ -65,9 +67,9 @@ function worthHearing(waiting, total, filter, named) {
   );
 }
 
-/** Those with the greatest share of failures among their latest calls. */
+/** Those with the most failures among their latest calls. */
 function struggling(trainees, filter) {
-  const failing = ({ recent }) => recent.filter((verdict) => verdict === "fail").length / (recent.length + 1);
+  const failing = ({ recent }) => recent.reduce((weight, verdict) => weight * FADING + (verdict === "fail"), 0);
   const worst = trainees.filter(failing).sort((a, b) => failing(b) - failing(a));
   if (!worst.length) return h("p.settled.muted", icon("check"), tr("Nobody has failed a call lately.", "Nessuno ha sbagliato di recente."));
   const row = ({ name, recent }) => entry(address("/", { ...filter, trainee: name }), name, null, verdictStrip(recent));

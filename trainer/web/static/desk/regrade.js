@@ -9,6 +9,8 @@ import { ask, choice, CLOSE, work } from "./dialogs.js";
 import { sign, signatureField } from "./signature.js";
 import { callApi, callBadge, engineName } from "./words.js";
 
+const CONTEXT_WORDS = 3;
+
 /** Resolves to the call as it now is if new results were kept, and else to undefined. */
 export async function askRegrade(call) {
   const spoken = call.turns.some((turn) => turn.sounded && turn.result);
@@ -46,6 +48,24 @@ export async function askRegrade(call) {
 
 const fromTo = (view, before, after) => h("span.row.nowrap", before !== after && [view(before), icon("next")], view(after));
 
+/** The stretch of `text` in which it differs from `other`, marked, with a few words around it. */
+function difference(text, other) {
+  const [own, theirs] = [text, other].map((line) => line.split(" "));
+  const most = Math.min(own.length, theirs.length);
+  let [head, tail] = [0, 0];
+  while (head < most && own[head] === theirs[head]) head++;
+  while (head + tail < most && own.at(-1 - tail) === theirs.at(-1 - tail)) tail++;
+  const part = (from, to) => own.slice(Math.max(0, from), to).join(" ");
+  const end = own.length - tail;
+  return h(
+    "span",
+    { lang: "it" },
+    [head > CONTEXT_WORDS && "… ", part(head - CONTEXT_WORDS, head), " "],
+    h("mark", part(head, end) || "–"),
+    [" ", part(end, end + CONTEXT_WORDS), tail > CONTEXT_WORDS && " …"],
+  );
+}
+
 function changeView({ before, after, gone, new: found, ruled }, turn) {
   const line = (label, text) => [h("dt", label), h("dd", text)];
   return h(
@@ -53,7 +73,10 @@ function changeView({ before, after, gone, new: found, ruled }, turn) {
     h("div.row.spread", h("strong", `${minutes(turn.clock)} ${turn.party}`), fromTo(verdictBadge, before.verdict, after.verdict)),
     h(
       "dl.details",
-      before.heard !== after.heard && [line(tr("Heard before", "Sentito prima"), before.heard), line(tr("Heard now", "Sentito ora"), after.heard)],
+      before.heard !== after.heard && [
+        line(tr("Heard before", "Sentito prima"), difference(before.heard, after.heard)),
+        line(tr("Heard now", "Sentito ora"), difference(after.heard, before.heard)),
+      ],
       gone.map((finding) => line(tr("Dropped", "Tolto"), finding.message)),
       found.map((finding) => line(tr("New", "Nuovo"), finding.message)),
     ),

@@ -42,7 +42,7 @@ export function timeline(call, markers, player, playMarker) {
     h(
       turn.sounded ? "div.block" : "div.block.soundless",
       { style: placed(turn.start, turn.seconds) },
-      turn.sounded ? waveform(call.peaks[turn.number]) : turn.text && icon("keyboard"),
+      turn.sounded ? waveform(call.peaks[turn.number]) : turn.text && turn.side === "trainee" && icon("keyboard"),
     );
   const band = (marker) => h(`div.band.${looks(marker)[0]}`, { style: placed(marker.start, marker.end - marker.start) });
   const lane = (side) =>

@@ -2,7 +2,7 @@
 
 import { post } from "../shared/api.js";
 import { h, icon } from "../shared/dom.js";
-import { alignmentView, badge, findingView, verdictBadge } from "../shared/findings.js";
+import { alignmentView, badge, findingView, formView, verdictBadge } from "../shared/findings.js";
 import { decimal, minutes, tr } from "../shared/text.js";
 import { askComment, askFinding, askVerdict, marksView, verdictButtons } from "./marks.js";
 import { signature } from "./signature.js";
@@ -73,6 +73,7 @@ function turnView(call, turn, player, update) {
       ),
       said(turn, player),
       turn.result && evidence(call, turn, player, update),
+      turn.form_slips.length > 0 && h("div.order-form", formView({ boxes: turn.form_slips })),
       marksView(turn.marks, TURN_VERDICTS, call.trainee),
       turn.waiting && verdictButtons(rule),
     ),
