@@ -113,8 +113,10 @@ def decode(data: bytes, name: object) -> str:
     It takes UTF-8 and UTF-16, with or without a byte-order mark, UTF-32 and the Western code
     pages. `name` stands in the error for what is not text.
     """
+    encoding = _encoding(data)
+    binary = encoding == "utf-8" and b"\x00" in data.rstrip(b"\x00")
     try:
-        text = data.decode(_encoding(data))
+        text = data.decode(encoding, "replace" if binary else "strict")
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         raise FileError(

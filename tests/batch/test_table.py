@@ -193,6 +193,7 @@ def test_a_blank_rulebook_among_others_is_pointed_out(read):
         (lambda: 'expected,said\n1,1\n"2,2\n3,3\n', "line 3 has a quotation mark"),
         (lambda: text().encode() + "è".encode("cp1252"), "line 4 .* another encoding"),
         (lambda: b"RIFF\x00\x01\x00\x00WAVEfmt ", "not a text file"),
+        (lambda: b"OggS\x00\x02\xc3\xa8\xff\x00a", "not a text file"),
         (lambda: workbook(ROWS)[:-200], "damaged"),
         (lambda: b"\xd0\xcf\x11\xe0" + bytes(600), "Save it as xlsx or CSV"),
     ],

@@ -60,6 +60,7 @@ def test_the_bare_command_serves(cli, monkeypatch, argv):
 
 def test_a_mistyped_command_or_option_is_unusable_input(cli):
     assert cli("gade")[:2] == (2, "")
+    assert "quotation marks" in cli("grade", "--said", "uno", "due", "tre").err
     assert "invalid choice: 'gade'" in cli("gade").err
     assert "scelta non valida: 'pdf'" in cli("grade", "--format", "pdf", "--lang", "it").err
 
@@ -108,6 +109,13 @@ def test_blas_gets_one_thread_unless_the_user_chose(cli, monkeypatch):
     monkeypatch.setenv("MKL_NUM_THREADS", "3")
     cli("--version")
     assert (os.environ["OPENBLAS_NUM_THREADS"], os.environ["MKL_NUM_THREADS"]) == ("1", "3")
+
+
+def test_a_program_with_no_console_still_writes_its_report(cli, monkeypatch, tmp_path):
+    for name in ("stdin", "stdout", "stderr"):
+        monkeypatch.setattr(sys, name, None)
+    assert cli(*WRONG, "--output", tmp_path / "a.json").status == 1
+    assert "wrong_value" in (tmp_path / "a.json").read_text("utf-8")
 
 
 def test_a_pipe_carries_utf8_whatever_the_systems_encoding():

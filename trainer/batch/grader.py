@@ -13,6 +13,7 @@ from trainer.errors import TrainerError
 from trainer.grading import Expectation, Finding, Result, grade_heard, grade_typed, listening_for
 from trainer.rulebook.text import Text
 from trainer.rulebook.vocabulary_files import load_vocabulary
+from trainer.speech import engines
 from trainer.textfile import explain
 
 if TYPE_CHECKING:
@@ -49,9 +50,9 @@ class Batch:
         self._threads = min(clips, _cores(), _MAX_THREADS)
         self.recogniser: Recogniser | None = None
         if clips:
-            from trainer.speech import engines
-
             self.recogniser = engines.load(engine, threads=1 if self._threads > 1 else None)
+        elif engine:
+            engines.chosen(engine)
 
     def outcomes(self) -> Generator[Outcome, None, None]:
         """Each outcome as soon as it and all before it are known. Close it to stop early."""

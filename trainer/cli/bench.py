@@ -49,7 +49,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         ),
     )
     add("--engine", metavar="builtin|vosk", help=tr("the recogniser", "il riconoscitore"))
-    add("--format", choices=("table", "json"), default="table")
+    add("--format", type=str.lower, choices=("table", "json"), default="table")
     add(
         "--misses",
         action="store_true",
@@ -128,7 +128,7 @@ def _print(figures: Json, args: argparse.Namespace) -> None:
 
 
 def _rates(heading: str, groups: dict[str, Json]) -> Table:
-    table = Table(box=box.SIMPLE_HEAD, pad_edge=False)
+    table = Table(box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True)
     table.add_column(heading, overflow="fold")
     table.add_column(tr("Measure", "Misura"), no_wrap=True)
     for title in (tr("Cases", "Casi"), "%", tr("95% interval", "Interv. 95%")):

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import TextIO
 
+from rich.console import RenderableType
+from rich.file_proxy import FileProxy
 from rich.padding import Padding
 from rich.text import Text
 
@@ -34,23 +36,33 @@ class TerminalReport(Report):
     def _row(self, outcome: Outcome) -> None:
         result = outcome.result
         if self._single:
-            self._console.print(render_result(result, self.lang))
+            self._print(render_result(result, self.lang))
             return
         codes = dict.fromkeys(f.code for f in result.findings if f.code != result.verdict)
         score = "" if result.score is None else str(result.score)
         verdict = render_verdict(result.verdict, self.lang)
         self._line(printable(outcome.case.id), verdict, score, ", ".join(codes))
         for finding in result.findings:
-            self._console.print(Padding.indent(render_finding(finding, self.lang), self._width))
+            self._print(Padding.indent(render_finding(finding, self.lang), self._width))
 
     def close(self, complete: bool) -> None:
         if not self._single:
-            self._console.print("\n" + wording.tally(self.verdicts, self.lang))
+            self._print("\n" + wording.tally(self.verdicts, self.lang))
         if not complete:
-            self._console.print(wording.INCOMPLETE(self.lang))
+            self._print(wording.INCOMPLETE(self.lang))
 
     def _line(self, name: str, verdict: Text, score: str, codes: str, style: str = "") -> None:
         verdict.align("left", _VERDICT_WIDTH)
         line = Text.assemble(f"{name:<{self._width}}  ", verdict, f"{score:>5}  {codes}")
         line.rstrip()
-        self._console.print(line, style=style, soft_wrap=True)
+        line.stylize(style)
+        self._print(line, soft_wrap=True)
+
+    def _print(self, what: RenderableType, soft_wrap: bool = False) -> None:
+        if not isinstance(self.out, FileProxy):
+            self._console.print(what, soft_wrap=soft_wrap)
+            return
+        # A console writes past the proxy that keeps text above the progress bar.
+        with self._console.capture() as captured:
+            self._console.print(what, soft_wrap=soft_wrap)
+        self.out.write(captured.get())

@@ -61,12 +61,10 @@ def locale_language() -> str:
 
 def prepare_streams() -> None:
     """Pipes and files carry UTF-8; a terminal keeps its encoding. No character can fail."""
-    for stream, encoding in (
-        (sys.stdin, "utf-8-sig"),
-        (sys.stdout, "utf-8"),
-        (sys.stderr, "utf-8"),
-    ):
-        if isinstance(stream, io.TextIOWrapper):
+    for name, encoding in (("stdin", "utf-8-sig"), ("stdout", "utf-8"), ("stderr", "utf-8")):
+        if (stream := getattr(sys, name)) is None:  # under pythonw, or closed by the caller
+            setattr(sys, name, io.StringIO())
+        elif isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else encoding, errors="replace")
 
 

@@ -30,6 +30,12 @@ class Parser(argparse.ArgumentParser):
 
     def error(self, message: str) -> NoReturn:
         hint = tr(f"See `{self.prog} --help`.", f"Vedi `{self.prog} --help`.")
+        if re.match("unrecognized arguments: [^-]", message):
+            quote = tr(
+                "Put a text or a name with spaces between quotation marks.",
+                "Metti fra virgolette i testi e i nomi che contengono spazi.",
+            )
+            hint = f"{quote} {hint}"
         self.exit(2, f"{self.prog}: {_localise(message)}\n{hint}\n")
 
 

@@ -22,6 +22,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add(
         "--format",
+        type=str.lower,
         choices=list(_FORMATS.values()),
         help=tr(
             "default: table, or by the name of --output",
