@@ -79,6 +79,8 @@ def step(command: "list[str]") -> None:
 def hand_over(module: str, arguments: "list[str]") -> int:
     """Run a module of the environment, which alone answers Ctrl-C from here on."""
     command = [str(PYTHON), "-P", "-m", module, *arguments]
+    # On Windows, Python 3.11 misreads the environment's own pointer to a folder with accents.
+    os.environ["PYTHONPATH"] = str(ROOT)
     if os.name != "nt":
         os.execv(PYTHON, command)
     signal.signal(signal.SIGINT, lambda *_: None)  # on Windows exec would not wait

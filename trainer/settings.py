@@ -1,12 +1,10 @@
 """The user's saved choices (engine, voice, devices), in `settings.json` in the home folder."""
 
 import json
-import os
-import tempfile
 from pathlib import Path
 
 from trainer import paths
-from trainer.textfile import MEGABYTE, FileError, explain, read_text
+from trainer.textfile import MEGABYTE, FileError, explain, private_file, read_text
 
 FORMAT_VERSION = 1
 
@@ -23,17 +21,10 @@ def save(**changes: str | None) -> None:
     path = _path()
     try:
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-        handle, draft = tempfile.mkstemp(dir=path.parent, prefix=".settings-")
-        try:
-            with os.fdopen(handle, "w", encoding="utf-8") as file:
-                file.write(text + "\n")
-                file.flush()
-                os.fsync(handle)
-            Path(draft).replace(path)
-        finally:
-            Path(draft).unlink(missing_ok=True)
     except OSError as error:
         raise explain(error, path) from error
+    with private_file(path) as file:
+        file.write(f"{text}\n".encode())
 
 
 def _path() -> Path:

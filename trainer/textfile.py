@@ -1,9 +1,13 @@
-"""Reading users' files, and the one place that decodes their text."""
+"""Reading and writing users' files, and the one place that decodes their text."""
 
 import codecs
+import contextlib
 import errno
+import os
 import stat
+import tempfile
 import unicodedata
+from collections.abc import Iterator
 from pathlib import Path
 from typing import BinaryIO
 
@@ -90,6 +94,23 @@ def open_file(path: Path, max_bytes: int) -> BinaryIO:
         raise explain(error, path) from error
     except ValueError as error:  # a name that no file can have
         raise FileError(repr(str(path)), *_CAUSES[errno.ENOENT]) from error
+
+
+@contextlib.contextmanager
+def private_file(path: Path) -> Iterator[BinaryIO]:
+    """A file that only the user can read, and that appears whole or not at all."""
+    try:
+        handle, draft = tempfile.mkstemp(dir=path.parent, prefix=".gsmr-trainer-")
+        try:
+            with os.fdopen(handle, "wb") as file:
+                yield file
+                file.flush()
+                os.fsync(handle)
+            Path(draft).replace(path)
+        finally:
+            Path(draft).unlink(missing_ok=True)
+    except OSError as error:
+        raise explain(error, path) from error
 
 
 def existing_folder(path: Path) -> Path:

@@ -94,6 +94,8 @@ def _destination(args: argparse.Namespace, cases: Sequence[Case]) -> Iterator[Te
         )
     # Excel reads a CSV file as UTF-8 only if it has a byte-order mark.
     encoding = "utf-8-sig" if format_of(args) == "csv" else "utf-8"
+    if format_of(args) == "html" and not args.output.exists():
+        args.output.touch(0o600)  # it holds people's voices
     with args.output.open("w", encoding=encoding, errors="replace") as file:
         yield file
 
