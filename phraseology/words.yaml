@@ -1,14 +1,15 @@
 # How words are compared, in every rulebook. Case and accents do not matter here.
 # A school's own words.yaml adds to these lists. docs/grading.md explains each.
 
-fillers: [ehm, em, eh, ehh, ah, oh, uh, uhm, mm, mmm, hm, mhm, beh, mah, allora, dunque, quindi,
+fillers: [ehm, em, eh, ehh, ah, oh, uh, uhm, mm, mmm, hm, mh, mhm, emh, boh, diciamo, un attimo,
+  beh, mah, allora, dunque, quindi,
   ecco, cioè, insomma, ok, okay, va bene, grazie, prego, per favore, per cortesia, scusa, scusi,
   scusate, buongiorno, buonasera, salve, ciao]
 
 # Never a fault when lost, added or exchanged.
 minor: [il, lo, la, i, gli, le, "l'", "gl'", un, una, e, ed, si, "s'", mi, "m'", ti, "t'", ci, "c'",
   vi, "v'", ne, numero, nr, num,
-  di, "d'", del, dello, della, dei, degli, delle, "dell'", "de'",
+  di, "d'", del, dello, della, dei, degli, delle, "dell'",
   in, nel, nello, nella, nei, negli, nelle, "nell'",
   su, sul, sullo, sulla, sui, sugli, sulle, "sull'"]
 # The same, but `da` in their place turns a destination into an origin.
@@ -46,6 +47,8 @@ equivalents:
   - [TE, ti e, trazione elettrica]
   - [PL, passaggio a livello, pi elle]
   - [DOTE, dote, dirigente operativo trazione elettrica]
+  - [GSM-R, gi esse emme erre, gsm erre]
+  - [ETCS, e ti ci esse]
   - [CMOV, capomovimento]
   - [CMAN, capomanovra]
   - [MAC, macchinista]
@@ -77,31 +80,24 @@ opposites:
   - [presenziat-o, impresenziat-o]
   - [collegat-o, scollegat-o]
   - [ordinari-o, straordinari-o]
-  - [autorizzat-o/consentit-o/permess-o, vietat-o]
-  - [giunt-o/arrivat-o, partit-o, transitat-o]
-  - [soppress-o/revocat-o/annullat-o, confermat-o]
   - [buon-o, guast-o/cattiv-o]
   - [pari, dispari]
   - [destr-o, sinistr-o]
   - [anteriore, posteriore]
   - [testa, coda]
-  - [entrata, uscita]
-  - [salita, discesa]
-  - [arrivo, partenza]
   - [inizio, fine]
   - [prima, dopo]
   - [sopra, sotto]
   - [dentro, fuori]
   - [nord, sud, est, ovest]
   - [diritto, obliquo]
-  - [massim-o, minim-o]
   - [oggi, domani, ieri]
   - [fretta, adagio]
   - [più, meno]
   - [sì, "no"]
   - [giusto/corretto, sbagliato]
 
-# Orders that contradict each other. A typo is forgiven if it is near only one of them.
+# Orders and facts that rule each other out. A typo is forgiven if it is near only one of them.
 instructions:
   - [fermare, transitare, proseguire, partire]
   - [fermate/arrestatevi, transitate, proseguite, partite]
@@ -111,6 +107,13 @@ instructions:
   - [incrocio, sorpasso]
   - [viaggiatori, merci]
   - [persone, animali]
+  - [autorizzat-o/consentit-o/permess-o, vietat-o]
+  - [giunt-o/arrivat-o, partit-o, transitat-o]
+  - [soppress-o/revocat-o/annullat-o, confermat-o]
+  - [entrata, uscita]
+  - [salita, discesa]
+  - [arrivo, partenza]
+  - [massim-o, minim-o]
 
 # Words that say what the value beside them is. Those in one row mean the same.
 labels:

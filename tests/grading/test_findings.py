@@ -137,7 +137,7 @@ def test_a_missing_item_is_named():
 @pytest.mark.parametrize(
     ("text", "radio", "spoken"),
     [
-        ("Treno 9430, C42.", "Treno 9-4-3-0, Charlie 4-2.", "Treno nove quattro tre zero, Charlie quattro due."),
+        ("Treno 90, C42.", "Treno 9-0, Charlie 4-2.", "Treno nove zero, Charlie quattro due."),
         ("l'11, ora 18:04", "l'1-1, ora 1-8:0-4", "l'uno uno, ora uno otto, zero quattro"),
         ("AdC, 30 km/h", "AdC, 3-0 km/h", "agente di condotta, tre zero chilometri all'ora"),
         ("km45.3", "km 4-5.3", "chilometro quattro cinque virgola tre"),

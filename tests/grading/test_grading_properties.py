@@ -68,11 +68,12 @@ def test_no_changed_dropped_added_or_swapped_digit_passes(procedure, heard):
             assert grade_heard(expectation, heard(in_words(slip))).verdict == "fail", slip
 
 
-PIECES = """errore errore ripeto non no né capito giusto rispondere passo a da dal al e è di d' l' il
-un uno due otto venti cento mila milioni primo II I V portale virgola punti più 0 4 18 007 C c4 AB
+PIECES = """errore errore ripeto non no né capito giusto rispondere passo a da dal al e è di d' l'
+il un uno due otto venti cento mila milioni primo II I V portale virgola punti più 0 4 18 007
 N. n° alfa x-ray ci come Como i lunga km km/h ora binario treno scambio carri fra fino solo prima
+S. De C c4 AB
 maggio Bodio San Malles Venosta AdC ti MA agente inserita dis fermare libero occupato ehm va bene
-sì , , . : - + / ' « ? {say} %s ² ½ ٣ ß İ ǅ ﬃ 中 🚂 \u200b \u0301 \x00 \ud800""".split(" ")
+sì , , . : - + / ' « ? {say} %s ² ½ ٣ ß İ ǅ ﬃ 中 🚂 \u200b \u0301 \x00 \ud800""".split()
 
 
 def jumble(rng):

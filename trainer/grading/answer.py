@@ -10,7 +10,7 @@ from trainer.grading import figures
 from trainer.grading.figures import AND, Figure
 from trainer.grading.guide import Guide
 from trainer.grading.heard import Word
-from trainer.grading.model import abbreviates_numero
+from trainer.grading.model import LONGEST_NAME, abbreviates_numero, with_saints
 from trainer.grading.units import DECIMAL, PARTED, Unit, lettered
 from trainer.language import numbers, spelling
 from trainer.language.tokens import MAX_CHARACTERS, Token, fold, tokenise
@@ -20,7 +20,7 @@ from trainer.language.tokens import MAX_CHARACTERS, Token, fold, tokenise
 _SHORT_LETTERS, _SHORT_SECONDS = 3, 0.7
 _UNKNOWN = "?"
 """Begins the key of unknown sounds, so that it equals no word's."""
-_MOST_JOINED, _LONGEST_CODE = 4, 6
+_LONGEST_CODE = 6
 _DRAWL = re.compile(r"(.)\1+")
 _HUM = re.compile("[aeiouh]*m*")
 
@@ -42,7 +42,7 @@ def heard_tokens(words: Iterable[Word]) -> list[Token]:
 
 def read_answer(tokens: list[Token], guide: Guide) -> list[Unit]:
     """Every unit of an answer, in order."""
-    return _Reader(list(tokens), guide).units()
+    return _Reader(with_saints(tokens, guide.lexicon.lettered), guide).units()
 
 
 class _Reader:
@@ -118,7 +118,9 @@ class _Reader:
         before = self._last.key if self._last else ""
         if self._word_at(at) == AND and self._guide.awaits_minutes(run, before):
             at, mark = at + 1, AND
-        return Figure(at, self._word_at(at), mark) if figures.is_figure(self._tokens, at) else None
+        if not figures.is_figure(self._tokens, at):
+            return None
+        return Figure(at, self._word_at(at), mark, self._tokens[at].after_pause)
 
     def _after_hesitation(self, at: int) -> int:
         while at < len(self._tokens) and self._hesitates(at):
@@ -151,12 +153,21 @@ class _Reader:
     def _hesitates(self, at: int) -> bool:
         token = self._tokens[at]
         if not token.known:
-            return self._is_short(token) and not self._is_suspect(at)
+            return (self._is_short(token) or self._is_false_start(at)) and not self._is_suspect(at)
+        ordinary = self._lexicon.kind(token.key) == "word"
+        if ordinary and self._is_false_start(at) and not spelling.is_word(token.key):
+            return True
         short = _DRAWL.sub(r"\1", token.key)
         drawled = short != token.key and (short in self._lexicon.fillers or short in ("e", "m"))
         return token.key in self._lexicon.fillers or (
             drawled and token.key not in self._guide.words
         )
+
+    def _is_false_start(self, at: int) -> bool:
+        """`fer`, before `fermare`."""
+        start, word = self._word_at(at).removeprefix(_UNKNOWN), self._word_at(at + 1)
+        begun = len(start) > 2 and start != word and word.startswith(start) and start.isalpha()
+        return begun and not (numbers.is_number(start) or start in self._guide.words)
 
     def _is_short(self, token: Token) -> bool:
         sounds = spelling.sound(token.key.removeprefix(_UNKNOWN))
@@ -185,7 +196,7 @@ class _Reader:
 
     def _joined(self, at: int) -> Unit | None:
         """A name of several words, a word typed as two, or a prefix parted from its word."""
-        tokens, guide = self._tokens[at : at + _MOST_JOINED], self._guide
+        tokens, guide = self._tokens[at : at + LONGEST_NAME], self._guide
         for count in range(len(tokens), 1, -1):
             words = [token.key for token in tokens[:count]]
             joined = "".join(words)
@@ -236,7 +247,7 @@ class _Reader:
         ordinary = token.key in self._lexicon.small or token.key in self._lexicon.plain
         if not ordinary and token.key not in guide.kinds:
             return numbered or letter in guide.kinds or len(token.key) == 1
-        if (before, letter.lower()) in guide.pairs and letter in guide.kinds:
+        if (self._last.key if self._last else "", letter) in guide.lone_letters:
             return True
         if not numbered:
             return False
@@ -258,7 +269,8 @@ class _Reader:
             return Unit("minor", key, (token,))
         kind = lexicon.kind(token.key)
         if kind == "word":
-            listed = key in lexicon.plain or spelling.is_word(key)
+            titled = self._key(at - 1) in lexicon.titles and not spelling.is_infinitive(key)
+            listed = key in lexicon.plain or (spelling.is_word(key) and not titled)
             kind = self._guide.kinds.get(key) or ("word" if listed else "name")
         elif token.text.lower() == "né":
             kind = "negation"

@@ -1,13 +1,12 @@
 """Quietanza, the relevant content in any order; and informare, a report in free words."""
 
-import itertools
 from collections import defaultdict
 from collections.abc import Callable, Collection, Hashable, Sequence
 
 from trainer.grading.lexicon import Lexicon
 from trainer.grading.links import SAME, Leftovers, Link, ordered
 from trainer.grading.roles import Role, roles_of
-from trainer.grading.units import Unit
+from trainer.grading.units import Unit, with_leads
 from trainer.language.spelling import agreeing_forms, verb_forms
 
 #: How many equal or like units one unit is weighed against. It keeps long texts near to linear.
@@ -75,9 +74,11 @@ class _Match:
             for unit in expected:
                 if unit not in self._partner:
                     self._link(unit, waiting[self._senses[unit]], fits)
+        self._check_labels()
         self._check_likes(values=True)
         if all(link.case == SAME for link in self.links):
             self._check_likes(values=False)
+        self._signature = self._find_signature()
         self._said_senses = {self._senses[unit] for unit in said}
         self._labels = {lexicon.labels.get(unit.key) for unit in expected}
         self._label_lost = any(
@@ -118,17 +119,29 @@ class _Match:
 
     def may_be_added(self, unit: Unit) -> bool:
         lexicon, sent = self._lexicon, self._by_sense.get(self._senses[unit], [])[:_MOST_WEIGHED]
+        if unit in self._signature:
+            return True
         if unit.is_value:
+            # A short number that is said twice may be a digit added to its neighbour.
             role = self._roles[unit]
-            before = self._said[: self._said.index(unit)][-1:]
-            named = unit.kind == "name" or any(u.key in lexicon.labels for u in before)
+            named = unit.kind == "name" or (bool(role.label) and len(unit.key) > 2)
             return named and any(self._roles[other] == role for other in sent)
         if unit.kind == "negation" or unit.key in lexicon.governing:
             return self._is_idle(unit)
         if unit.key in lexicon.labels:
             return lexicon.labels[unit.key] in self._labels or not self._label_lost
         # Said twice, an instruction may have been given to something else.
-        return unit.key in lexicon.light or (bool(sent) and unit.kind == "word")
+        return unit.key in lexicon.light or (bool(sent) and unit.key not in lexicon.contrasts)
+
+    def _find_signature(self) -> Sequence[Unit]:
+        """A driver's name and function at the end, which a quietanza gives (R 300.3 §4.2.2)."""
+        lexicon, last = self._lexicon, self._said[-3:]
+        driver = lexicon.labels.get(lexicon.key("macchinista"))
+        names = (u for u in (*self._expected, *last[-1:]) if u.kind == "name")
+        signed = [unit for unit in names if self._roles[unit].label == driver]
+        if not last or signed != [last[-1]] or last[-1].key in lexicon.places:
+            return ()
+        return last if last[0].key == "conferma" else last[-2:]
 
     def _is_idle(self, unit: Unit) -> bool:
         """Whether the roles of the values say all that this preposition does."""
@@ -188,6 +201,18 @@ class _Match:
     def _is_mute(self, unit: Unit) -> bool:
         return self.is_light(unit) or (unit.kind == "word" and unit.key in self._lexicon.governing)
 
+    def _check_labels(self) -> None:
+        """A label may be left out, but not given to another value."""
+        pairs = [
+            (link, self._roles[link.expected[0]], self._roles[link.said[0]])
+            for link in self.links
+            if link.expected[0].is_value
+        ]
+        lost = {wanted for _, wanted, said in pairs if wanted.label and not said.label}
+        for link, wanted, said in pairs:
+            if said in lost and not wanted.label:
+                link.case = "wrong_value.role"
+
     def _check_likes(self, values: bool) -> None:
         """Tell apart by their neighbours the units that no role does: two trains, two states."""
         links = {link.expected[0]: link for link in self.links if link.case == SAME}
@@ -197,9 +222,8 @@ class _Match:
             rivals = self._lexicon.contradicts(unit.key)
             if unit.is_value != values or not (values or rivals):
                 continue
-            said = link.said[0]
             for like in kinds[unit.kind][: 10 * _MOST_WEIGHED]:
-                alike = self._fits(like, said) if unit.is_value else like.key in rivals
+                alike = self._is_like(unit, like) if values else like.key in rivals
                 listed = lists[like] == lists[unit] and self._roles.get(like) == self._roles.get(
                     unit
                 )
@@ -207,10 +231,25 @@ class _Match:
                     link.case = "wrong_value.role" if unit.is_value else "wrong_meaning.role"
                     break
 
+    def _is_like(self, unit: Unit, other: Unit) -> bool:
+        """Whether the answer gives two values nothing but their places to tell them apart."""
+        one, two = (self._roles[self._partner[each]] for each in (unit, other))
+        return one == two and bool(unit.letter) == bool(other.letter)
+
     def _lists(self) -> dict[Unit, int]:
-        """A number that the values of one list share: `a Bodio e a Biasca`."""
-        breaks = (not unit.is_value and not self._is_mute(unit) for unit in self._expected)
-        return dict(zip(self._expected, itertools.accumulate(map(int, breaks)), strict=True))
+        """A number that the values of one list share: `a Bodio e a Biasca`, `B3, C4`."""
+        lists: dict[Unit, int] = {}
+        last: Unit | None = None
+        listed = False
+        for unit in self._expected:
+            every = with_leads([unit])
+            listed |= any(small.key == "e" for small in every)
+            if unit.is_value:
+                listed |= every[0].tokens[0].after_pause and unit.kind != "letter"
+            lists[unit] = lists[last] if last and listed and unit.is_value else unit.at
+            if not self._is_mute(unit):
+                last, listed = unit if unit.is_value else None, False
+        return lists
 
     def _displaces(self, unit: Unit, like: Unit) -> bool:
         """Whether `unit` was said where `like` belongs."""
@@ -219,8 +258,7 @@ class _Match:
         swapped = self._shared(like, said) + self._shared(unit, other)
         if kept != swapped:
             return swapped > kept
-        exchangeable = not unit.is_value or self._fits(unit, other)
-        return exchangeable and (unit.at < like.at) != (said.at < other.at)
+        return (unit.at < like.at) != (said.at < other.at)
 
     def _shared(self, unit: Unit, said: Unit) -> int:
         pairs = zip(self._around[unit], self._around[said], strict=True)
@@ -237,7 +275,7 @@ def _senses(expected: Sequence[Unit], said: Sequence[Unit], lexicon: Lexicon) ->
     for unit in expected:
         if unit.kind == "word":
             forms |= dict.fromkeys(agreeing_forms(unit.key) + verb_forms(unit.key), senses[unit])
-        elif unit.kind == "polar":
+        if unit.key in lexicon.contrasts:
             endings = {unit.key[:-1] + ending for ending in "oaie"}
             if endings <= lexicon.contrasts.keys():
                 forms |= dict.fromkeys(endings, senses[unit])

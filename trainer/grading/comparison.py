@@ -88,13 +88,10 @@ def _compare(
 
 def _place(opening: Link, links: list[Link]) -> int:
     """Where an opening stands among the links of the content."""
+    first = (opening.expected or opening.said)[0].at
     for at, link in enumerate(links):
-        one, other = (
-            (opening.said, link.said) if opening.said else (opening.expected, link.expected)
-        )
-        if opening.expected and link.expected:
-            one, other = opening.expected, link.expected
-        if other and other[0].at >= one[0].at:
+        side = link.expected if opening.expected else link.said
+        if first == 0 or (side and side[0].at >= first):
             return at
     return len(links)
 

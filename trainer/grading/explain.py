@@ -19,7 +19,7 @@ _IN_CONTEXT = ("wrong_value.role", "wrong_meaning.role", "wrong_meaning.lost")
 _REACHES = ((0, 0), (1, 0), (1, 1), (2, 0), (2, 2))
 """Units before and after a misplaced value: the first that shows a difference is quoted."""
 _BLANK = re.compile(r"\{(\w+)\}")
-_CLAUSE = 6
+_CLAUSE = 10
 """The most units on each side that are quoted to show where something belongs."""
 
 
@@ -122,8 +122,9 @@ class Explainer:
         own = not wanted or units[wanted[0].at : wanted[0].at + 1] == [wanted[0]]
         if own and (not wanted or case in _IN_CONTEXT or case.endswith(".order")):
             at = wanted[0].at if wanted else self._before.get(id(link), (0, 0))[0]
-            at += case == "wrong_meaning.added"
-            return on_radio(with_leads(_clause(units, min(max(at, 0), len(units) - 1))), lexicon)
+            at = max(0, at + (case == "wrong_meaning.added"))
+            at += at < len(units) and units[at].key in lexicon.openings
+            return on_radio(with_leads(_clause(units, min(at, len(units) - 1))), lexicon)
         return on_radio(with_leads(wanted) if link.case == MISSING else _inner(wanted), lexicon)
 
     def _when(self, link: Link) -> tuple[float | None, float | None]:

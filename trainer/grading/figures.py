@@ -25,6 +25,8 @@ class Figure(NamedTuple):
     word: str
     mark: str = ""
     """What parts it from the figure before."""
+    paused: bool = False
+    """Punctuation was typed before it."""
 
 
 def is_figure(tokens: Sequence[Token], at: int) -> bool:
@@ -75,8 +77,10 @@ def gives(figures: Sequence[Figure], value: Unit) -> bool:
     said = groups(figures)
     if len(said) > 2 and all(len(group) == 1 and is_digit(group[0]) for group in said):
         said = [[figure.word for figure in figures]]
-    if len(said) == 1:
-        return value.mark != DECIMAL and numbers.can_read(said[0], "".join(value.parts))
+    if len(said) == 1 and value.mark == DECIMAL:
+        said = groups([figure._replace(mark=DECIMAL * figure.paused) for figure in figures])
+    elif len(said) == 1:
+        return numbers.can_read(said[0], "".join(value.parts))
     if len(said) != len(value.parts):
         return False
     # `diciotto e quattro` is the time 18:04, said as whole numbers.

@@ -6,7 +6,7 @@ from trainer.grading.lexicon import Lexicon
 from trainer.grading.model import abbreviates_numero, model_of
 from trainer.grading.units import DECIMAL, Unit
 from trainer.language import numbers
-from trainer.language.tokens import Token, clean, fold
+from trainer.language.tokens import Token, clean, fold, tokenise
 from trainer.rulebook.vocabulary import Vocabulary
 from trainer.rulebook.vocabulary_files import load_vocabulary
 
@@ -96,5 +96,6 @@ def _rewritten(
     text, model = clean(text), model_of(text, vocabulary or load_vocabulary())
     if not model.all:
         return text
-    first, last = model.all[0].tokens[0].text, model.all[-1].tokens[-1].text
+    tokens = tokenise(text)
+    first, last = tokens[0].text, tokens[-1].text
     return text.partition(first)[0] + form(model.all, model.lexicon) + text.rpartition(last)[2]

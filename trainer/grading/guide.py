@@ -35,6 +35,13 @@ class Guide:
         self.words = {word for text in tokens for word in text}
         self.pairs = {pair for text in tokens for pair in itertools.pairwise(["", *text])}
         self.codes = {unit.key for unit in units if unit.letter and unit.parts}
+        self.lone_letters = {
+            (model.units[unit.at - 1].key if unit.at else "", unit.key)
+            for model in models
+            for unit in model.units
+            if unit.kind == "letter" and not unit.lead
+        }
+        """Each letter without a number, after the key of the unit before it."""
         self.code_letters = {code[0] for code in self.codes}
         self.glued = {one + other: (one, other) for one, other in self.pairs if one}
         forgiven = [unit for unit in units if unit.kind == "word"]

@@ -66,6 +66,7 @@ class Lexicon:
         self.months = frozenset(map(fold, vocabulary.months))
         self.equivalents = {fold(group[0]): group for group in vocabulary.equivalents}
         self.aliases = {fold(names[0]): names for names in vocabulary.aliases}
+        self.places = frozenset(fold(place) for book in books for place in book.places)
         self._keys = {fold(form): k for k, group in self.equivalents.items() for form in group}
         self._keys |= vocabulary.forms
 
@@ -136,7 +137,7 @@ class Lexicon:
             for form in group:
                 words = keys(form)
                 spelt = len(words) > 1 and self.letter_names.issuperset(words[1:])
-                short = form.isupper() or (group[0].isupper() and fold(form) == key)
+                short = len(words) == 1 and group[0].isupper() and words[0] == key
                 weak = spelt or (short and len(key) <= _LONGEST_ABBREVIATION)
                 yield Phrase(words, "word", key, weak)
         for key, names in self.aliases.items():

@@ -190,6 +190,7 @@ def _turned(preposition: str) -> str:
     return preposition[1:] if preposition[0] == "d" else "da" + preposition[1:].removeprefix("d")
 
 
+@functools.cache
 def _digit(digit: str) -> Slot:
     word = numbers.DIGITS[int(digit)]
     return Slot("digit", (word,), tuple(other for other in numbers.DIGITS if other != word))

@@ -29,6 +29,7 @@ def expected_turn(units: Sequence[Unit], book: Book) -> Turn:
         unit
         for at, unit in enumerate(rest)
         if unit.key in words
+        and unit.kind != "name"
         and not _negated(rest, at)
         and (at in (0, len(rest) - 1) or _before_pause(rest, at) or rest[at - 1].key in words)
     ]

@@ -1,7 +1,9 @@
 """Reads an expected text: which of its words are values, and which are mere words."""
 
 import functools
+import itertools
 import re
+from dataclasses import replace
 
 from trainer.grading import figures
 from trainer.grading.figures import Figure
@@ -12,10 +14,15 @@ from trainer.language.spelling import is_infinitive, is_word
 from trainer.language.tokens import Token, fold, tokenise
 from trainer.rulebook.vocabulary import Vocabulary
 
+LONGEST_NAME = 4
+"""The most words that are taken together as one name."""
+
 _VOWEL_WORDS = "aeio"
 _BEFORE_TIMES = ("ora", "ore", "alle", "dalle")
 _ACCENTED: dict[str, Kind] = {"ne": "negation", "si": "word"}
 """Small words that an accent turns into words that count."""
+_PARTICLES = frozenset("d da dal dalla de degli dei del dell della di l la le lo san von".split())
+"""With a capital, these begin a name."""
 _MOST_LETTERS = 3
 _SENTENCE_END = re.compile(r"[.!?:«\"“]")
 
@@ -43,7 +50,7 @@ def model_of(text: str, vocabulary: Vocabulary) -> Model:
 class _Reader:
     def __init__(self, text: str, lexicon: Lexicon) -> None:
         self._lexicon, self._vocabulary = lexicon, lexicon.vocabulary
-        self._tokens = self._with_letters_apart(tokenise(text))
+        self._tokens = self._with_letters_apart(with_saints(tokenise(text), lexicon.lettered))
         figures.with_ordinals(self._tokens, self._vocabulary.roman, lexicon.months)
         self._capitals = not any(map(str.islower, text.replace("km/h", "").replace("LdS", "")))
         self._units: list[Unit] = []
@@ -60,13 +67,17 @@ class _Reader:
         last = self._units[-1] if self._units and not unit.tokens[0].after_pause else None
         if last and last.kind == "letter" and unit.kind == "number":
             self._units[-1] = lettered(last, unit)
-        elif last and self._is_unlisted_name(last) and self._is_unlisted_name(unit):
+        elif last and self._is_one_name(last, unit):
             self._units[-1] = Unit("name", last.key + unit.key, last.tokens + unit.tokens)
         else:
             self._units.append(unit)
 
-    def _is_unlisted_name(self, unit: Unit) -> bool:
-        return unit.kind == "name" and unit.key not in self._lexicon.aliases
+    def _is_one_name(self, last: Unit, unit: Unit) -> bool:
+        """`San Nazzaro` and `De Rossi`, but not `Lugano Rossi`."""
+        if not last.kind == unit.kind == "name" or len(last.tokens + unit.tokens) > LONGEST_NAME:
+            return False
+        listed = last.key in self._lexicon.aliases or unit.key in self._lexicon.aliases
+        return last.key in _PARTICLES or not listed
 
     def _with_letters_apart(self, tokens: list[Token]) -> list[Token]:
         """The letters of `AB12` as a token each."""
@@ -140,13 +151,32 @@ class _Reader:
         kind = lexicon.kind(token.key)
         if token.key == "uno" or abbreviates_numero(self._tokens, at):
             return Unit("minor", token.key, (token,))
+        if token.key in _PARTICLES and self._begins_name(at):
+            return Unit("name", token.key, (token,))
         if self._is_letter(at):
             return Unit("letter", token.key.upper(), (token,), letter=token.key.upper())
         if token.key in _ACCENTED and token.text.lower() != token.key:
             kind = _ACCENTED[token.key]
-        elif kind == "word" and self._is_name(at):
+        elif kind in ("word", "polar") and self._is_name(at):
             return Unit("name", token.key, (token,))
         return Unit(kind, self._vocabulary.forms.get(token.key, token.key), (token,))
+
+    def _begins_name(self, at: int) -> bool:
+        text = self._tokens[at].text
+        titled = len(text) > 1 and text.istitle() and not self._capitals
+        return titled and not self._starts_sentence(at) and self._before_name(at)
+
+    def _before_name(self, at: int) -> bool:
+        return any(
+            after.text.istitle()
+            and not after.after_pause
+            and len(after.key) > 1
+            and self._key(at + 1) not in self._lexicon.plain
+            and not any(
+                p.kind == "letter" for p, _ in self._lexicon.phrases.at(self._tokens, at + 1)
+            )
+            for after in self._tokens[at + 1 : at + 2]
+        )
 
     def _is_letter(self, at: int) -> bool:
         token, around = self._tokens[at], self._tokens[max(0, at - 1) : at + 2]
@@ -161,16 +191,19 @@ class _Reader:
         if self._capitals:
             numbered = after is None or after.after_pause or after.numeral
             return (labelled and numbered) or (at == 0 and all(t.numeral for t in self._tokens[1:]))
-        return token.text.isupper() and not self._starts_sentence(at)
+        ordinary = self._starts_sentence(at) or (self._before_name(at) and not labelled)
+        return token.text.isupper() and not ordinary
 
     def _starts_sentence(self, at: int) -> bool:
         return at == 0 or bool(_SENTENCE_END.search(self._tokens[at].gap))
 
     def _is_name(self, at: int) -> bool:
         token, lexicon = self._tokens[at], self._lexicon
-        if self._key(at) in lexicon.plain:
-            return False
         before = "" if token.after_pause or not at else self._tokens[at - 1].key
+        if self._key(at) in lexicon.plain:
+            # A surname may be any word: `capomovimento Giusto`.
+            titled = lexicon.key(before) in lexicon.titles and self._tokens[at - 1].text.islower()
+            return titled and token.text.istitle() and token.key != "treno"
         led = before in self._vocabulary.before_names or lexicon.key(before) in lexicon.titles
         if token.text.islower():
             led = led and before not in self._vocabulary.minor
@@ -188,6 +221,20 @@ class _Reader:
                 or named[:1] == [True]
             )
         return True
+
+
+def with_saints(tokens: list[Token], labels: frozenset[str]) -> list[Token]:
+    """A copy with `S. Antonino` as `Sant'Antonino`, so that the S is no letter."""
+    found = list(tokens)
+    for at, (token, name) in enumerate(itertools.pairwise(tokens)):
+        cased = name.text[:1].isupper() == token.text.isupper()
+        letter = at and (tokens[at - 1].numeral or tokens[at - 1].key in labels)
+        short = token.key == "s" and name.gap.strip() == "." and name.key.isalpha()
+        if short and cased and not letter:
+            text = "Sant'" if name.key[0] in "aeiou" else "Santa" if name.key[-1] == "a" else "San"
+            found[at] = replace(token, text=text, key=fold(text), after="")
+            found[at + 1] = replace(name, gap="" if text.endswith("'") else " ")
+    return found
 
 
 def abbreviates_numero(tokens: list[Token], at: int) -> bool:
