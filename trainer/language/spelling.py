@@ -17,6 +17,10 @@ _TYPO_LENGTHS = (4, 11)
 _PREFIX = re.compile("d[ei]s?|s|i[nmrl]?|r[ie]|a|no[nm]?")
 _NEGATION = re.compile("n[ou][nm]?|[mlrd]?on")
 _INFINITIVE = re.compile("[aei]r(e|[smtcv]i|l[oaie]|ne|gli)$")
+_VERB_ENDING = re.compile(
+    "([aei]te|[aei]r|[ae]ndo|iamo)([smtcv]i|l[oaie]|ne)|[aei]te|[ae]ndo|iamo|[aiu]t[oai]"
+    "|[ei]r(o|a|ai|emo|ete|anno|este|ebbe)|[aei]v(a|o|ano|ate)"
+)
 _ORDER = re.compile("(.{4,})([aei])[rt]e")
 _STATE = re.compile(".{3}([aiu]t[oaie]|[ai]bil[ei])$")
 _SOUNDS = (
@@ -34,7 +38,7 @@ def is_word(word: str) -> bool:
 
 def is_typo(typed: str, word: str) -> bool:
     """Whether `typed` is `word` mistyped, and is no word of its own."""
-    return _near(typed, word) and not _inflects(typed, word) and not is_word(typed)
+    return _near(typed, word) and not (_inflects(typed, word) or is_word(typed) or _is_verb(typed))
 
 
 def sound(word: str) -> str:
@@ -79,6 +83,12 @@ def prefixed_forms(word: str) -> tuple[str, ...]:
         return ()
     forms = (word.removeprefix(p) if word.startswith(p) else p + word for p in ("dis", "s", "in"))
     return tuple(filter(is_word, forms))
+
+
+def _is_verb(word: str) -> bool:
+    """Whether it is a regular form of a listed verb. The list lacks many, such as `omettete`."""
+    stems = (word[:cut] for cut in range(3, len(word)) if _VERB_ENDING.fullmatch(word, cut))
+    return any(is_word(stem + ending) for stem in stems for ending in ("are", "ere", "ire"))
 
 
 def _near(one: str, other: str) -> bool:
