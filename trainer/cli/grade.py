@@ -7,11 +7,10 @@ from pathlib import Path
 from trainer.audio.decode_folder import audio_files
 from trainer.batch.grader import Batch
 from trainer.batch.table import Case, read_table
-from trainer.cli import reporting
+from trainer.cli import grade_calls, reporting
 from trainer.cli.output import tr, warn
 from trainer.errors import TrainerError
 from trainer.rulebook.vocabulary_files import PROCEDURES
-from trainer.speech import engines
 
 _TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
@@ -59,12 +58,19 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add("--engine", metavar="builtin|vosk", help=tr("the recogniser", "il riconoscitore"))
     reporting.add_arguments(parser)
+    grade_calls.add_arguments(parser)
 
 
 def run(args: argparse.Namespace) -> int:
     reporting.format_of(args)  # a mistaken option is told before any work is done
-    if args.engine:
-        engines.chosen(args.engine)
+    if args.scenario is not None:
+        return grade_calls.run(args)
+    if args.trainee is not None or args.role is not None:
+        raise TrainerError(
+            "--trainee and --role are for whole calls. Give --scenario too, or leave them out.",
+            "--trainee e --role valgono per le conversazioni intere. Aggiungi --scenario, o "
+            "toglili.",
+        )
     if args.expected is None and args.said is None:
         return _grade_many(args, _table_cases(args))
     if args.expected is None or (args.file is None) == (args.said is None):
@@ -113,10 +119,16 @@ def _table_cases(args: argparse.Namespace) -> list[Case]:
 
 
 def _usage() -> TrainerError:
-    forms = "\n  grade CASES.csv\n  grade AUDIO --expected {0}\n  grade --said {0} --expected {0}"
+    forms = (
+        "\n  grade CASES.csv\n  grade AUDIO --expected {0}\n  grade --said {0} --expected {0}"
+        "\n  grade AUDIO --scenario ID\n"
+    )
     return TrainerError(
-        "Give a table, or a recording or typed words with the expected text:"
-        + forms.format('"TEXT"'),
-        "Indica una tabella, oppure una registrazione o una frase con il testo atteso:"
-        + forms.format('"TESTO"'),
+        "Give a table, a readback with its expected text, or a whole call with its scenario:"
+        + forms.format('"TEXT"')
+        + "AUDIO is a recording or a folder of recordings.",
+        "Indica una tabella, una ripetizione con il testo atteso, o una conversazione intera con "
+        "il suo scenario:"
+        + forms.format('"TESTO"')
+        + "AUDIO è una registrazione o una cartella di registrazioni.",
     )

@@ -1,0 +1,1 @@
+"""Made recordings of whole calls, with labels."""

@@ -1,0 +1,68 @@
+"""Words reduced to what tells one transmission from another: a character each, values by kind."""
+
+import re
+from collections.abc import Iterable
+
+from trainer.grading import spoken_form
+from trainer.grading.heard import Word
+from trainer.language import numbers
+from trainer.language.tokens import fold
+from trainer.recordings.lines import Lines
+
+NUMBER, LETTER, NAME, MONTH = "#", "L", "N", "M"
+DECIMAL_MARKS = ("virgola", "punto", "piu")
+_FIRST_WORD = 0x100
+_REPEATS = re.compile(f"([{NUMBER}{LETTER}{NAME}])\\1+")
+#: Unknown sounds of up to this many letters are a cough, a tone or a breath.
+_NOISE_LETTERS = 3
+
+
+class Signs:
+    """A locution has two characters, so that it weighs more; an article or a filler has none."""
+
+    def __init__(self, lines: Lines) -> None:
+        self._vocabulary = vocabulary = lines.scenario.vocabulary
+        book = vocabulary.book(lines.scenario.rulebook)
+        self.letters = {
+            fold(word): letter
+            for letter, forms in vocabulary.alphabet.items()
+            for word in (*forms.words, *forms.names, *forms.cities)
+        }
+        """The letter that a word stands for, rightly or not."""
+        self.fillers = frozenset(_keys(vocabulary.fillers))
+        self._locutions = set(_keys(book.locutions.values()))
+        self._signs = {
+            **dict.fromkeys(_keys((*book.places, *book.people, *lines.names)), NAME),
+            **dict.fromkeys(_keys(vocabulary.months), MONTH),
+            **{fold(forms.words[0]): LETTER for forms in vocabulary.alphabet.values()},
+            **dict.fromkeys((*vocabulary.minor, *self.fillers, *DECIMAL_MARKS), ""),
+        }
+
+    def of_word(self, word: Word) -> str:
+        """Unknown sounds count as a name."""
+        key = fold(word.text)
+        if not word.known:
+            return NAME if len(key) > _NOISE_LETTERS else ""
+        if numbers.is_number(key):
+            return NUMBER
+        if key not in self._signs:
+            weight = 2 if key in self._locutions else 1
+            self._signs[key] = chr(_FIRST_WORD + len(self._signs)) * weight
+        return self._signs[key]
+
+    def of_text(self, text: str) -> str:
+        """The signs of a text as a rulebook prints it."""
+        return joined(self.of_word(Word(key)) for key in self.spoken(text))
+
+    def spoken(self, text: str) -> list[str]:
+        """The keys of the words in which a printed text is said."""
+        return _keys([spoken_form(text, self._vocabulary)])
+
+
+def joined(signs: Iterable[str]) -> str:
+    """Signs in a row. A value is one sign, however many words it has."""
+    return _REPEATS.sub(r"\1", "".join(signs))
+
+
+def _keys(texts: Iterable[str]) -> list[str]:
+    return [key for text in texts for word in text.split() if (key := fold(word))]
