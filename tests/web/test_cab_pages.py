@@ -4,7 +4,6 @@ import json
 import re
 from urllib.parse import urlsplit
 
-import pytest
 from playwright.sync_api import expect
 
 from tools.browser import DEMO_BRIEFING, skip_ahead, watch, your_turn
@@ -71,29 +70,29 @@ def test_the_keyboard_alone_leads_from_the_course_to_a_passed_call(page):
     expect(page.get_by_text(re.compile(r"^1 of \d+ passed"))).to_be_visible()
 
 
-@pytest.mark.parametrize(
-    ("written", "cause"), [("C43", "Heard it wrong"), ("C42", "Written right, said wrong")]
-)
-def test_the_form_survives_a_reload_and_tells_where_a_slip_arose(page, services, written, cause):
+def test_the_form_survives_a_reload_and_tells_where_a_slip_arose(page, services):
     begin(page)
     button(page, "Answer").click()
     follow(page)
     follow(page)
     expect(page.locator(".paper input").first).to_be_focused()
-    for value in (FORM | {"1.11.2": written}).values():
+    for value in (FORM | {"1.11.2": "C43"}).values():
         page.keyboard.insert_text(value)
         page.keyboard.press("Enter")
 
     page.reload()
     expect(page.locator(".turn.own")).to_have_count(2)
-    expect(page.get_by_label("Signal to pass")).to_have_value(written)
+    expect(page.get_by_label("Signal to pass")).to_have_value("C43")
     expect(page.get_by_label("Time")).to_have_value("18:04")
     page.locator(".key.call").click()
     follow(page, "4-2", "4-3")
-    expect(page.locator(".turn.own").last).to_contain_text(cause)
+    expect(page.locator(".turn.own").last).to_contain_text("Heard it wrong")
+    page.get_by_label("Signal to pass").fill("C42")
+    follow(page, "4-2", "4-3")
+    expect(page.locator(".turn.own").last).to_contain_text("Written right, said wrong")
     button(page, "Hang up").click()
     expect(heading(page, "Not passed")).to_be_visible()
-    assert {box.id: box.written for box in only_record(services).ending.form}["1.11.2"] == written
+    assert {box.id: box.written for box in only_record(services).ending.form} == FORM
 
 
 def test_an_exam_shows_neither_text_nor_verdict_until_the_debrief(page):
@@ -108,10 +107,50 @@ def test_an_exam_shows_neither_text_nor_verdict_until_the_debrief(page):
     expect(page.locator(".finding").first).to_be_visible()
 
 
+def test_a_name_typed_just_before_the_click_is_kept_and_the_click_is_not_lost(page):
+    page.goto("")
+    page.get_by_label("Your name").fill("Anna")
+    with page.expect_response(re.compile("course.*Anna")):
+        page.get_by_role("link", name="Begin").click(delay=700)
+    expect(button(page, "Start the call")).to_be_visible()
+
+
+def test_hanging_up_during_the_last_words_leads_to_the_debrief(page):
+    begin(page)
+    button(page, "Answer").click()
+    for _ in range(3):
+        follow(page)
+    button(page, "Hang up").click()
+    expect(heading(page, "Passed")).to_be_visible()
+
+
+def test_the_mouse_holds_the_key_and_an_interrupted_transmission_does_not_count(page, services):
+    page.context.grant_permissions(["microphone"])
+    begin(page, input="voice")
+    button(page, "Answer").click()
+    prompt = your_turn(page)
+    expect(page.get_by_role("meter")).not_to_have_attribute("aria-valuenow", "0")
+    page.locator(".talk").hover()
+    page.mouse.down()
+    expect(page.locator(".state")).to_have_text("Transmitting")
+    page.evaluate("dispatchEvent(new Event('blur'))")
+    expect(prompt).to_contain_text("interrupted")
+    page.mouse.up()
+
+    form = page.get_by_label("Location of the train")
+    form.fill("Melide")
+    page.keyboard.down("Space")
+    expect(page.locator(".state")).to_have_text("Transmitting")
+    expect(form).to_have_value("Melide")
+    assert not any(turn.result for turn in only_record(services).turns)
+
+
 def set_off(page, scenario):
     page.clock.install()
     begin(page, f"#/briefing/{scenario}?seed=1")
     page.keyboard.press("Space")
+    your_turn(page)
+    page.clock.pause_at(page.evaluate("Date.now()") / 1000 + 60)
     follow(page)
     wait_for(page, heading(page, "Set off"))
     page.keyboard.press("ArrowUp")
@@ -119,8 +158,8 @@ def set_off(page, scenario):
 
 
 def wait_for(page, locator):
-    """Hurry the page's clock, a little at a time, until this shows."""
-    for _ in range(400):
+    """Move the page's clock, a little at a time, until this shows."""
+    for _ in range(2000):
         if locator.is_visible():
             return
         page.clock.run_for(250)
@@ -138,13 +177,18 @@ def test_the_reaction_to_fermare_is_timed(page, services):
     button(page, "Stop").click()
     expect(page.get_by_text("Reaction time")).to_be_visible()
     (reaction,) = [turn.reaction for turn in only_record(services).turns if turn.reaction]
-    assert 1 <= reaction <= 3
+    assert 1 <= reaction <= 1.5
 
 
 def test_running_on_after_the_link_is_lost_is_a_fault(page, services):
     set_off(page, "pct-shunt-link-lost")
     wait_for(page, page.locator(".link.beat"))
-    wait_for(page, page.get_by_text("You do not stop"))
+    wait_for(page, heading(page, "Stop now"))
+    page.clock.run_for(2400)
+    expect(page.locator(".drive")).to_contain_text("Moving")
+    assert all(turn.result.verdict == "pass" for turn in only_record(services).turns if turn.result)
+    page.clock.run_for(700)
+    expect(page.get_by_text("You do not stop")).to_be_visible()
     results = [turn.result for turn in only_record(services).turns if turn.result]
     assert [finding.code for result in results for finding in result.findings] == ["late_stop"]
 

@@ -148,6 +148,8 @@ def test_the_debrief_shows_what_stands_after_review(client, services):
     debrief = client.get(f"/api/calls/{id}").json()
     result = debrief["events"][graded["turn"] - 1]["result"]
     assert (debrief["verdict"], result["verdict"], result["findings"]) == ("pass", "pass", [])
+    briefing = client.get("/api/briefing?scenario=pct-order-1&trainee=Anna").json()
+    assert briefing["last"] == {"id": id, "verdict": "pass"}
     assert debrief["comments"] == [{"by": "Magni", "comment": "Si sente bene."}]
     with radio(client, id) as late:
         assert late.call == {"over": True}
@@ -225,5 +227,5 @@ def test_the_microphone_check_tells_counting_from_silence_and_saves_nothing(clie
     )
     assert (good["understood"], good["heard"]) == (True, "uno due tre quattro cinque")
     assert not silent["understood"]
-    assert "muted" in silent["advice"]
+    assert "muted" in silent["advice"][0]
     assert not services.store.path.exists()

@@ -13,6 +13,7 @@ from trainer.practice import Practice, suggest, usual_trainee
 from trainer.records import queries
 from trainer.records.model import Json, clean_name
 from trainer.records.recorder import Recorder
+from trainer.records.standing import UNFINISHED
 from trainer.rulebook.scenario import Scenario
 from trainer.web.cab.sounds import Tuning
 from trainer.web.page import Lang
@@ -110,6 +111,7 @@ def briefing(
         "book": scenario.vocabulary.book(scenario.rulebook).title,
         "topic": scenario.topic_title(lang),
         "rules": scenario.rules,
+        "last": _latest(services, _name(wanted.trainee), scenario.id),
         "usual_trainee": usual_trainee(),
     }
 
@@ -143,6 +145,14 @@ def reference(services: Served, lang: Lang) -> Json:
 
 def _name(trainee: str | None) -> str:
     return clean_name(trainee) if trainee and trainee.strip() else usual_trainee()
+
+
+def _latest(services: Services, trainee: str, scenario: str) -> Json | None:
+    """The trainee's latest attempt at a scenario, if it came to an end."""
+    for latest in queries.calls(services.store, queries.Filter(trainee, scenario=scenario), 1):
+        if latest.automatic != UNFINISHED:
+            return {"id": latest.header.id, "verdict": latest.verdict}
+    return None
 
 
 def _unfinished(services: Services, trainee: str, lang: str) -> Json | None:

@@ -15,7 +15,7 @@ from starlette.concurrency import run_in_threadpool
 from starlette.responses import Response
 from starlette.websockets import WebSocketState
 
-from trainer.dialogue import Event, Link, Transmission
+from trainer.dialogue import Link, Transmission
 from trainer.errors import TrainerError
 from trainer.practice import NoAttemptError, Practice, Take
 from trainer.records.model import Json
@@ -162,7 +162,8 @@ class _Line:
         except (TrainerError, OSError) as error:
             problems.append(error)
         if command.do not in ("press", "cancel", "form"):
-            new: list[Event] = practice.call.events[before:]
+            # Once the call is over, every answer says so.
+            new = practice.call.events[before:] or ([end] if (end := practice.call.end) else [])
             answer["events"] = events.shown(practice, new, self._lang)
             answer["moving"] = practice.call.moving
         if problems := [*problems, *practice.warnings()]:

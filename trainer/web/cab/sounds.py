@@ -14,6 +14,7 @@ from trainer.audio.radio import RATE, Samples
 from trainer.grading import Expectation, grade_heard, listening_for
 from trainer.practice import NoAttemptError, Take
 from trainer.records.model import Json
+from trainer.rulebook.text import Text
 from trainer.web.page import Lang
 from trainer.web.security import Refusal, allow_body
 from trainer.web.services import Served, Services
@@ -24,6 +25,10 @@ router = APIRouter()
 MAX_CHECK_BYTES = 4_000_000
 _COUNTING = "12345"
 _SAMPLE = "Treno 9-4-3-0, segnale Charlie 4-2 a Taverne, rispondere"
+_AGAIN = Text(
+    "Keep the key down from the first word to the last, and try again.",
+    "Tieni premuto il tasto dalla prima parola all'ultima, e riprova.",
+)
 _USUAL = Channel()
 
 
@@ -78,12 +83,12 @@ async def check(request: Request, services: Served, lang: Lang, rate: int) -> Js
     allow_body(request, MAX_CHECK_BYTES)
     samples = from_pcm(await request.body())
     try:
-        return await run_in_threadpool(_hear_counting, services, samples, rate)
+        return await run_in_threadpool(_hear_counting, services, samples, rate, lang)
     except NoAttemptError as nothing:
-        return {"understood": False, "heard": "", "problems": [], "advice": nothing.message(lang)}
+        return {"understood": False, "heard": "", "advice": [nothing.message(lang)]}
 
 
-def _hear_counting(services: Services, samples: Samples, rate: int) -> Json:
+def _hear_counting(services: Services, samples: Samples, rate: int, lang: str) -> Json:
     vocabulary = services.library.vocabulary
     expectation = Expectation(_COUNTING, next(iter(vocabulary.books)), vocabulary=vocabulary)
     listening = listening_for(expectation)
@@ -91,4 +96,7 @@ def _hear_counting(services: Services, samples: Samples, rate: int) -> Json:
     take.feed(samples)
     heard, _ = take.heard(listening, vocabulary.fillers)
     understood = grade_heard(expectation, heard).verdict == "pass"
-    return {"understood": understood, "heard": heard.text, "problems": heard.problems}
+    advice = [vocabulary.problems[problem](lang) for problem in heard.problems]
+    if not (understood or advice):
+        advice.append(_AGAIN(lang))
+    return {"understood": understood, "heard": heard.text, "advice": advice}

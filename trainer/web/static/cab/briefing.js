@@ -2,16 +2,17 @@
 
 import { get, post, url } from "../shared/api.js";
 import { h, icon } from "../shared/dom.js";
+import { verdictBadge } from "../shared/findings.js";
 import { redraw } from "../shared/shell.js";
 import { tr } from "../shared/text.js";
 import { choices, choose } from "./choices.js";
 import { nameField } from "./course.js";
 import { audioContext } from "./speaker.js";
-import { briefingAddress, factsView, LEVELS, reconstructionNotice, recordingNotice } from "./words.js";
+import { briefingAddress, factsView, LEVELS, OUTCOMES, reconstructionNotice, recordingNotice } from "./words.js";
 
 export async function briefingView({ params: [scenario], query }) {
   const asked = { scenario, seed: query.get("seed"), role: query.get("role"), example: query.get("example") };
-  const call = await get("/api/briefing", { ...asked, speed: choices.speed });
+  const call = await get("/api/briefing", { ...asked, speed: choices.speed, trainee: choices.trainee });
   const { briefing, seed, role, example } = call;
   // With the seed in the address, a reload gives the same call.
   const remember = (changes) =>
@@ -55,6 +56,7 @@ export async function briefingView({ params: [scenario], query }) {
         options("role", tr("Your role", "Il tuo ruolo"), call.roles, role, (role) => change({ role })),
         call.has_example && exampleChoice(example, (on) => change({ example: on ? 1 : null })),
         !choices.trainee && nameField(call.usual_trainee),
+        call.last && h("p.row.small", h("a", { href: `#/debrief/${call.last.id}` }, tr("Your last attempt", "Il tuo ultimo tentativo")), verdictBadge(call.last.verdict, OUTCOMES[call.last.verdict].name)),
       ),
     ),
   );

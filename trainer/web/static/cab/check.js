@@ -14,21 +14,6 @@ import { bindTalkKey, talkButton } from "./talk-key.js";
 
 const PHRASE = "uno, due, tre, quattro, cinque";
 const MAX_SECONDS = 10;
-/** What is wrong with a recording, by the recogniser's name for it. */
-const PROBLEMS = {
-  too_quiet: tr(
-    "Your voice is faint. Move closer, or raise the microphone's volume in the system's settings.",
-    "La voce è debole. Avvicinati, o alza il volume del microfono nelle impostazioni del sistema.",
-  ),
-  clipped: tr(
-    "Your voice is distorted. Move back a little, or lower the microphone's volume.",
-    "La voce è distorta. Allontanati un poco, o abbassa il volume del microfono.",
-  ),
-  noisy: tr(
-    "There is much noise behind your voice. Use a headset, or find a quieter place.",
-    "C'è molto rumore dietro la voce. Usa le cuffie, o cerca un posto più silenzioso.",
-  ),
-};
 
 export function checkView({ query, signal }) {
   const meter = levelMeter();
@@ -89,11 +74,7 @@ export function checkView({ query, signal }) {
   );
 }
 
-function report({ understood: good, heard, problems, advice: given }, replay) {
-  const advice = [given, ...problems.map((problem) => PROBLEMS[problem])].filter(Boolean);
-  if (!good && !advice.length) {
-    advice.push(tr("Keep the key down while you speak, and try again.", "Tieni premuto il tasto mentre parli, e riprova."));
-  }
+function report({ understood: good, heard, advice }, replay) {
   const word = good ? tr("Loud and clear", "Forte e chiaro") : tr("Not understood", "Non capito");
   return [
     h("div.row.spread", h("div.row", verdictBadge(good ? "pass" : "unclear", word), heard && h("q", { lang: "it" }, heard)), replay),

@@ -13,6 +13,7 @@ const RINGS = 8;
 const BEFORE_DEBRIEF_MILLISECONDS = 900;
 const HINTS = {
   tap: tr("Keep the key down for as long as you speak. That did not count.", "Tieni premuto il tasto finché parli. Questo non conta."),
+  cut: tr("The transmission was interrupted, and does not count. Say it again.", "La trasmissione è stata interrotta e non conta. Ripetila."),
   early: tr("Wait: it is not your turn yet.", "Aspetta: non è ancora il tuo turno."),
   noDanger: tr("The emergency key is for danger alone, and none is called for now.", "Il tasto d'emergenza serve solo in caso di pericolo, e ora non occorre."),
   noStop: tr("Stopping is never a fault, but nothing calls for it yet: the movement goes on.", "Fermare non è mai un errore, ma per ora non occorre: il movimento prosegue."),
@@ -38,7 +39,6 @@ export class Controller {
   /** An input made a moment before its turn. */
   #early = null;
   #keyDown = false;
-  #opened = 0;
   #timer;
 
   constructor(call, send, parts, signal) {
@@ -46,7 +46,10 @@ export class Controller {
     this.#call = call;
     this.#send = send;
     this.#parts = parts;
-    const onState = (problem) => prompt.trouble(problem, tr("Try again", "Riprova"), () => this.#microphone.open());
+    const onState = (problem) => {
+      this.#interrupt();
+      prompt.trouble(problem, tr("Try again", "Riprova"), () => this.#microphone.open());
+    };
     this.#microphone = new Microphone({ onLevel: radio.showLevel, onState }, signal);
     this.#transmitter = new Transmitter(this.#microphone, send);
     const beat = () => (radio.pulse(), !this.#transmitter.busy);
@@ -84,15 +87,15 @@ export class Controller {
   }
 
   press(seconds) {
-    audioContext();
     this.#keyDown = true;
     if (this.#waiting) this.connect();
     else if (this.#isOpen) this.#transmit(seconds);
     else if (this.#playback.speaking) this.#parts.prompt.hint(HINTS.early);
   }
 
-  async release() {
+  async release(cut) {
     this.#keyDown = false;
+    if (cut) this.#interrupt();
     if (!this.#transmitter.busy || this.#answered) return;
     this.#parts.form?.flush();
     this.#answered = true;
@@ -102,8 +105,9 @@ export class Controller {
   }
 
   type(text) {
-    if (this.#waiting) this.connect();
-    return this.#act({ do: "type", text });
+    if (!this.#waiting) return this.#act({ do: "type", text });
+    this.connect();
+    return false;
   }
 
   skip() {
@@ -135,6 +139,8 @@ export class Controller {
 
   lose() {
     this.#close("offline");
+    this.#parts.prompt.element.inert = true;
+    if (this.#parts.form) this.#parts.form.element.inert = true;
   }
 
   get #isOpen() {
@@ -156,6 +162,7 @@ export class Controller {
   #connect(toneName) {
     const events = this.#waiting;
     clearTimeout(this.#timer);
+    audioContext(); // a browser starts sound only within a gesture
     hush();
     if (this.#phase === "idle") playUnder(tone(toneName));
     this.#waiting = null;
@@ -174,14 +181,21 @@ export class Controller {
     if (!last) return;
     if (last.event === "end") return this.#finish(last, BEFORE_DEBRIEF_MILLISECONDS);
     this.#turn = last;
-    this.#opened = performance.now();
-    this.#parts.prompt.turn(last, events.some(({ event }) => event === "transmission"));
+    this.#offer(last, events.some(({ event }) => event === "transmission"));
     this.#reopen(null);
     if (!this.#parts.form?.element.contains(document.activeElement)) this.#takeFocus();
     const early = this.#early;
     this.#early = null;
     if (early) this.#act(early);
     else if (this.#keyDown) this.#transmit(0);
+  }
+
+  /** Show what the turn asks for. For a lost link, that waits for the beat that fails to come. */
+  #offer(turn, addressed) {
+    const show = () => turn === this.#turn && this.#parts.prompt.turn(turn, addressed);
+    const wait = this.#playback.evident - performance.now();
+    if (wait > 0) setTimeout(show, wait);
+    else show();
   }
 
   /** Wait for the trainee, as long as the turn allows. */
@@ -192,7 +206,7 @@ export class Controller {
     this.#draw();
     clearTimeout(this.#timer);
     if (this.#turn.seconds === null) return;
-    const left = this.#opened + this.#turn.seconds * 1000 - performance.now();
+    const left = this.#playback.evident + this.#turn.seconds * 1000 - performance.now();
     this.#timer = setTimeout(() => this.#act({ do: "silence" }), left);
   }
 
@@ -223,6 +237,13 @@ export class Controller {
     this.#parts.prompt.hint(null);
     this.#transmitter.begin(seconds);
     return this.#draw();
+  }
+
+  /** Words that were lost through no fault of the trainee's must not be graded as left out. */
+  #interrupt() {
+    if (!this.#transmitter.busy) return;
+    this.#transmitter.cancel();
+    this.#reopen(HINTS.cut);
   }
 
   #offerMicrophone() {

@@ -7,19 +7,13 @@ import { tr } from "../shared/text.js";
 import { suggestionCard } from "./course.js";
 import { hush, load, play } from "./speaker.js";
 import { gradedView, noteView, transmissionView, turnAddress } from "./turns.js";
-import { briefingAddress, LEVELS, reconstructionNotice } from "./words.js";
-
-const OUTCOMES = {
-  pass: ["check", tr("Passed", "Superata"), tr("The whole call, without a fault.", "Tutta la conversazione, senza errori.")],
-  fail: ["cross", tr("Not passed", "Non superata"), tr("One fault is enough, even if it was put right later.", "Basta un errore, anche se poi è stato corretto.")],
-  unclear: ["question", tr("No verdict", "Senza esito"), tr("The call was not completed. Nothing is held against you.", "La conversazione non è stata completata. Non ti viene imputato nulla.")],
-};
+import { briefingAddress, LEVELS, OUTCOMES, reconstructionNotice } from "./words.js";
 
 export async function debriefView({ params: [id], signal }) {
   const call = await get(`/api/calls/${id}`);
   if (call.verdict === "unfinished") return location.replace(`#/call/${id}`);
   signal.addEventListener("abort", hush);
-  const [iconName, word, explanation] = OUTCOMES[call.verdict];
+  const { iconName, name, about } = OUTCOMES[call.verdict];
   const again = url(briefingAddress(call.scenario), { role: call.role });
   const views = {
     transmission: (event) =>
@@ -34,7 +28,7 @@ export async function debriefView({ params: [id], signal }) {
     h(
       `section.outcome.${call.verdict}`,
       h("span.seal", icon(iconName)),
-      h("div", h("h2", word), h("p", tally(call), " ", explanation)),
+      h("div", h("h2", name), h("p", tally(call), about)),
       h("a.btn", { href: again }, icon("again"), tr("Once more", "Riprova")),
     ),
     h(
@@ -52,9 +46,12 @@ export async function debriefView({ params: [id], signal }) {
   );
 }
 
-function tally({ events }) {
+function tally({ events, form }) {
   const verdicts = events.filter(({ result, request }) => result && !request).map(({ result }) => result.verdict);
   const right = verdicts.filter((verdict) => verdict === "pass").length;
   const settled = verdicts.filter((verdict) => verdict !== "unclear").length;
-  return settled > 0 && tr(`Turns right: ${right} of ${settled}.`, `Turni corretti: ${right} su ${settled}.`);
+  return [
+    settled > 0 && tr(`Turns right: ${right} of ${settled}. `, `Turni corretti: ${right} su ${settled}. `),
+    form?.ok === false && tr("The form is not right. ", "Il formulario non è corretto. "),
+  ];
 }

@@ -11,6 +11,8 @@ const KEPT_SECONDS = 1;
 const TAIL_SECONDS = { least: 0.06, most: 0.5 };
 /** The voice has stopped when this long, which outlasts a double consonant, is this much lower. */
 const QUIET = { seconds: 0.18, decibels: 20 };
+/** In a noisy room it has stopped too when the level is this close to the take's lowest. */
+const NOISE_DECIBELS = 8;
 
 const REMEDIES = {
   NotAllowedError: tr(
@@ -85,7 +87,8 @@ export class Microphone {
   begin(lead, onBlock) {
     const before = this.#last(lead);
     before.forEach(({ samples }) => onBlock(samples));
-    this.#take = { onBlock, loudest: Math.max(-100, ...before.map(({ level }) => level)) };
+    const levels = before.map(({ level }) => level);
+    this.#take = { onBlock, loudest: Math.max(-100, ...levels), lowest: Math.min(0, ...levels) };
   }
 
   /** Resolves when the tail has been given too. */
@@ -132,9 +135,11 @@ export class Microphone {
     if (!take) return;
     take.onBlock(samples);
     take.loudest = Math.max(take.loudest, level);
+    take.lowest = Math.min(take.lowest, level);
     if (!take.resolve) return;
     take.tail += samples.length / this.rate;
-    const quiet = this.#last(QUIET.seconds).every((block) => block.level < take.loudest - QUIET.decibels);
+    const ceiling = Math.max(take.loudest - QUIET.decibels, take.lowest + NOISE_DECIBELS);
+    const quiet = this.#last(QUIET.seconds).every((block) => block.level < ceiling);
     if (quiet && take.tail >= TAIL_SECONDS.least) take.resolve();
   }
 

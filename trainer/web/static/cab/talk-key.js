@@ -11,8 +11,8 @@ export const talkButton = () =>
   h("button.talk", icon("mic"), h("span", tr("Hold to talk", "Tieni premuto e parla")), h("kbd", tr("Space", "Spazio")));
 
 /**
- * Call `press(seconds)` and `release()`. `seconds` is how long ago the key really went down.
- * A release also comes when the window loses the focus, so that the key never sticks.
+ * Call `press(seconds)` and `release(cut)`. `seconds` is how long ago the key really went down.
+ * The release is `cut` when the system takes the focus or the finger away, so the key never sticks.
  */
 export function bindTalkKey(button, { press, release }, signal) {
   let holder = null;
@@ -24,11 +24,11 @@ export function bindTalkKey(button, { press, release }, signal) {
     press(seconds);
   }
 
-  function up(source) {
+  function up(source, cut = false) {
     clearTimeout(deciding);
-    if (!holder || (source && source !== holder)) return false;
+    if (!holder || source !== holder) return false;
     holder = null;
-    release();
+    release(cut);
     return true;
   }
 
@@ -51,12 +51,13 @@ export function bindTalkKey(button, { press, release }, signal) {
 
   addEventListener("keydown", keyDown, { signal });
   addEventListener("keyup", (event) => up(event.code) && event.preventDefault(), { signal });
-  addEventListener("blur", () => up(), { signal });
+  addEventListener("blur", () => up(holder, true), { signal });
   button.addEventListener("pointerdown", (event) => {
     if (event.button !== 0) return;
     button.setPointerCapture(event.pointerId);
     down("pointer");
   });
+  button.addEventListener("pointercancel", () => up("pointer", true));
   button.addEventListener("lostpointercapture", () => up("pointer"));
   button.addEventListener("contextmenu", (event) => event.preventDefault());
 }

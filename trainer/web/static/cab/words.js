@@ -19,6 +19,24 @@ export const LEVELS = {
   },
 };
 
+export const OUTCOMES = {
+  pass: {
+    iconName: "check",
+    name: tr("Passed", "Superata"),
+    about: tr("The whole call, without a fault.", "Tutta la conversazione, senza errori."),
+  },
+  fail: {
+    iconName: "cross",
+    name: tr("Not passed", "Non superata"),
+    about: tr("One fault is enough, even if it was put right later.", "Basta un errore, anche se poi è stato corretto."),
+  },
+  unclear: {
+    iconName: "question",
+    name: tr("No verdict", "Senza esito"),
+    about: tr("The call was not completed. Nothing is held against you.", "La conversazione non è stata completata. Non ti viene imputato nulla."),
+  },
+};
+
 export const recordingNotice = () =>
   h(
     "p.recorded.small.muted",

@@ -3,8 +3,8 @@
 import { lang, tr } from "./text.js";
 
 export const SERVER_STOPPED = tr(
-  "The trainer has stopped. Start it again as you did before (gsmr-trainer serve) and keep its window open.",
-  "Il programma si è fermato. Riavvialo come prima (gsmr-trainer serve) e lascia aperta la sua finestra.",
+  "The trainer has stopped. Start it again as you did before, and keep its window open.",
+  "Il programma si è fermato. Riavvialo come prima, e lascia aperta la sua finestra.",
 );
 
 /** A path with a query; empty values are left out. */

@@ -36,6 +36,15 @@ export function start({ section, routes, tools = [] }) {
 /** Draw the current view again. With `{keepPlace: true}` the scrolling and the focus stay. */
 export let redraw;
 
+// Leaving a field may redraw the page, which must not swallow the click that left it.
+let pointerUp;
+addEventListener("pointerdown", ({ button }) => {
+  if (button !== 0) return;
+  pointerUp = new Promise((resolve) => {
+    for (const type of ["pointerup", "pointercancel"]) addEventListener(type, () => setTimeout(resolve, 50), { once: true });
+  });
+});
+
 let leaving = new AbortController();
 
 async function show(routes, { keepPlace = false } = {}) {
@@ -51,6 +60,7 @@ async function show(routes, { keepPlace = false } = {}) {
   } catch (error) {
     content = failure(error);
   }
+  if (keepPlace) await pointerUp;
   if (signal.aborted) return;
   const place = controls().indexOf(document.activeElement);
   fill(main, content);
