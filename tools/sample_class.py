@@ -9,10 +9,12 @@ import argparse
 import contextlib
 import re
 import tempfile
+from collections.abc import Iterator
 from dataclasses import replace
 from datetime import timedelta
 from pathlib import Path
 from random import Random
+from sqlite3 import Connection
 
 from trainer import paths
 from trainer.audio.channel import Channel
@@ -59,21 +61,21 @@ def fill(store: Store, library: Library, calls: int, trainees: int, days: int) -
     """Typed calls, of which more pass as the days go by."""
     rng = Random(0)
     scenarios = [scenario for scenario in library.scenarios() if not scenario.realtime]
-    with tempfile.TemporaryDirectory() as folder:
-        scratch = Store(Path(folder))
+    with tempfile.TemporaryDirectory() as folder, _in_bulk(Store(Path(folder))) as scratch:
         made = [_typed(scratch, rng.choice(scenarios), rng) for _ in range(_DISTINCT_CALLS)]
     passed, others = ([m for m in made if _passes(m[0]) == ok] for ok in (True, False))
-    for course in sorted(rng.triangular(0, 1, 0.7) for _ in range(calls)):
-        trainee = rng.randrange(trainees)
-        skill = 0.3 + 0.45 * course + 0.25 * Random(trainee).random()
-        record, snapshot = rng.choice(passed if rng.random() < skill else others)
-        evening = now().replace(hour=17) - timedelta(days=1 + int(days * (1 - course)))
-        started = evening - timedelta(hours=9 * rng.random())
-        name, group = f"Allievo {trainee + 1:02}", f"Corso {trainee // CLASS_SIZE + 1}"
-        header = replace(record.header, id=new_id(), trainee=name, started=started)
-        failed = [n for n, standing in standings(record).items() if standing.verdict == "fail"]
-        marks = [Mark("dispute", "", n, at=started) for n in failed if rng.random() < _DISPUTED]
-        store.merge(replace(record, header=header, marks=tuple(marks)), snapshot, (), group)
+    with _in_bulk(store) as bulk:
+        for course in sorted(rng.triangular(0, 1, 0.7) for _ in range(calls)):
+            trainee = rng.randrange(trainees)
+            skill = 0.3 + 0.45 * course + 0.25 * Random(trainee).random()
+            record, snapshot = rng.choice(passed if rng.random() < skill else others)
+            evening = now().replace(hour=17) - timedelta(days=1 + int(days * (1 - course)))
+            started = evening - timedelta(hours=9 * rng.random())
+            name, group = f"Allievo {trainee + 1:02}", f"Corso {trainee // CLASS_SIZE + 1}"
+            header = replace(record.header, id=new_id(), trainee=name, started=started)
+            failed = [n for n, standing in standings(record).items() if standing.verdict == "fail"]
+            marks = [Mark("dispute", "", n, at=started) for n in failed if rng.random() < _DISPUTED]
+            bulk.merge(replace(record, header=header, marks=tuple(marks)), snapshot, (), group)
 
 
 def spoken_call(
@@ -103,6 +105,18 @@ def spoken_call(
             events = call.hear(hear(recogniser, samples, call.listening))
             recorder.save(samples)
     return recorder.id
+
+
+@contextlib.contextmanager
+def _in_bulk(store: Store) -> Iterator[Store]:
+    """The store with one transaction for all, where each call would wait for the disk."""
+    with store.transaction(write=True) as db:
+
+        class Bulk(Store):
+            def transaction(self, write: bool = False) -> contextlib.nullcontext[Connection]:
+                return contextlib.nullcontext(db)
+
+        yield Bulk(store.path.parent)
 
 
 def _typed(store: Store, scenario: Scenario, rng: Random) -> tuple[Record, Json]:

@@ -34,7 +34,7 @@ def main() -> None:
         size = services.store.path.stat().st_size
         print(f"{queries.totals(services.store)['calls']} calls, {size / 1e6:.0f} MB")
         slowest = _pages(services)
-        for count in (100, 1000):
+        for count in (50, 500):
             _round_trip(services.store, count, Path(home))
     if slowest > TARGET_SECONDS:
         raise SystemExit(f"The slowest page is over the target of {TARGET_SECONDS * 1000:.0f} ms.")

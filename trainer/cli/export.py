@@ -8,9 +8,8 @@ from trainer.cli import saved
 from trainer.cli.output import printable, tr, warn
 from trainer.errors import TrainerError
 from trainer.records import Store, archive, queries, tables
-from trainer.records.archive import private_file
 from trainer.records.zipped import MAX_BYTES, Zipped
-from trainer.textfile import FileError, open_file
+from trainer.textfile import FileError, open_file, private_file
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

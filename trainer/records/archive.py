@@ -2,15 +2,12 @@
 
 import contextlib
 import json
-import os
 import re
-import tempfile
 import zipfile
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
-from pathlib import Path
 from typing import BinaryIO
 
 from trainer.records import queries
@@ -28,7 +25,7 @@ from trainer.records.model import (
 from trainer.records.sound import Sound, decode
 from trainer.records.store import Store
 from trainer.records.zipped import MAX_BYTES, MAX_MEMBER_BYTES, MAX_MEMBERS, ArchiveError, Zipped
-from trainer.textfile import MEGABYTE, explain
+from trainer.textfile import MEGABYTE
 
 FORMAT = "gsmr-trainer calls"
 FORMAT_VERSION = 1
@@ -109,23 +106,6 @@ def import_calls(
         record = replace(entry.record, header=header)
         outcome[store.merge(record, entry.snapshot, sounds, entry.class_name)] += 1
     return outcome
-
-
-@contextlib.contextmanager
-def private_file(path: Path) -> Iterator[BinaryIO]:
-    """A file that only the user can read, and that appears whole or not at all."""
-    try:
-        handle, draft = tempfile.mkstemp(dir=path.parent, prefix=".gsmr-trainer-")
-        try:
-            with os.fdopen(handle, "wb") as file:
-                yield file
-                file.flush()
-                os.fsync(handle)
-            Path(draft).replace(path)
-        finally:
-            Path(draft).unlink(missing_ok=True)
-    except OSError as error:
-        raise explain(error, path) from error
 
 
 def _tracked(ids: Sequence[str], progress: Progress, start: float, end: float) -> Iterator[str]:

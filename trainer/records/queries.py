@@ -38,7 +38,7 @@ class Filter:
             "verdict = ?": self.verdict,
             "day >= ?": self.since and self.since.isoformat(),
             "day <= ?": self.until and self.until.isoformat(),
-            "seq IN (SELECT call FROM faults WHERE kind || ':' || key = ?)": self.fault,
+            "EXISTS (SELECT 1 FROM faults WHERE call = seq AND kind || ':' || key = ?)": self.fault,
         }
         given = {test: value for test, value in tests.items() if value}
         return " AND ".join(given) or "1", list(given.values())
