@@ -71,17 +71,19 @@ def your_turn(page: Page) -> Locator:
     return page.locator(".prompt")
 
 
-def transmit(page: Page, microphone: Path, samples: Samples) -> None:
+def transmit(page: Page, microphone: Path, samples: Samples, after: float = 0.2) -> None:
     """Hold the space bar while the WAV file that is Chromium's microphone plays these samples.
 
+    The key goes up `after` seconds after the last word; with a negative number, within it.
     Chromium reads the file from its start whenever the microphone is opened, and the page opens
     it again when the devices change. The key is timed by the page's own sound, not by the wall.
     """
     soundfile.write(microphone, np.pad(samples, (round(_LEAD_SECONDS * RATE), RATE)), RATE)
+    spoken = int(np.flatnonzero(np.abs(samples) >= np.abs(samples).max() / 50)[-1])
     page.locator(".talk").focus()
     page.evaluate(_REOPEN)
     page.keyboard.down("Space")
-    page.evaluate(_WAIT, _LEAD_SECONDS + len(samples) / RATE)
+    page.evaluate(_WAIT, _LEAD_SECONDS + spoken / RATE + after)
     page.keyboard.up("Space")
 
 

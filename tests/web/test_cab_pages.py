@@ -124,11 +124,17 @@ def test_hanging_up_during_the_last_words_leads_to_the_debrief(page):
     expect(heading(page, "Passed")).to_be_visible()
 
 
-def test_the_mouse_holds_the_key_and_an_interrupted_transmission_does_not_count(page, services):
+def test_a_transmission_that_would_lack_words_does_not_count(page, services):
     page.context.grant_permissions(["microphone"])
-    begin(page, input="voice")
+    begin(page, input="voice", speed=0.6)
     button(page, "Answer").click()
+    expect(page.locator(".state")).to_have_text("Receiving")
+    page.keyboard.down("Space")
+    page.wait_for_timeout(500)
     prompt = your_turn(page)
+    expect(prompt).to_contain_text("too soon")
+    page.keyboard.up("Space")
+
     expect(page.get_by_role("meter")).not_to_have_attribute("aria-valuenow", "0")
     page.locator(".talk").hover()
     page.mouse.down()
@@ -224,7 +230,7 @@ def test_a_missing_microphone_is_explained_and_the_call_can_be_typed(page):
 
 def test_the_language_changes_and_the_reference_card_speaks(page):
     page.goto("")
-    button(page, "Italiano").click()
+    button(page, "IT, Italiano").click()
     expect(heading(page, "Ordini con protocollo")).to_be_visible()
     button(page, "Promemoria").click()
     card = page.get_by_role("dialog")

@@ -8,6 +8,22 @@ from tools import browser as chromium
 from tools.browser import demo_line, transmit, your_turn
 from trainer.records import queries
 
+#: Tap the space bar. Gives the seconds of sound that were sent at once, so from before the press.
+TAP = """() => {
+  const { send } = WebSocket.prototype;
+  let rate, samples = 0;
+  WebSocket.prototype.send = function (data) {
+    if (ArrayBuffer.isView(data)) samples += data.length;
+    else rate ??= JSON.parse(data).rate;
+    send.call(this, data);
+  };
+  for (const type of ["keydown", "keyup"]) {
+    document.body.dispatchEvent(new KeyboardEvent(type, { code: "Space", bubbles: true }));
+  }
+  WebSocket.prototype.send = send;
+  return samples / rate;
+}"""
+
 
 @pytest.fixture
 def microphone(tmp_path):
@@ -37,15 +53,15 @@ def test_a_first_call_is_spoken_with_a_wrong_readback_and_its_correction(
     page.keyboard.press("Space")
     prompt = your_turn(page)
 
-    page.keyboard.press("Space")
-    expect(prompt).to_contain_text("Keep the key down")
-    transmit(page, microphone, np.zeros(4000, np.float32))
+    transmit(page, microphone, np.zeros(8000, np.float32))
     expect(prompt).to_contain_text("The microphone gave no sound")
+    assert page.evaluate(TAP) >= 0.25
+    expect(prompt).to_contain_text("Keep the key down")
     expect(own).to_have_count(0)
 
     for count, line in enumerate(["answer", "ready", "wrong"], 1):
         your_turn(page)
-        transmit(page, microphone, demo_line(line))
+        transmit(page, microphone, demo_line(line), after=-0.15 if line == "ready" else 0.2)
         expect(own).to_have_count(count)
     expect(own.last.locator(".pair.marked .expected")).to_contain_text(["42"])
     expect(own.last.locator(".finding")).to_contain_text(["PCT R 300.3 §4.2.1"])
@@ -70,3 +86,6 @@ def test_a_first_call_is_spoken_with_a_wrong_readback_and_its_correction(
     assert (finding.code, finding.expected, finding.heard) == ("wrong_value", "C42", "C43")
     assert (waiting.reason, record.turn(waiting.number).result) == ("disputed", results[2])
     assert len(services.store.outlines(record.header.id)) == len(record.turns)
+    # The key went up within the last word of the second turn, which was kept to its end.
+    ready = services.store.sound(record.header.id, 4).samples()
+    assert ready[-800:].std() < ready.std() / 5

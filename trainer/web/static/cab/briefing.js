@@ -32,7 +32,12 @@ export async function briefingView({ params: [scenario], query }) {
     location.hash = choices.input ? `#/call/${id}` : `#/check?call=${id}`;
   }
 
-  const start = h("button.btn.primary.large", { onclick: begin, autofocus: true }, icon("phone"), tr("Start the call", "Inizia la conversazione"));
+  const start = h(
+    "button.btn.primary.large",
+    { onclick: begin, autofocus: true },
+    icon("phone"),
+    tr("Start the call", "Inizia la conversazione"),
+  );
   const levels = Object.entries(LEVELS).map(([id, { name, about }]) => ({ id, title: name, about }));
   return h(
     "div.stack.sheet",
@@ -55,8 +60,13 @@ export async function briefingView({ params: [scenario], query }) {
         options("level", tr("Level", "Livello"), levels, choices.level, (level) => choose({ level })),
         options("role", tr("Your role", "Il tuo ruolo"), call.roles, role, (role) => change({ role })),
         call.has_example && exampleChoice(example, (on) => change({ example: on ? 1 : null })),
-        !choices.trainee && nameField(call.usual_trainee),
-        call.last && h("p.row.small", h("a", { href: `#/debrief/${call.last.id}` }, tr("Your last attempt", "Il tuo ultimo tentativo")), verdictBadge(call.last.verdict, OUTCOMES[call.last.verdict].name)),
+        nameField(call.usual_trainee),
+        call.last &&
+          h(
+            "p.row.small",
+            h("a", { href: `#/debrief/${call.last.id}` }, tr("Your last attempt", "Il tuo ultimo tentativo")),
+            verdictBadge(call.last.verdict, OUTCOMES[call.last.verdict].name),
+          ),
       ),
     ),
   );

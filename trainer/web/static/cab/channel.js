@@ -16,15 +16,17 @@ const NO_SOCKET = tr(
 export function openChannel(id, { onMessage, onLost }, signal) {
   const socket = new WebSocket(`ws://${location.host}/api/calls/${id}/radio`);
   const send = (message) =>
-    socket.readyState === WebSocket.OPEN && socket.send(ArrayBuffer.isView(message) ? message : JSON.stringify(message));
-  signal.addEventListener("abort", () => queueMicrotask(() => socket.close()));
+    socket.readyState === WebSocket.OPEN &&
+    socket.send(ArrayBuffer.isView(message) ? message : JSON.stringify(message));
+  // A moment later, so that the page's other parts can still send their last words.
+  signal.addEventListener("abort", () => setTimeout(() => socket.close()));
   return new Promise((resolve, reject) => {
     // The browser does not say why a socket failed; a plain request does.
     socket.onclose = () => request(`/api/calls/${id}`).then(() => reject(new Error(NO_SOCKET)), reject);
     socket.onmessage = ({ data }) => {
       const first = JSON.parse(data);
       if (first.error) return reject(new Error(first.error));
-      socket.onmessage = ({ data }) => onMessage(JSON.parse(data));
+      socket.onmessage = ({ data }) => signal.aborted || onMessage(JSON.parse(data));
       socket.onclose = ({ reason }) => signal.aborted || onLost(reason);
       resolve({ call: first, send });
     };
@@ -33,6 +35,10 @@ export function openChannel(id, { onMessage, onLost }, signal) {
 
 /** Call `back` when the server answers again. */
 export function whenServerIsBack(back, signal) {
-  const retry = () => setTimeout(() => signal.aborted || request("/api/sound").then(() => signal.aborted || back(), retry), RETRY_MILLISECONDS);
+  const retry = () =>
+    setTimeout(
+      () => signal.aborted || request("/api/sound").then(() => signal.aborted || back(), retry),
+      RETRY_MILLISECONDS,
+    );
   retry();
 }

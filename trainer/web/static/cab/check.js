@@ -19,12 +19,24 @@ export function checkView({ query, signal }) {
   const meter = levelMeter();
   const key = talkButton();
   const device = h("div");
-  const outcome = h("div.stack.tight", { role: "status" }, notice("info", tr("When the browser asks, allow the microphone.", "Quando il browser lo chiede, consenti il microfono.")));
+  const outcome = h(
+    "div.stack.tight",
+    { role: "status" },
+    notice(
+      "info",
+      tr("When the browser asks, allow the microphone.", "Quando il browser lo chiede, consenti il microfono."),
+    ),
+  );
   const leave = (input) => () => {
     choose({ input });
     location.replace(query.has("call") ? `#/call/${query.get("call")}` : "#/");
   };
-  const proceed = h("button.btn.primary", { onclick: leave("voice"), disabled: true }, tr("Continue", "Continua"), icon("next"));
+  const proceed = h(
+    "button.btn.primary",
+    { onclick: leave("voice"), disabled: true },
+    tr("Continue", "Continua"),
+    icon("next"),
+  );
   const microphone = new Microphone({ onLevel: meter.show, onState }, signal);
   let blocks = null;
 
@@ -40,7 +52,10 @@ export function checkView({ query, signal }) {
     hush();
     const taken = (blocks = []);
     key.classList.add("down");
-    microphone.begin(seconds + LEAD_SECONDS, (block) => taken.length * block.length < MAX_SECONDS * microphone.rate && taken.push(block));
+    microphone.begin(
+      seconds + LEAD_SECONDS,
+      (block) => taken.length * block.length < MAX_SECONDS * microphone.rate && taken.push(block),
+    );
   }
 
   async function release() {
@@ -51,7 +66,12 @@ export function checkView({ query, signal }) {
     await microphone.end();
     fill(outcome, h("p.muted", tr("Listening…", "Ascolto…")));
     const heard = await post(url("/api/check", { rate: microphone.rate }), new Blob([pcm(taken)]));
-    const replay = h("button.btn.small", { onclick: () => playSamples(taken) }, icon("play"), tr("Hear yourself", "Riascoltati"));
+    const replay = h(
+      "button.btn.small",
+      { onclick: () => playSamples(taken) },
+      icon("play"),
+      tr("Hear yourself", "Riascoltati"),
+    );
     fill(outcome, report(heard, replay));
     if (heard.understood) proceed.focus();
   }
@@ -64,20 +84,36 @@ export function checkView({ query, signal }) {
     h("h1", tr("Microphone check", "Prova del microfono")),
     h(
       "section.unit",
-      h("div.display", h("p.label", tr("Hold the key, say this, then let go", "Tieni premuto il tasto, di' questo, poi rilascia")), h("p.phrase", { lang: "it" }, PHRASE), meter.element),
+      h(
+        "div.display",
+        h("p.label", tr("Hold the key, say this, then let go", "Tieni premuto il tasto, di' questo, poi rilascia")),
+        h("p.phrase", { lang: "it" }, PHRASE),
+        meter.element,
+      ),
       key,
     ),
     outcome,
     device,
-    h("div.row.spread", h("button.btn", { onclick: leave("typing") }, icon("keyboard"), tr("Type instead", "Preferisco scrivere")), proceed),
-    h("p.small.muted", tr("A headset works best. This check is not saved.", "Con le cuffie va meglio. Questa prova non viene salvata.")),
+    h(
+      "div.row.spread",
+      h("button.btn", { onclick: leave("typing") }, icon("keyboard"), tr("Type instead", "Preferisco scrivere")),
+      proceed,
+    ),
+    h(
+      "p.small.muted",
+      tr("A headset works best. This check is not saved.", "Con le cuffie va meglio. Questa prova non viene salvata."),
+    ),
   );
 }
 
 function report({ understood: good, heard, advice }, replay) {
   const word = good ? tr("Loud and clear", "Forte e chiaro") : tr("Not understood", "Non capito");
   return [
-    h("div.row.spread", h("div.row", verdictBadge(good ? "pass" : "unclear", word), heard && h("q", { lang: "it" }, heard)), replay),
+    h(
+      "div.row.spread",
+      h("div.row", verdictBadge(good ? "pass" : "unclear", word), heard && h("q", { lang: "it" }, heard)),
+      replay,
+    ),
     advice.map((text) => notice("warning", text)),
   ];
 }

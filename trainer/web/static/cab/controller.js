@@ -11,12 +11,30 @@ import { Transmitter } from "./transmitter.js";
 const RING_MILLISECONDS = 2600;
 const RINGS = 8;
 const BEFORE_DEBRIEF_MILLISECONDS = 900;
+/** A press this long before the turn counts. After an earlier one, the first words would be missing. */
+const EAGER_MILLISECONDS = 400;
 const HINTS = {
-  tap: tr("Keep the key down for as long as you speak. That did not count.", "Tieni premuto il tasto finché parli. Questo non conta."),
-  cut: tr("The transmission was interrupted, and does not count. Say it again.", "La trasmissione è stata interrotta e non conta. Ripetila."),
+  talkedOver: tr(
+    "You pressed too soon. Let go, and press again.",
+    "Hai premuto troppo presto. Rilascia e premi di nuovo.",
+  ),
+  tap: tr(
+    "Keep the key down for as long as you speak. That did not count.",
+    "Tieni premuto il tasto finché parli. Questo non conta.",
+  ),
+  cut: tr(
+    "The transmission was interrupted, and does not count. Say it again.",
+    "La trasmissione è stata interrotta e non conta. Ripetila.",
+  ),
   early: tr("Wait: it is not your turn yet.", "Aspetta: non è ancora il tuo turno."),
-  noDanger: tr("The emergency key is for danger alone, and none is called for now.", "Il tasto d'emergenza serve solo in caso di pericolo, e ora non occorre."),
-  noStop: tr("Stopping is never a fault, but nothing calls for it yet: the movement goes on.", "Fermare non è mai un errore, ma per ora non occorre: il movimento prosegue."),
+  noDanger: tr(
+    "The emergency key is for danger alone, and none is called for now.",
+    "Il tasto d'emergenza serve solo in caso di pericolo, e ora non occorre.",
+  ),
+  noStop: tr(
+    "Stopping is never a fault, but nothing calls for it yet: the movement goes on.",
+    "Fermare non è mai un errore, ma per ora non occorre: il movimento prosegue.",
+  ),
   standing: tr("You are already standing.", "Sei già fermo."),
   off: tr("The microphone is off, since you chose to type.", "Il microfono è spento, perché hai scelto di scrivere."),
 };
@@ -38,7 +56,8 @@ export class Controller {
   #answered = false;
   /** An input made a moment before its turn. */
   #early = null;
-  #keyDown = false;
+  /** When the talk key went down, while it is held. */
+  #keyDown = null;
   #timer;
 
   constructor(call, send, parts, signal) {
@@ -52,9 +71,15 @@ export class Controller {
     };
     this.#microphone = new Microphone({ onLevel: radio.showLevel, onState }, signal);
     this.#transmitter = new Transmitter(this.#microphone, send);
-    const beat = () => (radio.pulse(), !this.#transmitter.busy);
-    this.#playback = new Playback(call.id, { show: (...all) => this.#show(...all), change: () => this.#draw(), beat }, signal);
-    signal.addEventListener("abort", () => (parts.form?.flush(), this.#close("ended")));
+    this.#playback = new Playback(call.id, {
+      show: (event, audible) => this.#show(event, audible),
+      change: () => this.#draw(),
+      beat: () => {
+        radio.pulse();
+        return !this.#transmitter.busy;
+      },
+    });
+    signal.addEventListener("abort", () => this.#close("ended"));
 
     const past = call.events.slice(0, call.events.findLastIndex(({ event }) => event === "graded") + 1);
     const link = past.findLast(({ event }) => event === "link");
@@ -81,20 +106,19 @@ export class Controller {
   }
 
   hangUp() {
-    this.#parts.form?.flush();
     this.#close("ended");
     this.#send({ do: "hang_up" });
   }
 
   press(seconds) {
-    this.#keyDown = true;
+    this.#keyDown = performance.now() - seconds * 1000;
     if (this.#waiting) this.connect();
     else if (this.#isOpen) this.#transmit(seconds);
     else if (this.#playback.speaking) this.#parts.prompt.hint(HINTS.early);
   }
 
   async release(cut) {
-    this.#keyDown = false;
+    this.#keyDown = null;
     if (cut) this.#interrupt();
     if (!this.#transmitter.busy || this.#answered) return;
     this.#parts.form?.flush();
@@ -166,7 +190,7 @@ export class Controller {
     hush();
     if (this.#phase === "idle") playUnder(tone(toneName));
     this.#waiting = null;
-    this.#keyDown = false;
+    this.#keyDown = null;
     this.#phase = "connected";
     this.#takeFocus();
     this.#play(events);
@@ -181,13 +205,16 @@ export class Controller {
     if (!last) return;
     if (last.event === "end") return this.#finish(last, BEFORE_DEBRIEF_MILLISECONDS);
     this.#turn = last;
-    this.#offer(last, events.some(({ event }) => event === "transmission"));
+    const addressed = events.some(({ event }) => event === "transmission");
+    this.#offer(last, addressed);
     this.#reopen(null);
     if (!this.#parts.form?.element.contains(document.activeElement)) this.#takeFocus();
     const early = this.#early;
     this.#early = null;
     if (early) this.#act(early);
-    else if (this.#keyDown) this.#transmit(0);
+    else if (this.#keyDown === null) return;
+    else if (performance.now() - this.#keyDown < EAGER_MILLISECONDS) this.#transmit(0);
+    else this.#parts.prompt.hint(HINTS.talkedOver);
   }
 
   /** Show what the turn asks for. For a lost link, that waits for the beat that fails to come. */
@@ -284,6 +311,7 @@ export class Controller {
 
   #close(phase) {
     clearTimeout(this.#timer);
+    this.#parts.form?.flush();
     this.#phase = phase;
     this.#waiting = this.#turn = null;
     this.#transmitter.cancel();

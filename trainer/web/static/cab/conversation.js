@@ -8,14 +8,26 @@ import { speech } from "./words.js";
 /** How a call goes, which is shown until it begins. */
 const STEPS = [
   ["speaker", tr("Listen", "Ascolta"), tr("One party speaks at a time.", "Si parla uno alla volta.")],
-  ["mic", tr("Hold and speak", "Premi e parla"), tr("Keep the yellow key or Space down. Or type.", "Tieni giù il tasto giallo o Spazio. Oppure scrivi.")],
+  [
+    "mic",
+    tr("Hold and speak", "Premi e parla"),
+    tr("Keep the yellow key or Space down. Or type.", "Tieni giù il tasto giallo o Spazio. Oppure scrivi."),
+  ],
   ["check", tr("Let go", "Rilascia"), tr("The other party answers.", "L'interlocutore risponde.")],
 ];
 
 export function conversation(call, signal) {
   const list = h("ol.turns");
-  const steps = h("ol.steps", STEPS.map(([iconName, title, text]) => h("li", icon(iconName), h("strong", title), h("span.small", text))));
-  const element = h("div.log", { role: "log", tabindex: 0, "aria-label": tr("Conversation", "Conversazione") }, list, steps);
+  const steps = h(
+    "ol.steps",
+    STEPS.map(([iconName, title, text]) => h("li", icon(iconName), h("strong", title), h("span.small", text))),
+  );
+  const element = h(
+    "div.log",
+    { role: "log", tabindex: 0, "aria-label": tr("Conversation", "Conversazione") },
+    list,
+    steps,
+  );
   const toEnd = () => (element.scrollTop = element.scrollHeight);
   const observer = new ResizeObserver(toEnd);
   observer.observe(element);
@@ -32,7 +44,8 @@ export function conversation(call, signal) {
   const views = {
     transmission: (event, audible) => transmissionView(event, { content: audible ? cover(event) : null }),
     note: noteView,
-    graded: (event) => (event.said || event.action !== "silence" || event.result?.verdict === "fail") && gradedView(call.id, event),
+    graded: (event) =>
+      (event.said || event.action !== "silence" || event.result?.verdict === "fail") && gradedView(call.id, event),
   };
 
   return {

@@ -49,7 +49,11 @@ function traineeCard(course, book) {
   return h(
     "section.card.stack.tight",
     nameField(course.usual_trainee, () => redraw({ keepPlace: true })),
-    h("div.row.nowrap", h("progress", { max: calls.length, value: passed, "aria-label": text }), h("strong.small", text)),
+    h(
+      "div.row.nowrap",
+      h("progress", { max: calls.length, value: passed, "aria-label": text }),
+      h("strong.small", text),
+    ),
     recordingNotice(),
   );
 }
@@ -80,7 +84,11 @@ function bookChoice(books, chosen) {
 const topicCard = ({ title, scenarios }) =>
   h(
     "section.card.topic",
-    h("div.row.spread.nowrap", h("h2", title), h("span.small.muted", `${scenarios.filter(isPassed).length}/${scenarios.length}`)),
+    h(
+      "div.row.spread.nowrap",
+      h("h2", title),
+      h("span.small.muted", `${scenarios.filter(isPassed).length}/${scenarios.length}`),
+    ),
     h("ul", scenarios.map(scenarioRow)),
   );
 
@@ -90,7 +98,8 @@ function scenarioRow(scenario) {
     role,
     form && tr("with form", "con formulario"),
     realtime && tr("real time", "in tempo reale"),
-    progress && (progress.calls === 1 ? tr("1 attempt", "1 tentativo") : `${progress.calls} ${tr("attempts", "tentativi")}`),
+    progress &&
+      (progress.calls === 1 ? tr("1 attempt", "1 tentativo") : `${progress.calls} ${tr("attempts", "tentativi")}`),
   ];
   return h(
     "li",

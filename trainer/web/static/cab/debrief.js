@@ -17,14 +17,20 @@ export async function debriefView({ params: [id], signal }) {
   const again = url(briefingAddress(call.scenario), { role: call.role });
   const views = {
     transmission: (event) =>
-      transmissionView(event, { hear: event.spoken && (async () => play(await load(turnAddress(id, event, "sound")))) }),
+      transmissionView(event, {
+        hear: event.spoken && (async () => play(await load(turnAddress(id, event, "sound")))),
+      }),
     note: noteView,
     graded: (event) => gradedView(id, event),
   };
   return h(
     "div.stack.sheet",
     h("a.back", { href: "#/" }, icon("back"), tr("Course", "Corso")),
-    h("header", h("p.eyebrow", [tr("Debrief", "Resoconto"), call.trainee, LEVELS[call.level]?.name].filter(Boolean).join(" · ")), h("h1", call.title)),
+    h(
+      "header",
+      h("p.eyebrow", [tr("Debrief", "Resoconto"), call.trainee, LEVELS[call.level]?.name].filter(Boolean).join(" · ")),
+      h("h1", call.title),
+    ),
     h(
       `section.outcome.${call.verdict}`,
       h("span.seal", icon(iconName)),
@@ -33,7 +39,10 @@ export async function debriefView({ params: [id], signal }) {
     ),
     h(
       "div.debrief",
-      h("ol.turns", call.events.map((event) => views[event.event](event))),
+      h(
+        "ol.turns",
+        call.events.map((event) => views[event.event](event)),
+      ),
       h(
         "div.stack",
         suggestionCard(call.suggestion),

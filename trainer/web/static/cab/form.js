@@ -10,7 +10,16 @@ const SAVE_AFTER_MILLISECONDS = 400;
 export function orderForm({ title, boxes, entries, max_length }, save) {
   let waiting = null;
   const inputs = boxes.map(({ id }) =>
-    h("input", { name: id, value: entries[id] ?? "", maxlength: max_length, autocomplete: "off", spellcheck: "false", lang: "it", oninput, onkeydown }),
+    h("input", {
+      name: id,
+      value: entries[id] ?? "",
+      maxlength: max_length,
+      autocomplete: "off",
+      spellcheck: "false",
+      lang: "it",
+      oninput,
+      onkeydown,
+    }),
   );
 
   function oninput() {
@@ -33,8 +42,16 @@ export function orderForm({ title, boxes, entries, max_length }, save) {
   const element = h(
     "section.paper",
     { "aria-label": tr("Order form", "Formulario") },
-    h("header", h("p.eyebrow", tr("Form · write while you listen", "Formulario · scrivi mentre ascolti")), h("h2", title)),
+    h(
+      "header",
+      h("p.eyebrow", tr("Form · write while you listen", "Formulario · scrivi mentre ascolti")),
+      h("h2", title),
+    ),
     h("div.boxes", boxes.map(box)),
   );
-  return { element, flush, focus: () => (inputs.find(({ value }) => !value) ?? inputs[0]).focus({ preventScroll: true }) };
+  return {
+    element,
+    flush,
+    focus: () => (inputs.find(({ value }) => !value) ?? inputs[0]).focus({ preventScroll: true }),
+  };
 }

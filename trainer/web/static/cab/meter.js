@@ -11,7 +11,11 @@ const FALL_PER_BLOCK = 0.6;
 export function levelMeter() {
   const bars = Array.from({ length: BARS }, () => h("i"));
   const label = tr("Microphone level", "Livello del microfono");
-  const element = h("div.meter", { role: "meter", "aria-label": label, "aria-valuemax": BARS, "aria-valuenow": 0 }, bars);
+  const element = h(
+    "div.meter",
+    { role: "meter", "aria-label": label, "aria-valuemax": BARS, "aria-valuenow": 0 },
+    bars,
+  );
   let height = 0;
   let lit = 0;
 

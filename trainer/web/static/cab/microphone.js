@@ -153,7 +153,8 @@ export class Microphone {
 export function pcm(blocks) {
   const whole = new Int16Array(blocks.reduce((length, block) => length + block.length, 0));
   let at = 0;
-  for (const block of blocks) for (const sample of block) whole[at++] = Math.round(32767 * Math.max(-1, Math.min(1, sample)));
+  for (const block of blocks)
+    for (const sample of block) whole[at++] = Math.round(32767 * Math.max(-1, Math.min(1, sample)));
   return whole;
 }
 

@@ -17,17 +17,22 @@ export class Playback {
   /** When the trainee could first know what the latest events ask of them. */
   evident = 0;
 
-  /** `on.show(event, audible)` comes as each event happens, and `on.change()` as a voice starts or ends. */
-  constructor(call, on, signal) {
+  /**
+   * `on.show(event, audible)` comes as each event happens, and `on.change()` as a voice starts or ends.
+   * `on.beat()` comes at each beat of link monitoring, and tells whether it may sound.
+   */
+  constructor(call, on) {
     this.#call = call;
     this.#on = on;
     this.#link = new LinkMonitor(() => on.beat() && !this.speaking);
-    signal.addEventListener("abort", () => this.stop());
   }
 
   /** Resolves to the last event, a turn or the end, or to nothing if `stop` came first. */
   async run(events) {
-    this.#queue = events.map((event) => ({ ...event, sound: (event.event === "transmission" || event.on) && this.#load(event) }));
+    this.#queue = events.map((event) => ({
+      ...event,
+      sound: (event.event === "transmission" || event.on) && this.#load(event),
+    }));
     this.#skipping = false;
     this.evident = performance.now();
     while (this.#queue.length > 1) {
@@ -59,7 +64,9 @@ export class Playback {
   }
 
   #load(event) {
-    return loadVoice(turnAddress(this.#call, event, "voice")).catch((error) => this.#stopped || void announce("error", error.message));
+    return loadVoice(turnAddress(this.#call, event, "voice")).catch(
+      (error) => this.#stopped || void announce("error", error.message),
+    );
   }
 
   async #play(event) {

@@ -27,7 +27,13 @@ export function radioPanel({ briefing, drives }, on) {
   const motion = h("strong", { role: "status" });
   const link = h("span.link", h("i"), tr("Link", "Collegamento"));
   const key = (name, iconName, text, onclick, hint) =>
-    h(`button.key.${name}`, { onclick }, icon(iconName), h("span", text), hint && h("kbd", { "aria-hidden": true }, hint));
+    h(
+      `button.key.${name}`,
+      { onclick },
+      icon(iconName),
+      h("span", text),
+      hint && h("kbd", { "aria-hidden": true }, hint),
+    );
   const keys = {
     call: key("call", "phone", briefing.incoming ? tr("Answer", "Rispondi") : tr("Call", "Chiama"), on.connect),
     end: key("end", "phone", tr("Hang up", "Riaggancia"), on.hangUp),
@@ -35,7 +41,13 @@ export function radioPanel({ briefing, drives }, on) {
   };
   const display = h(
     "div.display",
-    h("div.status", h("span.network", { "aria-hidden": true }, h("i"), h("i"), h("i"), h("i")), h("span", "GSM-R"), h("span.rec", tr("Recorded", "Registrata")), clock),
+    h(
+      "div.status",
+      h("span.network", { "aria-hidden": true }, h("i"), h("i"), h("i"), h("i")),
+      h("span", "GSM-R"),
+      h("span.rec", tr("Recorded", "Registrata")),
+      clock,
+    ),
     h(
       "div.identity",
       h("span.label", briefing.train ? tr("Train no.", "N. treno") : tr("Call name", "Nominativo")),

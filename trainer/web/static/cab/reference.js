@@ -26,7 +26,11 @@ export async function openReference() {
   const letter = ([sign, word]) =>
     h("button", { onclick: () => speak(`/api/reference/letters/${sign}`) }, h("strong", sign), " ", word);
   const locutions = ([meaning, text]) =>
-    h("tr", h("th", { scope: "row" }, text), books.map((book) => h("td", { lang: "it" }, book.locutions[meaning])));
+    h(
+      "tr",
+      h("th", { scope: "row" }, text),
+      books.map((book) => h("td", { lang: "it" }, book.locutions[meaning])),
+    );
   const dialog = openDialog(
     tr("Reference card", "Promemoria"),
     tr("Close", "Chiudi"),
@@ -37,13 +41,27 @@ export async function openReference() {
         h("h3.eyebrow", tr("Alphabet · choose a word to hear it", "Alfabeto · scegli una parola per ascoltarla")),
         h("div.alphabet", Object.entries(alphabet).map(letter)),
         h("h3.eyebrow", tr("Numbers, digit by digit", "Numeri, cifra per cifra")),
-        h("table.table", { lang: "it" }, h("tbody", examples.map(([written, said]) => h("tr", h("th", { scope: "row" }, written), h("td", said))))),
+        h(
+          "table.table",
+          { lang: "it" },
+          h(
+            "tbody",
+            examples.map(([written, said]) => h("tr", h("th", { scope: "row" }, written), h("td", said))),
+          ),
+        ),
       ),
       h(
         "section.stack.tight",
         h(
           "table.table.locutions",
-          h("thead", h("tr", h("th.eyebrow", tr("Locutions", "Locuzioni")), books.map(({ title }) => h("th", title)))),
+          h(
+            "thead",
+            h(
+              "tr",
+              h("th.eyebrow", tr("Locutions", "Locuzioni")),
+              books.map(({ title }) => h("th", title)),
+            ),
+          ),
           h("tbody", Object.entries(MEANINGS).map(locutions)),
         ),
         books.map(({ title, reconstruction }) => reconstructionNotice(reconstruction && `${title}: ${reconstruction}`)),

@@ -9,7 +9,12 @@ import { hush, speak } from "./speaker.js";
 
 export async function openSettings() {
   const { speed, noise } = await get("/api/sound");
-  const sample = h("button.btn", { onclick: () => speak("/api/sound/sample") }, icon("speaker"), tr("Hear a sample", "Ascolta un esempio"));
+  const sample = h(
+    "button.btn",
+    { onclick: () => speak("/api/sound/sample") },
+    icon("speaker"),
+    tr("Hear a sample", "Ascolta un esempio"),
+  );
   const check = () => {
     const [, call] = /^#\/call\/(\w+)/.exec(location.hash) ?? [];
     dialog.close();
@@ -20,10 +25,20 @@ export async function openSettings() {
     tr("Close", "Chiudi"),
     h(
       "div.stack",
-      slider("speed", speed, tr("Speed of the other party", "Velocità dell'interlocutore"), tr("slow", "lenta"), tr("fast", "veloce")),
+      slider(
+        "speed",
+        speed,
+        tr("Speed of the other party", "Velocità dell'interlocutore"),
+        tr("slow", "lenta"),
+        tr("fast", "veloce"),
+      ),
       slider("noise", noise, tr("Cab noise", "Rumore in cabina"), tr("none", "assente"), tr("loud", "forte")),
       await deviceChoice(),
-      h("div.row", sample, h("button.btn", { onclick: check }, icon("mic"), tr("Check the microphone", "Prova il microfono"))),
+      h(
+        "div.row",
+        sample,
+        h("button.btn", { onclick: check }, icon("mic"), tr("Check the microphone", "Prova il microfono")),
+      ),
     ),
   );
   dialog.addEventListener("close", () => location.hash.startsWith("#/call/") || hush());
@@ -40,7 +55,8 @@ function slider(name, { min, max, usual }, label, low, high) {
 export async function deviceChoice() {
   const devices = await microphones();
   if (devices.length < 2) return null;
-  const option = ({ deviceId, label }) => h("option", { value: deviceId, selected: deviceId === choices.device }, label);
+  const option = ({ deviceId, label }) =>
+    h("option", { value: deviceId, selected: deviceId === choices.device }, label);
   const onchange = ({ target }) => {
     choose({ device: target.value });
     navigator.mediaDevices.dispatchEvent(new Event("devicechange"));

@@ -8,7 +8,12 @@ const HOLD_MILLISECONDS = 350;
 const CONTROLS = "input, select, textarea, button, summary";
 
 export const talkButton = () =>
-  h("button.talk", icon("mic"), h("span", tr("Hold to talk", "Tieni premuto e parla")), h("kbd", tr("Space", "Spazio")));
+  h(
+    "button.talk",
+    icon("mic"),
+    h("span", tr("Hold to talk", "Tieni premuto e parla")),
+    h("kbd", tr("Space", "Spazio")),
+  );
 
 /**
  * Call `press(seconds)` and `release(cut)`. `seconds` is how long ago the key really went down.

@@ -8,9 +8,9 @@ import { load, play, speak } from "./speaker.js";
 import { speech } from "./words.js";
 
 const DONE = {
-  stop: tr("You stop", "Fermi"),
-  move: tr("You set off", "Parti"),
-  silence: tr("You stay silent", "Resti in silenzio"),
+  stop: tr("You stop", "Fermata"),
+  move: tr("You set off", "Partenza"),
+  silence: tr("You stay silent", "Silenzio"),
 };
 
 export const turnAddress = (call, { turn }, what) => `/api/calls/${call}/turns/${turn}/${what}`;
@@ -31,9 +31,10 @@ export const noteView = ({ text, model }) =>
 /** The trainee's turn. It has no `result` while an exam is under way. */
 export function gradedView(call, event) {
   const { result, said, request, reaction, action } = event;
-  const own = async (start, end) => play(await load(turnAddress(call, event, "sound")), start && Math.max(0, start - 0.15), end && end + 0.15);
+  const own = async (start, end) =>
+    play(await load(turnAddress(call, event, "sound")), start && Math.max(0, start - 0.15), end && end + 0.15);
   const judged = result && !request;
-  const acted = !said && (action === "stop" && reaction == null ? tr("You do not stop", "Non fermi") : DONE[action]);
+  const acted = !said && (action === "stop" && reaction == null ? tr("You do not stop", "Mancata fermata") : DONE[action]);
   const head = h(
     "div.row.who",
     h("span.eyebrow", acted || tr("You", "Tu")),
@@ -41,7 +42,12 @@ export function gradedView(call, event) {
     request && badge("info", "question", tr("Request", "Richiesta")),
     reaction != null && h("strong.small", `${tr("Reaction time", "Tempo di reazione")} ${decimal(reaction, 2)} s`),
   );
-  if (!judged) return h("li.turn.own", head, said && h("p", { lang: "it" }, event.spoken && !result ? tr("Transmitted.", "Trasmesso.") : said));
+  if (!judged)
+    return h(
+      "li.turn.own",
+      head,
+      said && h("p", { lang: "it" }, event.spoken && !result ? tr("Transmitted.", "Trasmesso.") : said),
+    );
   head.append(
     h(
       "span.actions",
@@ -65,10 +71,13 @@ const slips = (form) =>
 
 function dispute(call, event) {
   const place = h("div.dispute", { tabindex: -1 });
-  const flagged = () => fill(place, badge("info", "flag", tr("Flagged for your instructor", "Segnalato all'istruttore")));
+  const flagged = () =>
+    fill(place, badge("info", "flag", tr("Flagged for your instructor", "Segnalato all'istruttore")));
   const onclick = async () => {
     await post(turnAddress(call, event, "dispute"));
     flagged().focus();
   };
-  return event.disputed ? flagged() : fill(place, h("button.btn.small", { onclick }, icon("flag"), tr("I did say that", "Ma io l'ho detto")));
+  return event.disputed
+    ? flagged()
+    : fill(place, h("button.btn.small", { onclick }, icon("flag"), tr("I did say that", "Ma io l'ho detto")));
 }

@@ -28,12 +28,18 @@ export const OUTCOMES = {
   fail: {
     iconName: "cross",
     name: tr("Not passed", "Non superata"),
-    about: tr("One fault is enough, even if it was put right later.", "Basta un errore, anche se poi è stato corretto."),
+    about: tr(
+      "One fault is enough, even if it was put right later.",
+      "Basta un errore, anche se poi è stato corretto.",
+    ),
   },
   unclear: {
     iconName: "question",
     name: tr("No verdict", "Senza esito"),
-    about: tr("The call was not completed. Nothing is held against you.", "La conversazione non è stata completata. Non ti viene imputato nulla."),
+    about: tr(
+      "The call was not completed. Nothing is held against you.",
+      "La conversazione non è stata completata. Non ti viene imputato nulla.",
+    ),
   },
 };
 
@@ -52,17 +58,29 @@ export const reconstructionNotice = (text) =>
 
 /** Words on the air. A line never breaks inside a number. */
 export const speech = (text, name = "p") =>
-  h(name, { lang: "it" }, text.split(/(\S*\d-\d\S*)/).map((part, index) => (index % 2 ? h("span.number", part) : part)));
+  h(
+    name,
+    { lang: "it" },
+    text.split(/(\S*\d-\d\S*)/).map((part, index) => (index % 2 ? h("span.number", part) : part)),
+  );
 
 export const briefingAddress = (scenario) => `#/briefing/${encodeURIComponent(scenario)}`;
 
 /** What the trainee knows before the call: facts, and the messages that they have to send. */
 export const factsView = ({ facts, messages }) => [
-  facts.length > 0 && h("dl.facts", facts.map(({ label, value }) => h("div", h("dt", label), h("dd", value)))),
+  facts.length > 0 &&
+    h(
+      "dl.facts",
+      facts.map(({ label, value }) => h("div", h("dt", label), h("dd", value))),
+    ),
   messages.length > 0 &&
     h(
       "div.stack.tight",
       h("h3.eyebrow", tr("To transmit", "Da trasmettere")),
-      h("ol.messages-to-send", { lang: "it" }, messages.map((message) => h("li", message))),
+      h(
+        "ol.messages-to-send",
+        { lang: "it" },
+        messages.map((message) => h("li", message)),
+      ),
     ),
 ];

@@ -16,7 +16,7 @@ export function announce(kind, text) {
   fill(messages, notice(kind, h("div.row.spread.nowrap", h("span", text), close)));
 }
 
-export const clearMessages = () => fill(messages);
+const clearMessages = () => fill(messages);
 
 /**
  * Draw the page. `section` is "cab" or "desk"; `tools` are extra elements for the header.
@@ -90,7 +90,7 @@ function header(section, tools) {
   const language = (code, name) =>
     h(
       "button",
-      { lang: code, "aria-label": name, "aria-pressed": code === lang, onclick: () => switchLanguage(code) },
+      { lang: code, "aria-label": `${code.toUpperCase()}, ${name}`, "aria-pressed": code === lang, onclick: () => switchLanguage(code) },
       code.toUpperCase(),
     );
   return h(
