@@ -2,17 +2,18 @@
 
 patterns:
   open-call:
+    defaults: {from: "{caller}", to: "{called}"}
     steps:
       - id: call
-        by: caller
-        say: "{called.name} da {caller.name} {caller.at}, {over}"
+        by: from
+        say: "{to.name} da {from.name} {from.at}, {over}"
         opens: yes
         identifies: yes
-        decoy: "{called.name}"
+        decoy: "{to.name}"
         cue: {it: "Fai una chiamata aperta: chi chiami, chi sei e dove sei.", en: "Make an open call: whom you want, who you are and where."}
       - id: answer
-        by: called
-        say: "{caller.name} (|{caller.at}) da {called.name} {called.at}, {ack}, {over}"
+        by: to
+        say: "{from.name} (|{from.at}) da {to.name} {to.at}, {ack}, {over}"
         identifies: yes
         cue: {it: "Rispondi alla chiamata: a chi, chi sei e dove sei.", en: "Answer the call: to whom, who you are and where."}
 

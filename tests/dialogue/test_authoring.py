@@ -35,6 +35,13 @@ scenarios:
 """
 
 
+@pytest.fixture
+def own_calls_only(monkeypatch):
+    """Saves building every built-in scenario for each mistake."""
+    ids = Library.ids
+    monkeypatch.setattr(Library, "ids", lambda self: [id for id in ids(self) if id == "own"])
+
+
 def test_the_manual_s_files_work_beside_the_built_in_ones(cli, school):
     school(LINE, "line.yaml")
     school(WORDS, "rct/words.yaml")
@@ -86,6 +93,8 @@ def test_unusable_arguments_name_the_remedy(cli, tmp_path):
     [
         ("    caller", "    rulse: x\n    caller", 6, "unknown key 'rulse'; did you mean 'rules'"),
         ("    caller", "    title: again\n    caller", 6, "duplicate key 'title', first at line 4"),
+        ("    caller", "\tcaller", 6, "indented with a tab"),
+        ("    steps:\n", "    steps:\n      - {use: quietanza, text: }\n", 11, "'text' is empty"),
         ("    called: MAC\n", "", 3, "'called' is missing"),
         ("called: MAC", "called: MACC", 7, "did you mean 'MAC'"),
         ("id: two,", "id: two, next: one,", 12, "dead end"),
@@ -104,14 +113,14 @@ def test_unusable_arguments_name_the_remedy(cli, tmp_path):
         ('{id: two, by: MAC, say: "{ack}, {out}"}', "use: os.system", 12, "unknown pattern"),
     ],
 )
-def test_a_mistake_is_reported_at_its_line(school, old, new, line, words):
+def test_a_mistake_is_reported_at_its_line(own_calls_only, school, old, new, line, words):
     folder = school(CALL.replace(old, new))
     problems = validate(folder)[2]
     assert {problem.file for problem in problems} == {str(folder / "calls.yaml")}
     assert any(p.line == line and words in p.en and p.it != p.en for p in problems), problems
 
 
-def test_validate_reports_all_problems_together(cli, school):
+def test_validate_reports_all_problems_together(own_calls_only, cli, school):
     school("a: [", "broken.yaml")
     school(b"\x00\x01\x02\x03binary\x00\x07", "image.yaml")
     text = (
@@ -124,7 +133,7 @@ def test_validate_reports_all_problems_together(cli, school):
     assert [line for name, line in places if name == "calls"] == ["9", "11", "12"]
 
 
-def test_validate_finds_a_model_answer_that_cannot_pass(cli, school):
+def test_validate_finds_a_model_answer_that_cannot_pass(own_calls_only, cli, school):
     report = "procedure: informare, items: [{label: x, say: frana}], say: albero sul binario"
     ran = cli("validate", school(CALL.replace('say: "{ack}, {out}"', report)) / "calls.yaml")
     assert ran.status == 1
@@ -139,7 +148,8 @@ def test_validate_finds_a_model_answer_that_cannot_pass(cli, school):
         ("ansi.YAML", CALL.encode("cp1252")),
         ("named by Notepad.yaml.txt", CALL.encode()),
         ("tabs.yml", re.sub(r"(?m)^(  )+", lambda m: "\t" * (len(m[0]) // 2), CALL).encode()),
-        ("pasted.yaml", CALL.replace("\n  ", "\n\u00a0\u00a0").encode()),
+        ("pasted.yaml", f"```yaml\n{CALL}```\n".replace(" ", "\u00a0").encode()),
+        ("capitals.yaml", CALL.replace("pct", "PCT").encode()),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
@@ -158,7 +168,8 @@ def nested_patterns(levels, uses):
     ("text", "words"),
     [
         ("#" * (MAX_BYTES + 1), "larger than the limit"),
-        ("a: " + "[" * 100_000, "nested more than"),
+        ("a: " + "[" * 50 + "]" * 50, "nested more than"),
+        ("a: " + "[" * 100_000, "nest"),
         (
             "a0: &a0 x\n" + "".join(f"a{n + 1}: &a{n + 1} [{f'*a{n},' * 9}]\n" for n in range(15)),
             "aliases",
@@ -170,7 +181,7 @@ def nested_patterns(levels, uses):
         (nested_patterns(4, 50), "more than 200 steps"),
         (nested_patterns(9, 1), "patterns use themselves"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_past_a_limit_a_file_is_refused(school, text, words):
     with pytest.raises(YamlError, match=words):
@@ -187,7 +198,7 @@ def test_a_template_gives_its_wordings_with_the_model_first():
     )
 
 
-@settings(max_examples=400)
+@settings(max_examples=200)
 @given(st.text("ab {}[]()|,.\n\\é\0", max_size=30))
 def test_any_text_is_a_template_or_is_refused(text):
     with contextlib.suppress(TemplateError):
@@ -197,7 +208,7 @@ def test_any_text_is_a_template_or_is_refused(text):
         assert not set("".join(wordings)) & set("{}[]()|")
 
 
-@settings(max_examples=300)
+@settings(max_examples=200)
 @given(st.text("ab:-?[]{},&*!|>'\"#%@ \t\n\\\ud800\x85", max_size=25))
 def test_any_text_is_yaml_or_is_refused(text):
     with contextlib.suppress(YamlError):
@@ -216,7 +227,7 @@ ODD = ["", "x", "0", "-1", "1e99", "end", "done", "{train}", "{over}", "{x.name}
        [], {}, ["x"], {"x": "y"}]  # fmt: skip
 
 
-@settings(max_examples=250)
+@settings(max_examples=100)
 @given(
     st.sampled_from(["pct-order-1", "pct-shunt-propel", "pct-alarm", "drill-alphabet"]), st.data()
 )

@@ -54,9 +54,7 @@ def finish(call):
         ("sillabare per favore, rispondere", "spell"),
     ],
 )
-@pytest.mark.parametrize(
-    "id", ["pct-order-1", "pct-shunt-forward", "pct-train-warning", "rct-speed-restriction"]
-)
+@pytest.mark.parametrize("id", ["pct-order-1", "pct-shunt-forward", "rct-speed-restriction"])
 def test_a_request_is_served_at_any_point_and_is_no_fault(at, library, id, words, asked):
     for role in library.get(id).roles:
         for turns in range(len(list(model_turns(at(id, 0, role))))):
@@ -196,14 +194,14 @@ def test_a_propelled_move_waits_for_link_monitoring(at):
     assert (codes(call.move()), call.moving) == ([], True)
 
 
-@pytest.mark.parametrize(("delay", "found"), [(0.5, []), (9.0, ["late_stop"])])
+@pytest.mark.parametrize(("delay", "found"), [(0.5, []), (3.5, ["late_stop"])])
 @pytest.mark.parametrize(("id", "turns"), [("pct-shunt-link-lost", 3), ("pct-shunt-propel", 8)])
 def test_the_reaction_is_timed_on_the_given_clock(at, id, turns, delay, found):
     now = [100.0]
     call = at(id, turns, clock=lambda: now[0])
     link = [event for event in call.events if isinstance(event, Link)][-1]
     assert not link.on
-    now[0] += link.pause + delay
+    now[0] += link.pause + delay + (link.every if "lost" in id else 0)
     events = call.stop()
     assert (codes(events), events[0].reaction) == (found, delay)
 

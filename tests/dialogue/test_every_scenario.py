@@ -11,7 +11,8 @@ from trainer.dialogue import LEVELS, Call, Expected, Graded, Script, Transmissio
 from trainer.dialogue.rehearsal import model_turns
 from trainer.rulebook.library import Library, restore
 
-SEEDS = range(6)
+SEEDS_EACH = 3
+"""One for each level. Every scenario has its own three."""
 SCENARIOS = Library().scenarios()
 every = pytest.mark.parametrize("scenario", SCENARIOS, ids=lambda scenario: scenario.id)
 
@@ -24,7 +25,8 @@ def calls(scenario, seeds):
 
 @every
 def test_model_answers_pass(scenario):
-    for call in calls(scenario, SEEDS):
+    first = SCENARIOS.index(scenario) * SEEDS_EACH
+    for call in calls(scenario, range(first, first + SEEDS_EACH)):
         turns = list(model_turns(call))
         assert [(t.model, t.result.findings) for t in turns if t.result.verdict != "pass"] == []
         assert turns
@@ -40,7 +42,7 @@ def test_a_changed_value_never_passes(scenario):
         changed = [
             script.spoken(script.text(step.say, **dict([wrong])))
             for name in step.say.fields
-            if (wrong := script.misreading({name.removesuffix(".spelled")}, rng))
+            if (wrong := script.misreading({name}, rng))
         ]
         for digit in rng.sample(found := [*re.finditer(r"\d", expected.model)], min(2, len(found))):
             other = str((int(digit[0]) + rng.randrange(1, 10)) % 10)

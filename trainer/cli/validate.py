@@ -8,14 +8,15 @@ from trainer.cli.output import printable, tr
 from trainer.dialogue import Call
 from trainer.dialogue.rehearsal import model_turns
 from trainer.errors import TrainerError
-from trainer.rulebook.library import yaml_files
+from trainer.rulebook.library import Library, yaml_files
 from trainer.rulebook.scenario import Scenario
 from trainer.rulebook.validation import validate
 from trainer.rulebook.yamlfile import Node, YamlError
 from trainer.textfile import FileError, existing_folder
 
 _OWN_SEEDS = 5
-"""A school's own calls are played with this many seeds, and the built-in ones with one."""
+"""A school's own calls are played with this many seeds, and the built-in ones that they change
+with one."""
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -41,10 +42,12 @@ def run(args: argparse.Namespace) -> int:
         )
     library, scenarios, problems = validate(folder)
     if not problems:  # a call with a mistake in it may have no end
+        built_in = {s.id: s.source for s in Library().scenarios()} if folder else {}
         for scenario in scenarios:
-            at = library.definition(scenario.id)
-            own = not Path(at.file).is_relative_to(paths.PHRASEOLOGY)
-            problems += _rehearse(scenario, at, _OWN_SEEDS if own else 1)
+            if scenario.source != built_in.get(scenario.id):
+                at = library.definition(scenario.id)
+                own = not Path(at.file).is_relative_to(paths.PHRASEOLOGY)
+                problems += _rehearse(scenario, at, _OWN_SEEDS if own else 1)
     for problem in sorted(problems, key=lambda problem: (problem.file, problem.line)):
         print(printable(problem.message(args.lang)))
     if problems:

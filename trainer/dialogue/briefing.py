@@ -54,10 +54,10 @@ def brief(script: Script, role: str) -> Briefing:
     own = scenario.roles[role].name.fields
     known, heard, messages = dict.fromkeys(own), set[str](), []
     for step in () if scenario.drill else scenario.main_path():
-        names = [name.removesuffix(SPELLED) for name in fields_of(step.say.wordings[0])]
         if step.by != role:
-            heard.update(names)
+            heard.update(name.removesuffix(SPELLED) for name in fields_of(step.say.wordings[0]))
             continue
+        names = (name.removesuffix(SPELLED) for name in step.say.fields)
         known |= dict.fromkeys(name for name in names if name not in heard)
         messages += [sentence(script.text(step.message))] if step.message else []
     trains = (script.values[name] for name in own if scenario.values[name].kind == "train")

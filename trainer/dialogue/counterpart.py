@@ -69,6 +69,7 @@ class Counterpart:
         self._machine = build_machine(scenario)
         self._counts: Counter[tuple[str, str]] = Counter()
         self._linked = False
+        self._every = round(self._rng.uniform(*_LINK_SECONDS), 1)
         self._misread: tuple[str, str] | None = None
         """The value that it has just read back wrongly, and what it said instead."""
         self._item: str | None = None
@@ -86,8 +87,7 @@ class Counterpart:
             step = self.step
             pause = self._enter(step)
             if step.by == self._trainee:
-                pauses = (e.pause for e in self.said if isinstance(e, Transmission | Link))
-                self.due = self.now + sum(pauses)
+                self.due = self.now + self._wait_before(step)
                 self._ask(self._expect(step))
             elif not self._call_another_train(step):
                 self._machine.trigger(self._play(step, pause))
@@ -169,10 +169,17 @@ class Counterpart:
         self._set_link(step.link, pause if step.by == self.role or step.action != "speech" else 0)
         return 0
 
+    def _wait_before(self, step: Step) -> float:
+        """The pauses before a turn. A lost link shows only once its next beat fails to come."""
+        wait = sum(event.pause for event in self.said if isinstance(event, Transmission | Link))
+        lost = step.link is False and self.said and isinstance(self.said[-1], Link)
+        return wait + (self._every if lost else 0)
+
     def _set_link(self, on: bool, pause: float = 0) -> None:
         if on != self._linked:
-            self._linked, every = on, round(self._rng.uniform(*_LINK_SECONDS), 1)
-            self.said.append(Link(self.now, on, self._script.scenario.link_word, every, pause))
+            self._linked = on
+            word = self._script.scenario.link_word
+            self.said.append(Link(self.now, on, word, self._every, pause))
 
     def _play(self, step: Step, pause: float) -> Trigger:
         script = self._script

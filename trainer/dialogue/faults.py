@@ -75,14 +75,19 @@ _FAULTS = {
 }
 
 
+def rule_of(code: str, rulebook: str) -> str:
+    """The article that a finding of this code cites."""
+    return _FAULTS[code][0] if rulebook == "pct" else _EUROPEAN
+
+
 def fault(
     code: str, rulebook: str, rule: str | None, model: str, expected: str = "", heard: str = ""
 ) -> Finding:
     """A finding, under the step's own rule if it names one."""
-    swiss, message, advice = _FAULTS[code]
+    _, message, advice = _FAULTS[code]
     blanks = {"model": model, "expected": expected, "heard": heard}
     message, advice = (
         Text(text.en.format_map(blanks), text.it.format_map(blanks)) for text in (message, advice)
     )
-    rule = rule or (swiss if rulebook == "pct" else _EUROPEAN)
+    rule = rule or rule_of(code, rulebook)
     return Finding(code, "critical", rule, expected, heard, message, advice)

@@ -65,9 +65,9 @@ def understand(said: str, script: Script, role: str) -> Asked | None:
         return Asked("spell", tuple(name for name in names if set(keys(name)) <= set(spoken)))
     if request := next((request for request, stems in marks.items() if stems & rest), None):
         return Asked(request)
-    not_understood = ("non", *keys(words["ack"]))
-    short = tuple(key for key in spoken if key in not_understood)
-    return Asked("repeat") if short[-2:] == not_understood else None
+    after_non = spoken[spoken.index("non") :] if "non" in spoken else ()
+    understood = keys(" ".join(book["ack"] for book in books))
+    return Asked("repeat") if set(after_non) & set(understood) else None
 
 
 def sentences(script: Script, role: str, names: list[str]) -> list[Expectation]:

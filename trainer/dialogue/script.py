@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from random import Random
 
+from trainer.dialogue.faults import rule_of
 from trainer.dialogue.judge import Expected
 from trainer.dialogue.written import spelled
 from trainer.errors import TrainerError
@@ -92,7 +93,8 @@ class Script:
 
     def misreading(self, names: set[str], rng: Random) -> tuple[str, str] | None:
         """One of these values, and something that could be mistaken for it."""
-        for name in rng.sample(sorted(names & self.values.keys()), len(names & self.values.keys())):
+        plain = sorted({name.removesuffix(SPELLED) for name in names})
+        for name in rng.sample(plain, len(plain)):
             value = self.scenario.values[name]
             if wrong := rival(value, self.values[name], self.scenario.line, rng):
                 return name, wrong
@@ -107,6 +109,7 @@ class Script:
             return expected
         names = [name for name in fields_of(step.say.wordings[0]) if name in self.values]
         fields = (Field(name, self.values[name], scenario.values[name].label) for name in names)
+        identification = rule_of("missing_identification", scenario.rulebook)
         expectation = Expectation(
             sentence(text),
             scenario.rulebook,
@@ -115,7 +118,7 @@ class Script:
             tuple(field for field in fields if field.value in text),
             tuple(Item(self.wordings(say), self.prose(label)) for label, say in step.items),
             scenario.optional_locutions,
-            step.rule,
+            step.rule or (identification if step.identifies else None),
             scenario.vocabulary,
         )
         written: str | None = None

@@ -89,7 +89,9 @@ class Library:
     def _read_file(self, path: Path, folder: str, seen: dict[tuple[str, ...], Node]) -> None:
         keys = read_yaml(path, self._problems).mapping((*SECTIONS, "rulebook"), (), self._problems)
         rulebook = folder if folder in self._books else ""
-        if (named := keys.get("rulebook")) and (rulebook := named.text()) not in self._books:
+        if (named := keys.get("rulebook")) and (
+            rulebook := named.text().lower()
+        ) not in self._books:
             raise named.unknown("rulebook", "il regolamento", rulebook, self._books)
         if "scenarios" in keys and not rulebook:
             raise keys["scenarios"].error(

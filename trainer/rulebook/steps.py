@@ -114,6 +114,8 @@ class _Reader:
         inner = dict(self._root)
         for name in (*needs, *defaults):
             node, where = (given[name], scope) if name in given else (defaults[name], inner)
+            if name in needs and not node.text():
+                raise node.error(f"'{name}' is empty", f"'{name}' è vuoto")
             shelf.template(node, where)  # so that a mistake is reported at its own line
             inner[name] = shelf.expand(node.text(), node, where)
         first = len(self.drafts)

@@ -22,7 +22,9 @@ MAX_SIZE = 2_000_000
 """Characters plus values once every alias is written out: what stops an alias bomb."""
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_INDENT = re.compile(r"^[ \t\u00a0]*[\t\u00a0][ \t\u00a0]*", re.MULTILINE)
+_TABBED = re.compile(r"^ *+\t[ \t]*+(?=[^\s#])", re.MULTILINE)
+_SPACED = re.compile(r"^ ++[^\s#]", re.MULTILINE)
+_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
 
 
 class YamlError(TrainerError):
@@ -145,8 +147,16 @@ def read_yaml(path: Path, problems: Problems = None) -> Node:
 
 def parse_yaml(text: str, file: str, problems: Problems = None) -> Node:
     """Parse one YAML document. An empty one gives an empty text."""
-    # Notepad indents with tabs, and text pasted from a web page with no-break spaces.
-    text = _INDENT.sub(lambda found: found[0].replace("\u00a0", " ").expandtabs(8), text)
+    # Text pasted from a page comes with no-break spaces, and with the fence around its example.
+    text = _FENCE.sub("", text.replace("\u00a0", " "))
+    if (tabbed := _TABBED.search(text)) and _SPACED.search(text):
+        raise YamlError(
+            file,
+            text.count("\n", 0, tabbed.start()) + 1,
+            "this line is indented with a tab, and others with spaces; use spaces",
+            "questa riga rientra con una tabulazione e altre con spazi; usare gli spazi",
+        )
+    text = text.expandtabs(8)
     try:
         return _Builder(yaml.parse(text, _Loader), file, problems).document()
     except yaml.MarkedYAMLError as error:

@@ -209,7 +209,8 @@ scenarios:
       - {id: hold, by: MAC, do: silence, say: "{ack}, [{over}]", rule: PCT R 300.3 §8.3.2}
       - {id: later, by: CMOV, say: "{call_later}", cue: {it: Ci vorrà di più. Annuncia che interrompi e riprenderai., en: It will take longer. Say that you will drop the link and resume.}}
       - {id: dropped, by: MAC, do: silence, say: "{ack}, [{out}]", rule: PCT R 300.3 §8.3.2}
-      - {use: open-quietanza, text: "treno {train} ha il consenso per la corsa dal binario {track}"}
+      - {use: open-call, from: CMOV, to: MAC}
+      - {use: quietanza, from: CMOV, to: MAC, text: "treno {train} ha il consenso per la corsa dal binario {track}"}
 
   pct-radio-check:
     title: {it: Controllo di funzionamento, en: Radio check}

@@ -54,7 +54,11 @@ scenarios:
     called: MAC
     reconstruction: call-up
     steps:
-      - {use: open-quietanza, text: "treno [{train}] partire"}
+      - use: open-call
+      # The rule prints «Treno partire» with no blank for the number.
+      - {id: permit, by: CMOV, say: "{ack}, treno [{train}] partire, {over}", message: &go "treno {train} partire",
+        cue: {it: Dai il permesso di partenza., en: Give the permission to depart.}}
+      - {use: receipt, text: *go}
       - use: set-off
 
   pct-last-minute:

@@ -223,11 +223,22 @@ scenarios:
         identifies: yes
         cue: {it: Rispondi e conferma il controllo., en: Answer and confirm the check.}
       - {id: confirm, by: CMAN, say: "{correct}, {wait}", cue: {it: Conferma e mantieni il collegamento., en: Confirm and keep the link.}}
-      - use: brief
-        first: orientamento
-        text: dal binario {from_track} al binario {via_track}, poi al binario {to_track}
-        close: "({out}|{wait})"
-        cue: {it: "Informa il macchinista, con la parola che distingue l'informazione da un ordine.", en: "Inform the driver, with the word that tells information from an order."}
+      - id: inform
+        by: CMAN
+        say: "orientamento, dal binario {from_track} al binario {via_track}, poi al binario {to_track}, {wait}"
+        message: dal binario {from_track} al binario {via_track}, poi al binario {to_track}
+        rule: &orientation PCT R 300.3 §9.4.3
+        cue:
+          it: Informa il macchinista, con la parola che distingue l'informazione da un ordine. Mantieni il collegamento.
+          en: Inform the driver, with the word that tells information from an order. Keep the link.
+      - id: listen
+        by: MAC
+        do: silence
+        say: "({ack}|[orientamento,] dal binario {from_track} al binario {via_track}, poi al binario {to_track}, [{wait}])"
+        seconds: 5
+        rule: *orientation
+      - {use: shunt, order: "(avanzare|avanti) {via_track}"}
+      - use: set-off
 
   pct-shunt-forward:
     title: {it: Avanzare e fermare, en: Moving forward and stopping}
@@ -294,8 +305,8 @@ scenarios:
     names: *crew
     steps:
       - {use: propel, order: "indietro {to_track}"}
-      # The silence shows only when the next tone is due, up to 5 seconds on; 3 more are allowed.
-      - {id: stop, by: MAC, do: stop, link: off, pause: 12, seconds: 8, rule: PCT R 300.3 §9.4.5}
+      # The seconds count from the first tone that fails to come.
+      - {id: stop, by: MAC, do: stop, link: off, pause: 12, seconds: 3, rule: PCT R 300.3 §9.4.5}
       - use: brief
         from: MAC
         to: CMAN

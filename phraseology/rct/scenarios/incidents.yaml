@@ -88,7 +88,7 @@ scenarios:
         to: "{caller}"
         close: "{over}"
       - use: verbal
-        text: treno {train}, impossibile selezionare il modo previsto
+        text: treno {train}, impossibile selezionare il modo Staff Responsible
         close: "{over}"
       - use: recorded
         text: AdC treno {train}, da km {km} a {here} viaggiate nello stato di isolato
@@ -151,13 +151,16 @@ scenarios:
           - label: {it: c) I fatti, en: c) What happened}
             say: "{obstacle}"
           - label: {it: c) Viaggiatori coinvolti, en: c) Passengers involved}
-            say: (nessun ferito|nessuno ferito|senza feriti|non feriti|illesi|incolumi|nessun viaggiatore coinvolto)
+            say: >-
+              (nessun (viaggiatore|passeggero) (ferito|coinvolto)|(nessun|nessuno) ferito|
+              (senza|non|no|niente) feriti|non (viaggiatori|passeggeri) (feriti|coinvolti)|
+              nessuno fatto male|stanno bene|illesi|incolumi)
           - label: {it: c) Danni, en: c) Damage}
             say: carrello (danneggiato|danni|danno|rotto)
           - label: {it: d) Altri treni interessati, en: d) Other trains affected}
-            say: (nessun altro treno|non altri treni)
+            say: (nessun [altro] treno|(non|niente|senza) [altri] treni|altri treni non (interessati|coinvolti))
           - label: {it: e) Autorizzazione al movimento, en: e) Movement authority}
-            say: MA (presente|ho|possesso|abbiamo)
+            say: MA (presente|ho|possesso|abbiamo|valida|sì)
         cue:
           it: "Con parole tue: chi sei, dove sei fermo, fatti, feriti e danni, altri treni, autorizzazione al movimento."
           en: "In your own words: who you are, where you stopped, facts, injuries and damage, other trains, movement authority."
