@@ -188,6 +188,12 @@ def test_past_a_limit_a_file_is_refused(school, text, words):
         Library(school(text)).get("own")
 
 
+def test_a_locution_with_braces_is_plain_words(school):
+    school('locutions: {over: "{passo}"}', "pct/words.yaml")
+    call = Call(Library(school(CALL)).get("own"))
+    assert call.start()[0].text == "Partenza ora 1-8:0-4, passo"
+
+
 def test_a_template_gives_its_wordings_with_the_model_first():
     template = parse_template("(loc|macchinista) [treno] {train}, (|capito,) via")
     wordings = template.accepted({"train": "7"})

@@ -63,8 +63,9 @@ def understand(said: str, script: Script, role: str) -> Asked | None:
         return None
     if marks["spell"] & rest:
         return Asked("spell", tuple(name for name in names if set(keys(name)) <= set(spoken)))
-    if request := next((request for request, stems in marks.items() if stems & rest), None):
-        return Asked(request)
+    for request, stems in marks.items():
+        if stems & rest:
+            return Asked(request)
     after_non = spoken[spoken.index("non") :] if "non" in spoken else ()
     understood = keys(" ".join(book["ack"] for book in books))
     return Asked("repeat") if set(after_non) & set(understood) else None

@@ -75,7 +75,7 @@ def read_scenario(
         phrases=phrases,
         optional_locutions=optional_locutions,
         vocabulary=vocabulary,
-        words=shelf.words(),
+        words={**vocabulary.book(rulebook).locutions, **shelf.words()},
         line=_read_line(key("line", "main"), keys, shelf),
         form=form,
         reconstruction=_joined(shelf.reconstructions),

@@ -145,7 +145,8 @@ class Shelf:
             node = role.get(part)
             return self.expand(node.text(), node, {}) if node else ""
         if name in self._sections.get(WORDS, {}) and name not in self._own_values:
-            return self.take(WORDS, name, at).text()
+            # A locution is plain words: no blank or choice in it is obeyed.
+            return re.sub(r"[][(){}|]", "", self.take(WORDS, name, at).text())
         self._use_value(name.removesuffix(SPELLED), at, scope)
         return f"{{{name}}}"
 

@@ -214,7 +214,7 @@ class _Builder:
     def _node(self, event: Any, depth: int, line: int = 0) -> Node:
         line = line or event.start_mark.line + 1
         if isinstance(event, yaml.AliasEvent):
-            return self._alias(event.anchor, depth, line)
+            return self._alias(event.anchor or "", depth, line)
         if event.tag is not None:
             raise YamlError(
                 self._file,
