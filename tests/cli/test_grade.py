@@ -4,19 +4,24 @@ import base64
 import csv
 import io
 import json
+import os
 import re
 import shutil
 import signal
 import threading
+from pathlib import Path
 from xml.etree import ElementTree
 
 import numpy as np
 import pytest
+import soundfile
+import soxr
 
 from trainer.audio.decode import RATE, read_audio
 from trainer.batch import grader
 from trainer.batch.table import Case
 from trainer.cli import progress
+from trainer.grading import Expectation
 from trainer.paths import AUDIO_FIXTURES
 
 ORDER = "Capito, treno 9430, segnale C42 a Taverne, rispondere"
@@ -82,13 +87,29 @@ def test_the_procedure_is_passed_on(cli):
         (("gone.wav", "--expected", "1"), "gone.wav: no such file"),
         (("--said", "uno", "--expected", " "), "no words"),
         (("--said", "uno", "--expected", "1", "--rulebook", "sbb"), "sbb"),
-        (("a.wav", "--expected", "1", "--engine", "siri"), "siri"),
+        (("--said", "uno", "--expected", "1", "--role", "MAC"), "Give --scenario"),
+        ((AUDIO_FIXTURES / "demo",), "a folder of recordings"),
+        ((Path(__file__).parent, "--expected", "1"), "no recording in this folder"),
+        (("--said", "uno", "--expected", "1", "--engine", "siri"), "siri"),
     ],
 )
 def test_unusable_input(cli, argv, message):
     ran = cli("grade", *argv)
     assert (ran.status, ran.out) == (2, "")
     assert message in ran.err
+
+
+def test_a_mistyped_default_rulebook_is_told_once(cli, table):
+    ran = cli("grade", table, "--rulebook", "ptc")
+    assert (ran.status, ran.out, ran.err.count("ptc")) == (2, "", 1)
+
+
+def test_a_fault_of_ours_in_one_row_spares_the_others(cli, table, monkeypatch):
+    grade_typed = grader.grade_typed
+    monkeypatch.setattr(grader, "grade_typed", lambda e, said: grade_typed(e, {WRONG: said}[said]))
+    broken, wrong, _ = results(cli("grade", table, "--format", "json"))
+    assert (broken["verdict"], wrong["verdict"]) == ("error", "fail")
+    assert "KeyError" in broken["error"]
 
 
 def test_json_keeps_the_order_and_its_keys_in_either_language(cli, table):
@@ -107,6 +128,19 @@ def test_the_terminal_table(cli, table):
     assert re.search(r"\[bold\].* FAIL +40 +wrong_value$", shown, re.MULTILINE)
     assert shown.endswith("Cases: 3. Pass: 1, fail: 1, error: 1.\n")
     assert "\x1b" not in shown
+
+
+def test_on_a_terminal_the_rows_pass_above_the_progress_bar(cli, table, monkeypatch):
+    screen = io.StringIO()
+    screen.isatty = lambda: True
+    monkeypatch.setenv("TERM", "xterm")
+    monkeypatch.setattr("sys.stdout", screen)
+    monkeypatch.setattr("sys.stderr", screen)
+    cli("grade", table)
+    # What is left of each line once the bar has been rubbed out.
+    lines = [line.rpartition("\x1b[2K")[2] for line in screen.getvalue().split("\n")]
+    assert "0/3" in screen.getvalue()
+    assert [line[:5] for line in lines if "PASS" in line or "ERROR" in line] == ["right", "book "]
 
 
 def test_csv_for_excel(cli, table, tmp_path):
@@ -135,6 +169,12 @@ def test_html_keeps_users_text_as_text(cli, table):
     assert re.findall('<article class="(.*?)"', page) == ["pass", "fail", "error"]
     assert page.count("<script>") == 1
     assert "&lt;script&gt;" in page
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows has no such permissions")
+def test_a_report_with_voices_is_private(cli, table, tmp_path):
+    cli("grade", table, "--output", tmp_path / "a.html")
+    assert (tmp_path / "a.html").stat().st_mode & 0o777 == 0o600
 
 
 def test_a_report_never_overwrites_its_input_or_guesses_its_format(cli, table, tmp_path):
@@ -227,6 +267,34 @@ def test_one_clip(cli, clips):
     ran = cli("grade", __file__, *line, "--format", "json")
     assert (ran.status, results(ran)[0]["verdict"]) == (2, "error")
     assert "not an audio file" in ran.err
+
+
+def test_a_folder_is_graded_against_one_text(cli, clips, tmp_path):
+    right, wrong = (AUDIO_FIXTURES / clip["audio"] for clip in clips)
+    for name, clip in {"10.OGG": wrong, "2.ogg": right, "._2.ogg": right, "a.txt": right}.items():
+        shutil.copy(clip, tmp_path / name)
+    rows = results(cli("grade", tmp_path, "--expected", clips[0]["expected"], "--format", "json"))
+    assert [(row["id"], row["verdict"]) for row in rows] == [("2.ogg", "pass"), ("10.OGG", "fail")]
+
+
+RECORDERS = {
+    "quiet": lambda x: (x / 300, 44100, "PCM_16", "WAV"),
+    "long silence": lambda x: (np.pad(x, 30 * RATE), 48000, "PCM_24", "FLAC"),
+    "dead channel": lambda x: (np.stack([0 * x, x], axis=1), 44100, "MPEG_LAYER_III", "MP3"),
+    "telephone": lambda x: (x, 8000, "ALAW", "WAV"),
+}
+
+
+@pytest.mark.parametrize("recorder", RECORDERS)
+def test_the_recorder_does_not_change_the_verdict(recogniser, clips, recorder):
+    for clip in clips:
+        samples, rate, subtype, format = RECORDERS[recorder](
+            read_audio(AUDIO_FIXTURES / clip["audio"])
+        )
+        file = io.BytesIO()
+        soundfile.write(file, soxr.resample(samples, RATE, rate), rate, subtype, format=format)
+        result, _ = grader.grade_clip(recogniser, Expectation(clip["expected"]), file.getvalue())
+        assert result.verdict == clip["label"]
 
 
 def test_html_carries_each_readable_recording(cli, recorded, tmp_path):
