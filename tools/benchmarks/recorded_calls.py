@@ -13,6 +13,7 @@ import tempfile
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -40,8 +41,10 @@ def main() -> None:
         if not args.folder:
             make.make(folder, make.SETS["held-out"], make.espeak_voices())
         labels = json.loads((folder / make.LABELS).read_text(encoding="utf-8"))
-        calls = [(folder / label["file"], library.get(label["scenario"])) for label in labels]
-        graded = list(pool.map(lambda c: grade_recording(*c, recogniser, store, "made"), calls))
+        files = [folder / label["file"] for label in labels]
+        scenarios = [library.get(label["scenario"]) for label in labels]
+        grade = partial(grade_recording, recogniser=recogniser, store=store, trainee="made")
+        graded = list(pool.map(grade, files, scenarios))
     sys.exit(1 if _report(labels, graded, args.why) else 0)
 
 

@@ -135,22 +135,26 @@ class Calls:
         turns: list[tuple[Turn, Span | None]] = []
         verdicts, remarks = set[str](), list[Text]()
         for number, (marked, (_, span)) in enumerate(zip(marks, cuts, strict=True)):
-            side = "trainee" if marked.turn.party == self._role else "counterpart"
-            turn = replace(marked.turn, at=span.start, side=side)
+            own = marked.turn.party == self._role
+            turn = replace(marked.turn, at=span.start, side="trainee" if own else "counterpart")
             if lost and not marked.anchored and turn.result and turn.result.verdict != "pass":
                 turn = replace(turn, model="", result=None, expected=None, heard=None)
             repeated = _is_asked_again(cuts[number + 1 :])
             if turn.result and not (repeated and turn.result.verdict == "unclear"):
                 verdicts.add(turn.result.verdict)
             new = [r for r in marked.remarks if r not in remarks and (marked.lost or not repeated)]
-            turns += [(turn, span), *((Turn(span.end, "note", note=r), None) for r in new)]
+            told = [each.message for each in turn.result.findings] if turn.result else []
+            turns.append((turn, span))
+            turns += ((Turn(span.end, "note", note=r), None) for r in new if r not in told)
             remarks += new
         if not any(marked.turn.step and not marked.lost for marked in marks):
             remarks.insert(0, notes.OTHER_CALL)
         note = notes.summary([*remarks, *last])
         verdict: Verdict = "pass" if verdicts == {"pass"} and not note else "unclear"
-        ending = Ending(cuts[-1][1].end, "fail" if "fail" in verdicts else verdict, not last, note)
-        return FollowedCall(turns, values, replace(ending, completed=not (lost or last)))
+        verdict = "fail" if "fail" in verdicts else verdict
+        return FollowedCall(
+            turns, values, Ending(cuts[-1][1].end, verdict, not (lost or last), note)
+        )
 
 
 def _calls_back(piece: Piece) -> bool:

@@ -28,10 +28,17 @@ class Hearing:
     @cached_property
     def findings(self) -> list[tuple[Finding, ...]]:
         """Of each reading by itself, the likeliest first."""
-        expectation, readings = self.expected.expectation, (self.heard.words, *self.heard.rivals)
-        return [
-            grade_heard(expectation, Heard(r)).findings if expectation else () for r in readings
-        ]
+        return [self._findings(Heard(words)) for words in (self.heard.words, *self.heard.rivals)]
+
+    def _findings(self, reading: Heard) -> tuple[Finding, ...]:
+        if not (expectation := self.expected.expectation):
+            return ()
+        found = grade_heard(expectation, reading).findings
+        if expectation.procedure != "informare":
+            return found
+        # A report is graded by its items, which do not say which value was another.
+        by_field = grade_heard(replace(expectation, procedure="quietanza", items=()), reading)
+        return (*found, *(f for f in by_field.findings if f.field and f.code == "wrong_value"))
 
     @property
     def differences(self) -> list[list[Finding]]:
@@ -76,7 +83,7 @@ class Take:
         self._lines, self._utterance = lines, utterance
         self._transmission = recogniser.listen(lines.open_listening(self.step))
         self._transmission.feed(samples)
-        self._hearings: dict[Expected, Hearing] = {}
+        self._hearings: dict[tuple[str | None, ...], Hearing] = {}
         self._candidates: dict[str, list[str]] | None = None
 
     def turn(self, hearing: Hearing) -> Turn:
@@ -86,11 +93,11 @@ class Take:
     def against(self, values: Mapping[str, str]) -> Hearing:
         """As a trainee's transmission is heard, if these were the right values."""
         again, item = self._utterance.kind == "again", self._utterance.item
-        expected = self._lines.expected(self.step, values, again, item)
-        if expected not in self._hearings:
-            heard = self._transmission.finish(expected.listening)
-            self._hearings[expected] = Hearing(expected, heard)
-        return self._hearings[expected]
+        key = tuple(values.get(name) for name in self._lines.fields(self.step.say))
+        if key not in self._hearings:
+            expected = self._lines.expected(self.step, values, again, item)
+            self._hearings[key] = Hearing(expected, self._transmission.finish(expected.listening))
+        return self._hearings[key]
 
     def candidates(self, reader: ValueReader) -> dict[str, list[str]]:
         """What each value may be when none is favoured, the likeliest first."""

@@ -61,8 +61,16 @@ class Lines:
 
     def is_sent(self, step: Step) -> bool:
         """Whether the step is a message, or its correction, that is then read back."""
-        following = self.scenario.steps.get(step.next)
-        return bool(following and following.by != step.by and self.is_readback(following))
+        return self.readback_of(step) is not None
+
+    def readback_of(self, step: Step) -> Step | None:
+        """The step that reads this one back, though the other party may first say `aspettare`."""
+        following = self.scenario.steps.get(step.next) if step.action == "speech" else None
+        while following and (following.by != step.by or following.action != "speech"):
+            if self.is_readback(following):
+                return following
+            following = self.scenario.steps.get(following.next)
+        return None
 
     def wordings(
         self, script: Script, step: Step, again: bool = False, item: str | None = None

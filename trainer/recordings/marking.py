@@ -1,10 +1,10 @@
 """Grades the steps of one call, each against what was said before it."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
 from trainer.audio.decode import Samples
-from trainer.dialogue import judge
+from trainer.dialogue import Expected, judge
 from trainer.grading import Finding, Result
 from trainer.grading.heard import Heard
 from trainer.language.tokens import keys
@@ -36,6 +36,11 @@ class Marked:
     """Its faults are faults even if the rest of the call cannot be followed."""
     changed: bool = False
     """It gave a value that differs from the one said before."""
+
+    def judged(self, expected: Expected, heard: Heard, result: Result) -> None:
+        """Give the turn its verdict, and all that is needed to grade it again."""
+        asked = replace(self.turn, model=expected.model, expected=expected.to_json())
+        self.turn = replace(asked, heard=heard, result=result)
 
 
 @dataclass(frozen=True)
@@ -142,7 +147,7 @@ class Marker:
 
     def _as_message(self, take: Take) -> _Message:
         hearing, step = take.against(self.values), take.step
-        readback = self._lines.expected(self._lines.scenario.steps[step.next], self.values)
+        readback = self._lines.expected(self._lines.readback_of(step) or step, self.values)
         repeated = set(keys(readback.expectation.text if readback.expectation else ""))
 
         def matters(each: Finding) -> bool:
@@ -167,7 +172,7 @@ class Marker:
         contested = [name for name in earlier if not self._agrees(take, name)]
         hearing = take.against(self.values)
         doubts = {
-            name: notes.unsure(said.take.step.by, said.take.at, [said.text])
+            name: said
             for name in earlier
             if not (said := self._said[name]).sure or name in contested
             if name in self._lines.needed(step) or any(hearing.doubts(name))
@@ -215,8 +220,8 @@ class Marker:
         marked: Marked,
         hearing: Hearing,
         free: Collection[str],
-        doubts: Mapping[str, Text],
-        message: _Message = _Message(),  # noqa: B008
+        doubts: Mapping[str, _Said],
+        message: _Message = _Message(),
     ) -> None:
         """Nobody is blamed for a difference that may be our mishearing of the other party."""
 
@@ -231,21 +236,14 @@ class Marker:
 
         hearing = hearing.without_doubt_of(free)
         result, heard = judge(hearing.expected, hearing.heard), hearing.heard
-        reasons = list(dict.fromkeys(filter(None, (message.doubt, *doubts.values()))))
+        reasons = [*filter(None, [message.doubt]), *_unsure(doubts.values())]
         spoken = hearing.expected.action == "speech"
         if result.verdict == "fail" and (not spoken or hearing.surely(stands)):
             result = _only(result, stands)
         elif reasons or result.verdict == "fail":
             result, heard = _unsettled(result, reasons or [notes.OWN_VALUE]), _doubtful(heard)
             marked.remarks += reasons
-        expected = hearing.expected
-        marked.turn = replace(
-            marked.turn,
-            model=expected.model,
-            result=result,
-            expected=expected.to_json(),
-            heard=heard,
-        )
+        marked.judged(hearing.expected, heard, result)
 
     def _after_readback(self, marked: Marked, take: Take, readback: Step, result: Result) -> None:
         """The sender must correct a wrong readback, and only a wrong one."""
@@ -261,13 +259,13 @@ class Marker:
             verdict = judge(expected, heard)
             if any(each.code == "wrong_readback_confirmed" for each in verdict.findings):
                 marked.anchored = True
-                marked.turn = replace(
-                    marked.turn,
-                    model=expected.model,
-                    result=verdict,
-                    expected=expected.to_json(),
-                    heard=heard,
-                )
+                marked.judged(expected, heard, verdict)
+
+
+def _unsure(values: Collection[_Said]) -> Iterator[Text]:
+    """A note for each transmission that these values were taken from."""
+    for take in dict.fromkeys(said.take for said in values):
+        yield notes.unsure(take.step.by, take.at, (s.text for s in values if s.take is take))
 
 
 def _only(result: Result, stands: Callable[[Finding], bool]) -> Result:

@@ -19,7 +19,7 @@ silence; or `stray` speech."""
 _UNASKED_REPEAT, _IGNORED_REQUEST, _ASIDE, _CORRECTION, _ITEM = 3.0, 3.0, 1.5, 0.5, 0.5
 #: For the first step that is left out, and for each one more.
 _SKIP, _FURTHER_SKIP = 4.0, 0.5
-_RESTART, _ECHO = 1.0, 1.0
+_RESTART, _ECHO = 1.0, 0.3
 _ASIDES: dict[str, Kind] = {
     "ask_again": "ask",
     "ask_wait": "aside",

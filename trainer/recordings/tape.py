@@ -154,7 +154,10 @@ def _sound(levels: Samples) -> _Mask:
     levels = _smoothed(levels)
     parts = np.array_split(levels, max(1, len(levels) // _FLOOR_FRAMES))
     return np.concatenate(
-        [part > max(np.percentile(part, 10) + _ABOVE_FLOOR_DB, _FAINTEST_DB) for part in parts]
+        [
+            part > np.maximum(np.percentile(part, 10) + _ABOVE_FLOOR_DB, _FAINTEST_DB)
+            for part in parts
+        ]
     )
 
 
