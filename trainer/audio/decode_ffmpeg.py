@@ -1,5 +1,6 @@
 """Decoding through FFmpeg (the `av` wheel), for all that libsndfile does not read well."""
 
+import io
 import itertools
 from collections.abc import Callable, Iterator
 from typing import BinaryIO
@@ -25,18 +26,31 @@ _MP3_SLACK_FRAMES = 2.5 * 1152
 #: The types of AMR frame that a phone writes during a pause: comfort noise, and no data.
 _AMR_PAUSES = {"amr_nb": (8, 15), "amr_wb": (9, 15)}
 _AMR_FRAMES_A_SECOND = 50
+_ID3V1_BYTES = 128
 _SIGNATURES = (b"RIFF", b"OggS", b"fLaC", b"ID3", b"#!AMR", b"\x1a\x45\xdf\xa3")
 
 
 class _Nameless:
-    """A file without its name, so that the extension has no say in the format."""
+    """A file without its name, so that the extension has no say in the format.
+
+    It also ends before an ID3v1 tag, which FFmpeg 7 takes for a damaged frame of FLAC.
+    """
 
     def __init__(self, file: BinaryIO) -> None:
-        self.read, self.tell, self._seek = file.read, file.tell, file.seek
+        self._file, self.tell = file, file.tell
+        size = file.seek(0, io.SEEK_END)
+        tag = file.seek(max(0, size - _ID3V1_BYTES))
+        self._end = tag if tag and file.read(3) == b"TAG" else size
+        file.seek(0)
 
-    def seek(self, offset: int, whence: int = 0) -> int:
+    def read(self, count: int) -> bytes:
+        return self._file.read(max(0, min(count, self._end - self.tell())))
+
+    def seek(self, offset: int, whence: int = io.SEEK_SET) -> int:
         try:
-            return self._seek(offset, whence)
+            if whence == io.SEEK_END:
+                return self._file.seek(self._end + offset)
+            return self._file.seek(offset, whence)
         except (OSError, ValueError, OverflowError):  # a damaged index may point anywhere
             return -1
 
@@ -75,7 +89,6 @@ def blocks(
 
 
 def _open(file: BinaryIO, name: object, unfinalised: bool) -> InputContainer:
-    file.seek(0)
     options = _OPTIONS | ({"ignore_length": "1"} if unfinalised else {})
     try:
         return av.open(_Nameless(file), "r", container_options=options)
