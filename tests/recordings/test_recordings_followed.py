@@ -198,9 +198,18 @@ def test_what_cannot_be_followed_is_said_and_blames_nobody(one, lines, why):
     assert not record.ending.completed
 
 
-@pytest.mark.parametrize("scenario", ["pct-exceptional-pass", "pct-order-1", "rct-stop-cancelled"])
-def test_another_scenario_is_unclear(graded, scenario):
-    for record in graded(scenario, WHOLE):
+@pytest.mark.parametrize(
+    ("scenario", "role"),
+    [
+        ("pct-exceptional-pass", "MAC"),
+        ("pct-exceptional-pass", "CMOV"),
+        ("pct-order-1", "MAC"),
+        ("rct-stop-cancelled", "AdC"),
+    ],
+)
+def test_another_scenario_is_unclear_whatever_its_form(graded, scenario, role):
+    lines = [*WHOLE[:3], changed(READBACK, ", rispondere", ""), CLOSE]
+    for record in graded(scenario, lines, role):
         assert (record.ending.verdict, faults(record)) == ("unclear", [])
         assert record.ending.note
 

@@ -49,8 +49,6 @@ class Piece:
     span: Span
     move: Move
     text: str
-    fit: float
-    """The share of the move's words that it has."""
     wordless: bool
     """Nothing but fillers and short noises."""
 
@@ -156,7 +154,7 @@ class Follower:
         for cut in reversed(cuts):
             heard.append(signs := joined([cut.sign, signs]))
         heard.reverse()
-        costs, fits = self._compare(heard)
+        costs = self._compare(heard)
         costs += np.array([last.pauses - cut.pauses for cut in cuts])[:, None]
         totals = np.stack([cut.costs for cut in cuts])[:, self._sources] + costs[:, self._said]
         firsts = totals.argmin(axis=0)
@@ -168,12 +166,11 @@ class Follower:
         for winner in winners:
             at = firsts[winner]
             span = Span(cuts[at].span.start, last.span.end, last.span.track)
-            fit = float(fits[at, self._said[winner]])
-            piece = Piece(span, self._moves[winner], " ".join(texts[at:]), fit, not heard[at])
+            piece = Piece(span, self._moves[winner], " ".join(texts[at:]), not heard[at])
             self._trails.append(_Trail(piece, cuts[at].trails[self._sources[winner]]))
 
-    def _compare(self, heard: list[str]) -> tuple[_Costs, _Costs]:
-        """The cost and the fit of each run of signs as each utterance."""
+    def _compare(self, heard: list[str]) -> _Costs:
+        """The cost of each run of signs as each utterance."""
         common = cdist(heard, self._patterns, scorer=LCSseq.similarity, dtype=np.int32)
         lengths = np.array([len(signs) for signs in heard])
         foreign, fits = lengths[:, None] - common, common / np.maximum(self._lengths, 1)
@@ -183,4 +180,4 @@ class Follower:
         costs = np.where(self._readback & (common >= _BARE_SIGNS), np.minimum(costs, bare), costs)
         costs = np.minimum.reduceat(costs, self._firsts, axis=1)
         costs[:, self._utterances.index(STRAY)] = _STRAY_WORD * lengths + _STRAY * (lengths > 0)
-        return costs, np.maximum.reduceat(fits, self._firsts, axis=1)
+        return np.asarray(costs)

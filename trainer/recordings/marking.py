@@ -18,8 +18,6 @@ from trainer.rulebook.scenario import Step
 from trainer.rulebook.text import Text
 from trainer.speech.recogniser import Recogniser
 
-#: With less than this share of a step's words, a message is another one, and not a faulty one.
-_SAME_MESSAGE = 0.7
 _OF_A_VALUE = ("wrong_value", "unclear")
 
 
@@ -91,7 +89,7 @@ class Marker:
         item = self._item if lines.is_sent(step) or step.if_wrong else None
         said = replace(utterance, item=item)
         take = Take(lines, said, piece.span.start, self._recogniser, samples)
-        marked = self._sent(take, piece.fit) if lines.is_sent(step) else self._answer(take)
+        marked = self._sent(take) if lines.is_sent(step) else self._answer(take)
         if self._readback:
             self._after_readback(marked, take, *self._readback)
         result = marked.turn.result
@@ -120,7 +118,7 @@ class Marker:
             again = old is not None and old.sure and old.text == text and not doubts[0]
             self._said[name] = _Said(text, again or not any(doubts), take)
 
-    def _sent(self, take: Take, fit: float) -> Marked:
+    def _sent(self, take: Take) -> Marked:
         """A message sets its values anew. Only the train that it is for must stay the same."""
         lines, step, before = self._lines, take.step, dict(self._said)
         self._learn(take, take.fields)
@@ -135,12 +133,9 @@ class Marker:
         marked = Marked(take.turn(hearing), changed=bool(changed))
         if step.by == self._role:
             self._grade(marked, hearing, set(take.fields) - set(held), {})
-            marked.anchored = fit >= _SAME_MESSAGE
         elif wrong := [each for each in hearing.differences[0] if each.field in held]:
             marked.remarks.append(notes.departs(step.by, take.at, wrong))
-        result = marked.turn.result
-        blamed = marked.anchored and result and result.verdict == "fail"
-        if self._message.doubt and self._message.words is None and not blamed:
+        if self._message.doubt and self._message.words is None:  # it may be another scenario's
             marked.remarks.append(self._message.doubt)
             marked.lost = True
         return marked
@@ -177,7 +172,7 @@ class Marker:
             if not (said := self._said[name]).sure or name in contested
             if name in self._lines.needed(step) or any(hearing.doubts(name))
         }
-        marked = Marked(take.turn(hearing), anchored=readback)
+        marked = Marked(take.turn(hearing), anchored=bool(step.if_wrong))
         if readback or step.by == self._role:
             self._grade(marked, hearing, own, doubts, self._message if readback else _Message())
             return marked
@@ -226,10 +221,10 @@ class Marker:
         """Nobody is blamed for a difference that may be our mishearing of the other party."""
 
         def stands(each: Finding) -> bool:
-            if each.severity != "critical":
-                return True
             if message.words is None:
                 return False
+            if each.severity != "critical":
+                return True
             if each.code == "wrong_value" and (each.field in free or each.field in doubts):
                 return False
             return not any(key in message.words for key in keys(f"{each.expected} {each.heard}"))
