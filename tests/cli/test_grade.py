@@ -22,6 +22,7 @@ from trainer.batch import grader
 from trainer.batch.table import Case
 from trainer.cli import progress
 from trainer.grading import Expectation
+from trainer.grading.heard import Heard
 from trainer.paths import AUDIO_FIXTURES
 
 ORDER = "Capito, treno 9430, segnale C42 a Taverne, rispondere"
@@ -233,6 +234,20 @@ def test_a_slow_clip_keeps_its_place_and_the_look_ahead_is_bounded(monkeypatch, 
     assert [next(outcomes).case.id for _ in range(3)] == ["0", "1", "2"]
     outcomes.close()
     assert len(started) < 30
+
+
+@pytest.mark.parametrize(("seconds", "alone"), [(150, False), (151, True)])
+def test_long_clips_are_heard_one_at_a_time(monkeypatch, seconds, alone):
+    held = []
+
+    def hear(*_):
+        held.append(grader._ONE_LONG_CLIP.locked())
+        return Heard(())
+
+    monkeypatch.setattr("trainer.audio.decode.read_audio", lambda _: np.zeros(seconds * RATE))
+    monkeypatch.setattr("trainer.speech.recogniser.hear", hear)
+    grader.grade_clip(None, Expectation("1"), b"")
+    assert held == [alone]
 
 
 @pytest.fixture(scope="module")

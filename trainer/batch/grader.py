@@ -1,9 +1,11 @@
 """Grades cases on a few threads, in order, in memory that does not grow with their number."""
 
 import os
+import threading
 from collections import deque
 from collections.abc import Generator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
+from contextlib import nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -26,6 +28,9 @@ _MAX_THREADS = 4
 _LOOK_AHEAD = 8
 #: Windows delivers Ctrl-C only between waits.
 _WAIT_SECONDS = 0.2
+#: The search's memory grows with a clip's length times its text's, so long clips take turns.
+_LONG_SECONDS = 150
+_ONE_LONG_CLIP = threading.Lock()
 
 
 @dataclass(frozen=True)
@@ -94,8 +99,10 @@ def grade_clip(
     from trainer.speech.recogniser import hear
 
     samples = read_audio(audio)
-    heard = hear(recogniser, samples, listening_for(expectation))
-    return grade_heard(expectation, heard), len(samples) / RATE
+    seconds = len(samples) / RATE
+    with _ONE_LONG_CLIP if seconds > _LONG_SECONDS else nullcontext():
+        heard = hear(recogniser, samples, listening_for(expectation))
+    return grade_heard(expectation, heard), seconds
 
 
 def failed(case: Case, error: TrainerError) -> Outcome:
