@@ -108,7 +108,9 @@ def misfit(written: str, rng: random.Random) -> tuple[str, str, str]:
         ("name", _NAMES.replace(" ", "|"), _NAMES.split()),
     ):
         if matches := list(re.finditer(pattern, written)):
-            options += [(_put(rng.choice(matches), rng.choice(others)), "wrong_value", kind)] * 2
+            found = rng.choice(matches)
+            other = rng.choice([other for other in others if other != found[0]])
+            options += [(_put(found, other), "wrong_value", kind)] * 2
     for word, opposite in [*_OPPOSITES.items(), *((b, a) for a, b in _OPPOSITES.items())]:
         if polar := re.search(rf"\b{word}\b", written):
             options += [(_put(polar, opposite), "wrong_meaning", "opposite")] * 2

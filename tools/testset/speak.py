@@ -6,11 +6,10 @@ import re
 from pathlib import Path
 
 import soundfile
-import yaml
 
 from tools.testset.messages import message
 from tools.training import kokoro
-from trainer import paths
+from trainer.audio.phrasing import respellings
 
 #: None of these is blended into a training voice.
 VOICES = ["em_alex", "ef_dora", "am_michael", "af_bella", "bf_emma", "hf_beta", "hm_psi"]
@@ -40,10 +39,9 @@ def is_fast(number: int) -> bool:
 
 def respelt(text: str, rng: random.Random | None = None) -> str:
     """With the alphabet as Italians or German speakers say it; without `rng`, the usual way."""
-    sounds = yaml.safe_load((paths.PHRASEOLOGY / "sounds.yaml").read_text(encoding="utf-8"))
 
     def sound(found: re.Match[str]) -> str:
-        forms = sounds.get(found[0].lower(), [found[0]])
+        forms = respellings().get(found[0].lower(), [found[0]])
         return str(rng.choice(forms) if rng else forms[0])
 
     return re.sub(r"[\w-]+", sound, text)

@@ -14,6 +14,7 @@ import soxr
 from numpy.typing import NDArray
 
 from trainer.audio import espeak
+from trainer.audio.phrasing import respellings
 from trainer.speech.phonemes import from_ipa
 from trainer.speech.recogniser import RATE
 
@@ -40,6 +41,7 @@ def clips(synthetic: Path, volunteers: Path, share: Path = _SHARE) -> Iterator[C
         *_volunteers(volunteers),
         *_asterisk("it"),
         *_asterisk("es"),
+        *_alphabet(),
         *_fillets(share),
         *_klettres(share),
     ):
@@ -85,6 +87,12 @@ def _asterisk(language: str) -> Iterator[_Row]:
         if text and not unreliable and path.exists():
             is_number = language == "it" and re.fullmatch(r"digits/\d+|letters/[a-z]", name)
             yield "asterisk-digits" if is_number else f"asterisk-{language}", language, path, text
+
+
+def _alphabet() -> Iterator[_Row]:
+    """The spelling alphabet from an American speaker, labelled as Italians say it."""
+    for word, forms in list(respellings().items())[:26]:
+        yield "alphabet", "it", _SHARE / f"asterisk/sounds/en/phonetic/{word[0]}_p.g722", forms[0]
 
 
 def _fillets(share: Path) -> Iterator[_Row]:

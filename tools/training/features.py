@@ -21,8 +21,9 @@ from trainer.speech.recogniser import RATE
 
 #: Each source's share of the examples.
 SHARES = {
-    "kokoro": 0.36, "asterisk-it": 0.13, "voxforge": 0.09, "fillets": 0.13, "asterisk-es": 0.05,
-    "festival": 0.08, "espeak": 0.06, "asterisk-digits": 0.06, "klettres": 0.02, "noise": 0.02,
+    "kokoro": 0.30, "asterisk-it": 0.13, "voxforge": 0.09, "fillets": 0.17, "asterisk-es": 0.05,
+    "festival": 0.09, "espeak": 0.07, "asterisk-digits": 0.05, "klettres": 0.02, "alphabet": 0.01,
+    "noise": 0.02,
 }  # fmt: skip
 #: Features are stored as int8, in steps of this many standard deviations.
 STEP = 1 / 24

@@ -9,7 +9,7 @@ import random
 import re
 from pathlib import Path
 
-import yaml
+from trainer.audio.phrasing import respellings
 
 DIGITS = "zero uno due tre quattro cinque sei sette otto nove".split()
 _SHORT = """il la lo le gli un una di del della dal dalla da a al alla in nel con per su sul tra fra
@@ -42,7 +42,8 @@ def _phrase(rng: random.Random) -> str:
         if kind < 0.24:
             words += _digits(rng)
         elif kind < 0.40:
-            words += [rng.choice(rng.choice(_respelt())), *_digits(rng)[: rng.randint(0, 2)]]
+            forms = rng.choice(list(respellings().values()))
+            words += [rng.choice(forms), *_digits(rng)[: rng.randint(0, 2)]]
         elif kind < 0.46:
             words.append(str(rng.randint(10, rng.choice([20, 99, 99, 999, 9999]))))
         else:
@@ -56,12 +57,6 @@ def _digits(rng: random.Random) -> list[str]:
     for _ in range(rng.randint(0, 4)):
         digits.append(digits[-1] if rng.random() < 0.25 else rng.choice(DIGITS))
     return digits
-
-
-@functools.cache
-def _respelt() -> list[list[str]]:
-    path = Path(__file__).parents[2] / "phraseology" / "sounds.yaml"
-    return list(yaml.safe_load(path.read_text(encoding="utf-8")).values())
 
 
 @functools.cache

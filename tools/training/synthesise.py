@@ -13,7 +13,7 @@ from tools.training import kokoro
 from tools.training.sentences import sentence
 from trainer.audio import espeak
 
-#: Blended in pairs. The voices of tools/testset.py, and their namesakes, are left out.
+#: Blended in pairs. The voices of tools/testset/speak.py, and their namesakes, are left out.
 KOKORO_VOICES = """af_alloy af_aoede af_heart af_jessica af_kore af_nova af_river af_sarah af_sky
 am_adam am_echo am_eric am_fenrir am_liam am_onyx am_puck am_santa bf_alice bf_isabella bf_lily
 bm_daniel bm_fable bm_lewis em_santa hf_alpha hm_omega jf_alpha jm_kumo pm_santa zm_yunjian

@@ -4,14 +4,12 @@ import functools
 import itertools
 import re
 
-import yaml
-
-from trainer import paths
 from trainer.audio import espeak
+from trainer.audio.phrasing import respellings
 from trainer.speech.phonemes import PHONEMES, from_ipa
 
 _MOST_VARIANTS = 8
-_GERMAN = re.compile("[äöüßw]|sch[^ei]|sch$|(?<![cg])h|ck|tz")
+_GERMAN = re.compile("[äöüßw]|sch[^ei]|sch$|(?<![cg])h|ch(?![ei])|ck|tz")
 
 
 @functools.lru_cache(maxsize=20_000)
@@ -24,8 +22,8 @@ def states(phrase: str) -> tuple[bytes, ...]:
 
 @functools.lru_cache(maxsize=20_000)
 def _pronunciations(word: str) -> tuple[str, ...]:
-    if word in _respellings():
-        return tuple(from_ipa(espeak.ipa(spelling)) for spelling in _respellings()[word])
+    if word in respellings():
+        return tuple(from_ipa(espeak.ipa(spelling)) for spelling in respellings()[word])
     spellings = [word, _as_german(word)] if _GERMAN.search(word) else [word]
     return tuple(from_ipa(espeak.ipa(spelling)) for spelling in spellings)
 
@@ -35,13 +33,7 @@ def _as_german(word: str) -> str:
     for german, italian in (
         ("tsch", "C"), ("sch", "S"), ("ck|ch", "k"), ("h", ""), ("[äö]", "e"), ("ü", "u"),
         ("ß", "s"), ("w", "v"), ("ei", "ai"), ("ie", "i"), ("g(?=[ei])", "gh"),
-        ("C(?=[ei])", "c"), ("C", "ci"), ("S(?=[ei])", "sc"), ("S", "sci"),
+        ("C(?=[ei])", "c"), ("C", "ci"), ("S(?=[ei])", "sc"), ("S(?=[aou])", "sci"), ("S", "sh"),
     ):  # fmt: skip
         word = re.sub(german, italian, word)
     return word
-
-
-@functools.cache
-def _respellings() -> dict[str, list[str]]:
-    text = (paths.PHRASEOLOGY / "sounds.yaml").read_text(encoding="utf-8")
-    return dict(yaml.load(text, yaml.BaseLoader))
