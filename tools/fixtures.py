@@ -81,7 +81,7 @@ def main() -> None:
     chatter = "Domani mattina andiamo tutti al mercato"
     for name, samples, text, voice in (
         ("silence", np.zeros(RATE, np.float32), "", "none"),
-        ("noise", acoustics.cab_noise(2 * RATE, rng) / 10, "", "none"),
+        ("noise", acoustics.cab_noise(2 * RATE, rng) / np.float32(10), "", "none"),
         ("unrelated", spoken(chatter, _VOICES[1]), chatter, f"synthetic {_VOICES[1]}"),
     ):
         add(name, "Giusto, terminato", samples, "not_pass", "", text, voice, "clean")

@@ -28,7 +28,9 @@ def voice(rate=RATE):
 
 def sndfile(samples=None, rate=RATE, format="WAV", subtype=None, endian=None):
     file = io.BytesIO()
-    soundfile.write(file, voice(rate) if samples is None else samples, rate, subtype, endian, format)
+    soundfile.write(
+        file, voice(rate) if samples is None else samples, rate, subtype, endian, format
+    )
     return file.getvalue()
 
 

@@ -5,6 +5,7 @@ The spoken forms are made here, apart from the product's, so that one mistake ca
 
 import random
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 
 DIGITS = "zero uno due tre quattro cinque sei sette otto nove".split()
@@ -141,7 +142,7 @@ def _filled(template: str, rng: random.Random) -> str:
             digits += digits[-1] if rng.random() < 0.3 else str(rng.randrange(10))
         return digits
 
-    fields = {
+    fields: dict[str, Callable[[], str]] = {
         "n": train,
         "d": lambda: str(
             rng.choice([10, 20, 30, 40, 60, 80] if "km" in template else range(1, 15))

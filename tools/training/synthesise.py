@@ -28,6 +28,7 @@ def main() -> None:
     parser.add_argument("out", type=Path)
     parser.add_argument("--voices", type=Path, help="the voices folder of npm kokoro-js")
     parser.add_argument("--first", type=int, default=0, help="number of the first clip")
+    parser.add_argument("--speeds", type=float, nargs=2, default=(0.9, 1.3), help="of Kokoro")
     args = parser.parse_args()
     args.out.mkdir(parents=True, exist_ok=True)
     model = kokoro.Kokoro(args.voices) if args.engine == "kokoro" else None
@@ -36,7 +37,7 @@ def main() -> None:
         text = sentence(rng)
         path = args.out / f"{args.engine}-{number:05}.wav"
         if model:
-            samples = model.say(text, _blend(model, rng), rng.uniform(0.9, 1.3))
+            samples = model.say(text, _blend(model, rng), rng.uniform(*args.speeds))
             soundfile.write(path, samples, kokoro.RATE)
         elif args.engine == "espeak":
             voice = "it" + rng.choice(ESPEAK_VARIANTS)

@@ -15,15 +15,22 @@ FREE: Costs = (0, 0, 0)
 BARRED: Costs = (NEVER, NEVER, NEVER)
 
 #: Flattens the head's scores, which are too sure of themselves on voices that it has not met.
-SHARPNESS = 0.8
-#: No single misheard sound costs more than this.
-WORST_SOUND = 7.0
+SHARPNESS: Costs = (1.0, 1.0, 1.0)
+#: They are flattened further where the head itself is in doubt: in noise, echo or haste.
+FLATTENING: Costs = (1, 1, 1.5)
+#: No single misheard sound costs more than this, before flattening.
+WORST_SOUND = 9.0
+#: A sound of a word that was not said at all.
+SWALLOW: Costs = (4, 4, 3.5)
+#: The first word with its first syllable lost, because the key was pressed late.
+LATE_KEY_LOCUTION: Costs = (2, 3, 1)
+LATE_KEY: Costs = (NEVER, NEVER, 4)
 
 #: No cost is negative, or the search would go round in circles to collect it. So the wary reading
 #: favours departures by charging for the expected word.
 EXPECTED: dict[SlotKind, Costs] = {
-    "digit": (0, 2, 0),
-    "letter": (0, 1.5, 0),
+    "digit": (0, 1.5, 0),
+    "letter": (0, 1, 0),
     "name": (0, 1, 0),
     "polar": (0, 2, 0),
     "locution": (0, 1, 0),
@@ -37,7 +44,7 @@ RIVAL: dict[SlotKind, Costs] = {
     "name": (0, 0, 6),
     "polar": (0, 0, 5),
     "locution": (0, 0, 6),
-    "word": (3, 2, 8),
+    "word": (2, 1.5, 5),
     "minor": FREE,
 }
 #: An expected word left out.
@@ -47,22 +54,26 @@ SKIP: dict[SlotKind, Costs] = {
     "name": (0, 0, 6),
     "polar": (0, 0, 6),
     "locution": (2, 2, 8),
-    "word": (5, 4, 10),
+    "word": (5, 4, 8),
     "minor": (0.5, 0.5, 0.5),
 }
+#: Added for a rival or loose word of one sound, and of two, since so little fits almost anywhere.
+BRIEF = {1: 4.0, 2: 2.0}
 #: A digit added to a number; a `non` added anywhere; a hesitation anywhere.
-ADDED_DIGIT: Costs = (4, 2, 10)
+ADDED_DIGIT: Costs = (4, 3.5, 9)
 ADDED_NEGATION: Costs = (6, 4, 12)
 FILLER: Costs = (3, 3, 3)
 
 #: Leaving the sentence, each vocabulary word said meanwhile, and joining it again anywhere.
-LEAVE: Costs = (6, 6, 10)
-LOOSE_WORD: Costs = (4, 4, 5)
-REJOIN: Costs = (6, 6, 8)
+LEAVE: Costs = (4, 4, 7)
+LOOSE_WORD: Costs = (3, 4, 5)
+REJOIN: Costs = (4, 4, 5)
+#: Either of the two beside a digit, where whole numbers and `errore` are common.
+BESIDE_DIGIT: Costs = (2, 2, 4)
 
 #: Sounds that match no word: a cost to begin, and a cost for each sound.
-UNKNOWN: Costs = (7, 6, 12)
-UNKNOWN_SOUND: Costs = (1.6, 1.4, 2.2)
+UNKNOWN: Costs = (9, 8, 13)
+UNKNOWN_SOUND: Costs = (1.6, 1.4, 1.8)
 #: The same in the place of a name, which any other name could have replaced.
-UNKNOWN_NAME: Costs = (4, 2, 8)
-UNKNOWN_NAME_SOUND: Costs = (1.0, 0.7, 1.6)
+UNKNOWN_NAME: Costs = (6, 5, 9)
+UNKNOWN_NAME_SOUND: Costs = (1, 0.8, 1.3)

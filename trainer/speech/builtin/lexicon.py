@@ -6,10 +6,24 @@ import re
 
 from trainer.audio import espeak
 from trainer.audio.phrasing import respellings
-from trainer.speech.phonemes import PHONEMES, from_ipa
+from trainer.speech.phonemes import PHONEMES, from_ipa, spell
 
 _MOST_VARIANTS = 8
-_GERMAN = re.compile("[äöüßw]|sch[^ei]|sch$|(?<![cg])h|ch(?![ei])|ck|tz")
+#: Names in Switzerland and South Tyrol are often not Italian. What gives a language away in a
+#: spelling, and how to respell the word so that Italian rules give its sound.
+_FOREIGN = {
+    "[äöüßw]|sch[^ei]|sch$|(?<![cg])h|ch(?![ei])|ck|tz": (  # German
+        ("tsch", "C"), ("sch(?=[aeiouäöü])", "S"), ("ck|(?<!s)ch", "k"), ("h", ""),
+        ("sc(?![aeiou])", "sh"), ("[äö]", "e"), ("ü", "u"), ("ß", "s"), ("w", "v"), ("ei", "ai"),
+        ("ie", "i"),
+    ),
+    "eau|[ae]ux?$|ou|oi[^a]+$|[êâôç]|ey$|ez$": (  # French
+        ("e?aux?", "o"), ("eux?|e[yz]$|ai|ê", "e"), ("ou", "u"), ("oi", "ua"), ("ch", "S"),
+        ("j", "S"), ("ç", "s"), ("(?<=[aeiou])[stx]$", ""),
+    ),
+    "j": (("j", "G"),),  # English
+    "j[aou]": (("j", ""),),  # Spanish
+}  # fmt: skip
 
 
 @functools.lru_cache(maxsize=20_000)
@@ -24,16 +38,11 @@ def states(phrase: str) -> tuple[bytes, ...]:
 def _pronunciations(word: str) -> tuple[str, ...]:
     if word in respellings():
         return tuple(from_ipa(espeak.ipa(spelling)) for spelling in respellings()[word])
-    spellings = [word, _as_german(word)] if _GERMAN.search(word) else [word]
+    spellings = [word]
+    for sign, rules in _FOREIGN.items():
+        if re.search(sign, word):
+            respelt = word
+            for foreign, italian in rules:
+                respelt = re.sub(foreign, italian, respelt)
+            spellings.append(spell(respelt))
     return tuple(from_ipa(espeak.ipa(spelling)) for spelling in spellings)
-
-
-def _as_german(word: str) -> str:
-    """A Swiss or South Tyrolean name, respelt so that Italian rules give its German sound."""
-    for german, italian in (
-        ("tsch", "C"), ("sch", "S"), ("ck|ch", "k"), ("h", ""), ("[äö]", "e"), ("ü", "u"),
-        ("ß", "s"), ("w", "v"), ("ei", "ai"), ("ie", "i"), ("g(?=[ei])", "gh"),
-        ("C(?=[ei])", "c"), ("C", "ci"), ("S(?=[ei])", "sc"), ("S(?=[aou])", "sci"), ("S", "sh"),
-    ):  # fmt: skip
-        word = re.sub(german, italian, word)
-    return word

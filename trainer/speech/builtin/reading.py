@@ -13,13 +13,15 @@ FRAME_S = 0.04
 _MARGIN_S = 0.06
 #: Of a run of surely blank frames, only this many are searched.
 _KEPT_BLANKS, _SURELY_BLANK = 3, -0.002
+#: Frames on each side from which the doubt about one frame is measured.
+_AROUND = 25
 
 
 class Reader:
     """Reads one transmission against one `Listening`, a stretch at a time."""
 
     def __init__(self, listening: Listening) -> None:
-        self._search = Search(*graph.build(listening))
+        self._search = Search(*graph.build(listening), costs.SWALLOW)
         self._frames: list[int] = []
         self._sounds: list[int] = []
 
@@ -35,8 +37,10 @@ class Reader:
         self._frames += (first_frame + kept).tolist()
         self._sounds += (best * begins).tolist()
 
-        relative = (scores - scores.max(axis=1, keepdims=True)) * costs.SHARPNESS
-        known = np.logaddexp(relative, -costs.WORST_SOUND)[:, None, :].repeat(3, axis=1)
+        relative = scores - scores.max(axis=1, keepdims=True)
+        doubt = _doubt(scores, begins)[:, None]
+        sharpness = np.array(costs.SHARPNESS) / (1 + doubt * costs.FLATTENING)
+        known = np.maximum(relative, -costs.WORST_SOUND)[:, None, :] * sharpness[:, :, None]
         per_sound = np.transpose([costs.UNKNOWN_SOUND, costs.UNKNOWN_NAME_SOUND])
         unknown = -per_sound * begins[:, None, None]
         self._search.advance(np.concatenate([known, unknown], axis=2, dtype=np.float32))
@@ -54,6 +58,16 @@ class Reader:
             words += _spread(text, start, max(start, end + FRAME_S + _MARGIN_S), bool(arc.word))
             first = last + 1
         return tuple(words)
+
+
+def _doubt(scores: NDArray[np.float32], begins: NDArray[np.bool_]) -> NDArray[np.float32]:
+    """For each frame, the head's entropy per sound in the seconds around it."""
+
+    def around(values: NDArray[np.float32]) -> NDArray[np.float32]:
+        return np.convolve(values, np.ones(2 * _AROUND + 1, np.float32))[_AROUND:-_AROUND]
+
+    entropy = -(np.exp(scores) * scores).sum(axis=1)
+    return around(entropy) / (around(begins.astype(np.float32)) + 1)
 
 
 def _spread(phrase: str, start: float, end: float, known: bool) -> list[Word]:

@@ -47,8 +47,8 @@ class Node:
 class Search:
     """Takes scores a few frames at a time. Column 0 of the scores is the CTC blank."""
 
-    def __init__(self, nodes: Sequence[Node], arcs: Sequence[Arc]) -> None:
-        """Every node must be the target of some arc."""
+    def __init__(self, nodes: Sequence[Node], arcs: Sequence[Arc], swallow: Costs) -> None:
+        """Every node must be the target of some arc. `swallow` is the cost of a sound not said."""
         self._arcs = arcs = sorted(arcs, key=lambda arc: arc.target)
         self._columns = np.frombuffer(b"".join(arc.states for arc in arcs), np.uint8).astype(int)
         lengths = np.array([len(arc.states) for arc in arcs])
@@ -60,6 +60,14 @@ class Search:
         # The blank between two sounds may be jumped, unless they are the same sound.
         same = self._columns[2:] == self._columns[:-2]
         self._jump = _packed(np.where(same | (self._columns[1:-1] != 0), NEVER, 0))
+        # A word of three sounds or more may lose some, but not two running.
+        long = lengths >= 5
+        follows = long.repeat(lengths) & (self._columns != 0)
+        follows[self._first] = False
+        swallowed = np.array(swallow)[:, None]
+        self._swallow = _packed(np.where(follows[2:], swallowed, NEVER))
+        self._swallow_last = _packed(np.where(long, swallowed, NEVER))
+        self._last_but_one = np.maximum(self._last - 2, self._first)
 
         self._skips = _packed([node.skip for node in nodes]).T.cumsum(axis=1)
         self._leave = _packed([node.leave for node in nodes]).T.copy()
@@ -80,10 +88,12 @@ class Search:
             np.maximum(new[:, 2:], old[:, :-2] - self._jump, out=new[:, 2:])
             entering = self._nodes.take(self._sources, axis=1) - self._costs
             new[:, self._first] = np.maximum(old.take(self._first, axis=1), entering)
+            np.maximum(new[:, 2:], new[:, :-2] - self._swallow, out=new[:, 2:])
             new += frame.take(self._columns, axis=1)
             old, new = new, old
 
-            exits = old.take(self._last, axis=1)
+            early = old.take(self._last_but_one, axis=1) - self._swallow_last
+            exits = np.maximum(old.take(self._last, axis=1), early)
             best = np.maximum.reduceat(exits & ~_LOW | arc_numbers, self._groups, axis=1)
             winners = best & _LOW
             arrived = best - winners + (len(self._history) * nodes + node_numbers)
@@ -106,8 +116,10 @@ class Search:
         """After every move that takes no sound."""
         hub = (tokens - self._leave).max(axis=1, keepdims=True)
         tokens = np.maximum(tokens, hub - self._rejoin)
-        return np.maximum.accumulate(tokens + self._skips, axis=1) - self._skips
+        skipped: NDArray[np.int64] = np.maximum.accumulate(tokens + self._skips, axis=1)
+        skipped -= self._skips
+        return skipped
 
 
 def _packed(nats: ArrayLike) -> NDArray[np.int64]:
-    return np.rint(np.asarray(nats) * _STEPS_PER_NAT).astype(np.int64) << 32
+    return np.asarray(np.rint(np.multiply(nats, _STEPS_PER_NAT)), np.int64) << 32

@@ -1,0 +1,59 @@
+"""The built-in engine's search, lexicon and model file."""
+
+import pytest
+
+from trainer.errors import TrainerError
+from trainer.speech.builtin import costs, files, head, lexicon
+from trainer.speech.phonemes import PHONEMES
+
+
+def sounds(word):
+    return {"".join(PHONEMES[state] for state in path[::2]) for path in lexicon.states(word)}
+
+
+def test_an_expected_value_has_no_advantage_in_the_likeliest_reading():
+    for kind in ("digit", "letter", "name", "polar"):
+        assert costs.EXPECTED[kind][costs.LIKELIEST] == costs.RIVAL[kind][costs.LIKELIEST]
+        assert costs.EXPECTED[kind][costs.WARY] > costs.RIVAL[kind][costs.WARY]
+
+
+def test_no_cost_is_negative():
+    tables = (costs.EXPECTED, costs.RIVAL, costs.SKIP)
+    assert min(cost for table in tables for row in table.values() for cost in row) >= 0
+
+
+@pytest.mark.parametrize(
+    ("word", "wanted"),
+    [
+        ("quebec", {"kebek", "kuebek", "kvebek"}),
+        ("charlie", {"Carli", "Sarli"}),
+        ("schlanders", {"Slanders"}),
+        ("cinque", {"Cinkue"}),
+    ],
+)
+def test_words_have_their_italian_and_german_sounds(word, wanted):
+    assert wanted <= sounds(word)
+
+
+def test_the_weights_are_small():
+    assert head.WEIGHTS.stat().st_size <= 5_000_000
+
+
+def test_another_model_is_refused_and_nothing_is_stored(tmp_path, monkeypatch):
+    monkeypatch.setenv("GSMR_TRAINER_MODELS", str(tmp_path / "models"))
+    first, second = files.packaged_parts()
+    (tmp_path / "model.bin").write_bytes(first.read_bytes() + second.read_bytes()[:-1] + b"?")
+    with pytest.raises(TrainerError, match="SHA-256"):
+        files.install(tmp_path)
+    assert not files.location().exists()
+
+
+def test_a_damaged_encoder_is_converted_again(tmp_path, monkeypatch):
+    graph = files.encoder_graph()
+    stored = bytearray(files.location().read_bytes())
+    stored[-1000] ^= 1
+    monkeypatch.setenv("GSMR_TRAINER_MODELS", str(tmp_path))
+    files.location().write_bytes(stored)
+    assert not files.installed()
+    assert files.encoder_graph() == graph
+    assert files.installed()
