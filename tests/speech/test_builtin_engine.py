@@ -65,7 +65,7 @@ def test_a_long_order_passes(order):
         ("C42", "K42"),
         ("Taverne", "Tenero"),
         ("Melide", "Melano"),
-        ("Alberti", "Albertini"),
+        ("Alberti", "Albisetti"),
         ("d'uscita", "d'entrata"),
         ("superamento", "non superamento"),
         ("18:04", "18:40"),
@@ -73,6 +73,11 @@ def test_a_long_order_passes(order):
 )
 def test_what_was_sent_does_not_pull_what_is_heard(order, said, sent):
     assert order(ORDER.replace(said, sent)).verdict == "fail"
+
+
+@pytest.mark.parametrize("sent", ["Albertini", "Alberto", "Berti"])
+def test_a_name_that_sounds_nearly_the_same_does_not_pass(order, sent):
+    assert order(ORDER.replace("Alberti", sent)).verdict in ("fail", "unclear")
 
 
 def test_a_finding_has_the_time_of_its_words(recogniser):

@@ -1,9 +1,12 @@
 """The built-in engine's search, lexicon and model file."""
 
+import numpy as np
 import pytest
 
 from trainer.errors import TrainerError
+from trainer.grading.heard import Listening, Slot
 from trainer.speech.builtin import costs, files, head, lexicon
+from trainer.speech.builtin.reading import Reader
 from trainer.speech.phonemes import PHONEMES
 
 
@@ -57,3 +60,12 @@ def test_a_damaged_encoder_is_converted_again(tmp_path, monkeypatch):
     assert not files.installed()
     assert files.encoder_graph() == graph
     assert files.installed()
+
+
+def test_an_unlisted_name_does_not_run_on_across_a_pause():
+    frames = "_".join("bruniko") + "_" * 25 + "_".join("pato") + "_"
+    scores = np.full((len(frames), len(PHONEMES)), -20, np.float32)
+    scores[np.arange(len(frames)), [PHONEMES.index(sound) for sound in frames]] = 0
+    reader = Reader(Listening(((Slot("name", ()), Slot("locution", ("passo",))),), ("giusto",)))
+    reader.advance(0, scores)
+    assert [word.text for word in reader.words(costs.LIKELIEST)] == ["brunico", "passo"]

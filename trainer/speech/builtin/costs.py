@@ -77,3 +77,5 @@ UNKNOWN_SOUND: Costs = (1.6, 1.4, 1.8)
 #: The same in the place of a name, which any other name could have replaced.
 UNKNOWN_NAME: Costs = (6, 5, 9)
 UNKNOWN_NAME_SOUND: Costs = (1, 0.8, 1.3)
+#: Or a name would run on into the close, and into the other party's answer.
+PAUSE_IN_NAME: Costs = (9, 9, 9)

@@ -15,6 +15,8 @@ _MARGIN_S = 0.06
 _KEPT_BLANKS, _SURELY_BLANK = 3, -0.002
 #: Frames on each side from which the doubt about one frame is measured.
 _AROUND = 25
+#: More frames than this between two sounds are a pause.
+_PAUSE = 12
 
 
 class Reader:
@@ -43,6 +45,9 @@ class Reader:
         known = np.maximum(relative, -costs.WORST_SOUND)[:, None, :] * sharpness[:, :, None]
         per_sound = np.transpose([costs.UNKNOWN_SOUND, costs.UNKNOWN_NAME_SOUND])
         unknown = -per_sound * begins[:, None, None]
+        sounds = np.flatnonzero(begins)
+        after_pause = sounds[1:][np.diff(kept[sounds]) > _PAUSE]
+        unknown[after_pause - 1, :, 1] -= costs.PAUSE_IN_NAME
         self._search.advance(np.concatenate([known, unknown], axis=2, dtype=np.float32))
 
     def words(self, reading: int) -> tuple[Word, ...]:
