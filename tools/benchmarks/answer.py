@@ -1,53 +1,82 @@
-"""From the key's release to the counterpart's sound: `python -m tools.benchmarks.answer`.
+"""From the key's release to the counterpart's voice: `python -m tools.benchmarks.answer`.
 
-The demo's call goes through the practice loop, with the recogniser, the store and eSpeak NG. Each
-take has had all but its last tenth of a second. The loudspeaker's own delay is not included.
+Chromium holds the demo's call with the real server, and a WAV file is its microphone. The page
+itself times the wait, from the key going up to the start of the next sound. The loudspeaker's own
+delay is not included.
 """
 
+import argparse
+import json
+import os
 import tempfile
-import time
+from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
+from playwright.sync_api import Browser, sync_playwright
 
+from tools import browser as chromium
 from trainer import paths
-from trainer.audio.channel import Channel
-from trainer.audio.decode import RATE, read_audio
-from trainer.audio.voice import Voice
-from trainer.dialogue import Call, Transmission
-from trainer.practice import Practice
-from trainer.records import Store
-from trainer.rulebook.library import Library
-from trainer.speech import engines
+from trainer.web.app import create_app
+from trainer.web.server import listen, serving
+from trainer.web.services import Services
 
-_CALLS = 8
-_RECORDINGS = ("answer", "ready", "wrong", "right")
-#: Stands for the seconds of speaking, in which the recogniser keeps up with the sound.
-_SPEAKING_SECONDS = 1.0
+_LINES = ("answer", "ready", "wrong", "right")
+_STOPWATCH = """
+window.waits = [];
+let released = null;
+addEventListener("keyup", (event) => (released = event.timeStamp), true);
+addEventListener("keydown", () => (released = null), true);
+const { start } = AudioBufferSourceNode.prototype;
+AudioBufferSourceNode.prototype.start = function (...times) {
+  if (released !== null) waits.push(performance.now() - released);
+  released = null;
+  return start.apply(this, times);
+};
+"""
 
 
 def main() -> None:
-    scenario, recogniser = Library().get("pct-order-1"), engines.load()
-    voice, waits = Voice(scenario.vocabulary, natural=False), []
-    with tempfile.TemporaryDirectory() as folder:
-        for number in range(_CALLS):
-            practice = Practice(Call(scenario, values=scenario.example), Store(Path(folder)), "A")
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--calls", type=int, default=5, help="each has four turns")
+    args = parser.parse_args()
+    with tempfile.TemporaryDirectory() as home, sync_playwright() as playwright:
+        os.environ.update(GSMR_TRAINER_MODELS=str(paths.models()), GSMR_TRAINER_HOME=home)
+        microphone, services = Path(home) / "microphone.wav", Services()
+        with (
+            serving(create_app(services), listen(0)) as address,
+            chromium.launch(playwright, microphone) as browser,
+        ):
             # Another speed each time, so that no phrase is remembered from the call before.
-            practice.tune(voice, Channel(speed=1 + number / 100))
-            practice.start()
-            for name in _RECORDINGS:
-                samples = read_audio(paths.AUDIO_FIXTURES / "demo" / f"{name}.ogg")
-                take = practice.listen(lambda: recogniser, RATE)
-                take.feed(samples[: -RATE // 10])
-                time.sleep(_SPEAKING_SECONDS)
-                released = time.perf_counter()
-                take.feed(samples[-RATE // 10 :])
-                events = practice.hear(take)
-                practice.sound(next(e for e in events if isinstance(e, Transmission)))
-                waits.append(time.perf_counter() - released)
-            practice.close()
-    median, p95 = np.percentile(waits, [50, 95]) * 1000
+            speeds = (1 + number / 100 for number in range(args.calls))
+            waits = [wait for s in speeds for wait in _call(browser, address, microphone, s)]
+        services.voice.close()
+    median, p95 = np.percentile(waits, [50, 95])
     print(f"{len(waits)} turns: median {median:.0f} ms, 95th percentile {p95:.0f} ms")
+
+
+def _call(browser: Browser, address: str, microphone: Path, speed: float) -> Iterator[float]:
+    """The wait after each of the trainee's turns, in milliseconds."""
+    choices = json.dumps(json.dumps({"input": "voice", "speed": speed}))
+    with browser.new_context(base_url=address, permissions=["microphone"]) as context:
+        context.add_init_script(f"localStorage.setItem('gsmr-trainer.v1', {choices});{_STOPWATCH}")
+        page = context.new_page()
+        page.goto(chromium.DEMO_BRIEFING)
+        page.get_by_role("button", name="Start the call").click()
+        page.get_by_role("button", name="Answer", exact=True).click()
+        for turn, line in enumerate(_LINES):
+            chromium.your_turn(page)
+            chromium.transmit(page, microphone, chromium.demo_line(line))
+            yield page.evaluate(_NEXT_WAIT, turn)
+
+
+_NEXT_WAIT = """async (turn) => {
+  for (let tries = 0; waits.length <= turn; tries++) {
+    if (tries > 200) throw new Error(`No answer came: ${document.body.innerText}`);
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+  return waits[turn];
+}"""
 
 
 if __name__ == "__main__":

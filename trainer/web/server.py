@@ -21,7 +21,10 @@ def listen(port: int | None) -> socket.socket:
     """A socket on this port (0 for any), or on the first of the usual ones that is free."""
     for candidate in USUAL_PORTS if port is None else [port]:
         with suppress(OSError):
-            return socket.create_server((HOST, candidate))
+            listener = socket.create_server((HOST, candidate))
+            # Connections inherit this. Without it a small reply can wait 40 ms to be sent.
+            listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+            return listener
     raise TrainerError(
         f"Port {candidate} is in use or not allowed. If the trainer is already running, open "
         f"http://{HOST}:{candidate}/; otherwise choose another port with --port.",
