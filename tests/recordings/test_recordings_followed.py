@@ -1,9 +1,12 @@
 """Following and grading a recorded call, when every word is heard as it was said."""
 
+from dataclasses import replace
+
 import pytest
 
 from tools.benchmarks.recorded_calls import mistakes
 from tools.calls.plays import FAULTY, RIGHT, play
+from trainer.grading.heard import Heard
 from trainer.records import Store
 from trainer.records.regrade import regrade
 
@@ -78,6 +81,37 @@ def test_a_message_for_another_train_does_not_pass(one):
     record = one(CALL, ANSWER, *(changed(line, "8238", "8239") for line in WHOLE[2:4]), CLOSE)
     assert (record.ending.verdict, faults(record)) == ("unclear", [])
     assert "“8239” for “8238”" in record.ending.note.en
+
+
+def test_an_ending_that_is_misheard_does_not_join_two_transmissions(one):
+    order = "loc 2295, avanzare D2"
+    lines = ("CMAN", order), ("MAC", order), ("CMAN", "giusto"), ("CMAN", "fermarci|fermare")
+    record = one(*lines, scenario="pct-shunt-forward", channels=2)
+    assert [turn.text for turn in record.turns if turn.side != "note"][2] == "giusto"
+
+
+def test_a_train_number_that_the_call_up_leaves_open_is_not_held_against_the_message(one, tones):
+    """The call-up seems sure of 823, until it is heard against the 8238 of the message."""
+    listen = tones.listen
+
+    def hesitant(listening):
+        transmission = listen(listening)
+        finish = transmission.finish
+
+        def heard(against=None):
+            whole = finish().words
+            short = tuple(word for word in whole if word.text != "ehm")
+            tried = against and sum(s.forms == ("otto",) for s in against.sentences[0]) > 1
+            eight = tuple(replace(w, text="otto") if w.text == "ehm" else w for w in whole)
+            return Heard(short, (eight,) if tried and short != whole else ())
+
+        transmission.finish = heard
+        return transmission
+
+    tones.listen = hesitant
+    start = (changed(line, "8238", "823 ehm") for line in (CALL, ANSWER))
+    record = one(*start, MESSAGE, READBACK, CLOSE, role="cmov")
+    assert (faults(record), record.header.values["train"]) == ([], "8238")
 
 
 @pytest.mark.parametrize(

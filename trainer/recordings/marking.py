@@ -49,6 +49,10 @@ class _Said:
     sure: bool
     take: Take
 
+    def rules_out(self, name: str, values: Mapping[str, str]) -> bool:
+        """Whether that transmission surely did not give the value that `values` has."""
+        return self.take.against(values).surely(lambda each: each.field == name)
+
 
 @dataclass(frozen=True)
 class _Message:
@@ -127,6 +131,7 @@ class Marker:
             name: old.text
             for name, old in changed.items()
             if lines.scenario.values[name].kind == "train" and old.sure and self._said[name].sure
+            if old.rules_out(name, self.values)
         }
         self._message = self._as_message(take)
         hearing = take.against(self.values | held)
@@ -205,7 +210,7 @@ class Marker:
                     self._said[name] = replace(said, text=text, sure=True)
                     return True
         return all(
-            said.take.against(self.values | {name: text}).surely(lambda each: each.field == name)
+            said.rules_out(name, self.values | {name: text})
             for text in others[:1]
             if take.against(self.values).doubts(name)[0]
         )

@@ -15,6 +15,8 @@ _FIRST_WORD = 0x100
 _REPEATS = re.compile(f"([{NUMBER}{LETTER}{NAME}])\\1+")
 #: Unknown sounds of up to this many letters are a cough, a tone or a breath.
 _NOISE_LETTERS = 3
+#: Endings are often misheard, so words that begin with the same letters share a sign.
+_STEM = 6
 
 
 class Signs:
@@ -31,6 +33,7 @@ class Signs:
         """The letter that a word stands for, rightly or not."""
         self.fillers = frozenset(_keys(vocabulary.fillers))
         self._locutions = set(_keys(book.locutions.values()))
+        self._stems: dict[str, str] = {}
         self._signs = {
             **dict.fromkeys(_keys((*book.places, *book.people, *lines.names)), NAME),
             **dict.fromkeys(_keys(vocabulary.months), MONTH),
@@ -45,10 +48,10 @@ class Signs:
             return NAME if len(key) > _NOISE_LETTERS else ""
         if numbers.is_number(key):
             return NUMBER
-        if key not in self._signs:
-            weight = 2 if key in self._locutions else 1
-            self._signs[key] = chr(_FIRST_WORD + len(self._signs)) * weight
-        return self._signs[key]
+        if key in self._signs:
+            return self._signs[key]
+        sign = self._stems.setdefault(key[:_STEM], chr(_FIRST_WORD + len(self._stems)))
+        return sign * (2 if key in self._locutions else 1)
 
     def of_text(self, text: str) -> str:
         """The signs of a text as a rulebook prints it."""
