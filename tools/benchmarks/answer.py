@@ -43,6 +43,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as home, sync_playwright() as playwright:
         os.environ.update(GSMR_TRAINER_MODELS=str(paths.models()), GSMR_TRAINER_HOME=home)
         microphone, services = Path(home) / "microphone.wav", Services()
+        services.recogniser()  # as `serve` does at its start
         with (
             serving(create_app(services), listen(0)) as address,
             chromium.launch(playwright, microphone) as browser,

@@ -6,7 +6,6 @@ loading is left out of the time, and is part of the peak memory.
 
 import argparse
 import multiprocessing
-import os
 import shutil
 import tempfile
 import time
@@ -45,7 +44,6 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("word", nargs="?", default="", help="only the jobs with this in their name")
     word = parser.parse_args().word
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the command sets it
     context = multiprocessing.get_context("spawn")
     print(f"{'':<26}{'usual':>24}{'ten times':>24}{'time':>8}")
     with ProcessPoolExecutor(1, context, max_tasks_per_child=1) as pool:
