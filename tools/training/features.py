@@ -40,6 +40,7 @@ def main() -> None:
     parser.add_argument("out", type=Path)
     parser.add_argument("--share", type=Path, default=Path("/usr/share"))
     parser.add_argument("--shards", type=int, nargs=2, required=True, metavar=("FIRST", "END"))
+    parser.add_argument("--harsh", action="store_true", help="more haste, and more noisy cabs")
     args = parser.parse_args()
     sources = collections.defaultdict(list)
     for clip in corpus.clips(args.synthetic, args.volunteers, args.share):
@@ -51,7 +52,10 @@ def main() -> None:
     def encoded(seed: int) -> tuple[NDArray[np.float32], str, str]:
         rng = np.random.default_rng(seed)
         samples, phonemes, language = _utterance(sources, rng)
-        return encoder(_warped(log_mel(samples), rng)), phonemes, language
+        if phonemes:
+            samples = _spoilt(samples, rng, args.harsh)
+        fastest = 1.35 if args.harsh else 1.2
+        return encoder(_warped(log_mel(samples), rng, fastest)), phonemes, language
 
     args.out.mkdir(parents=True, exist_ok=True)
     with ThreadPoolExecutor(2) as pool:
@@ -71,7 +75,7 @@ def main() -> None:
 def _utterance(
     sources: dict[str, list[corpus.Clip]], rng: np.random.Generator
 ) -> tuple[Samples, str, str]:
-    """Clips of one source, joined with pauses and spoilt."""
+    """Clips of one source, joined with pauses."""
     name = rng.choice(list(SHARES), p=list(SHARES.values()))
     if name == "noise":
         return acoustics.cab_noise(int(rng.uniform(1, 4) * RATE), rng), "", "it"
@@ -85,16 +89,18 @@ def _utterance(
             phonemes += clip.phonemes
     speech = np.concatenate(pieces)
     speech = soxr.resample(speech, RATE * rng.uniform(0.85, 1.18), RATE, "LQ")
-    return _spoilt(speech, rng), phonemes, clip.language
+    return speech, phonemes, clip.language
 
 
 def _pause(rng: np.random.Generator, longest_s: float) -> Samples:
     return np.zeros(int(max(0, rng.uniform(-0.1, longest_s)) * RATE), np.float32)
 
 
-def _spoilt(speech: Samples, rng: np.random.Generator) -> Samples:
+def _spoilt(speech: Samples, rng: np.random.Generator, harsh: bool) -> Samples:
     if rng.random() < 0.4:
         speech = acoustics.in_room(speech, rng, rng.uniform(0.1, 0.8), rng.uniform(-15, 1))
+    if harsh and rng.random() < 0.25:
+        speech = acoustics.mixed(speech, acoustics.cab_noise(len(speech), rng), rng.uniform(5, 20))
     if rng.random() < 0.7:
         hertz = [0.0, 200, 500, 1000, 2000, 3500, 5500, 8000]
         speech = acoustics.coloured(speech, hertz, list(rng.normal(0, 5, len(hertz))))
@@ -113,10 +119,12 @@ def _spoilt(speech: Samples, rng: np.random.Generator) -> Samples:
     return radio.gsm_round_trip(speech) if channel < 0.36 else speech
 
 
-def _warped(mel: NDArray[np.float32], rng: np.random.Generator) -> NDArray[np.float32]:
+def _warped(
+    mel: NDArray[np.float32], rng: np.random.Generator, fastest: float
+) -> NDArray[np.float32]:
     """At another tempo, and now and then with a few bands blotted out."""
     if rng.random() < 0.6:
-        at = np.arange(0, mel.shape[1] - 1, rng.uniform(0.75, 1.2))
+        at = np.arange(0, mel.shape[1] - 1, rng.uniform(0.75, fastest))
         before, part = at.astype(int), (at % 1).astype(np.float32)
         mel = mel[:, before] * (1 - part) + mel[:, before + 1] * part
     if rng.random() < 0.3:

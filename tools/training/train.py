@@ -26,20 +26,24 @@ def main() -> None:
     parser.add_argument("--out", type=Path, default=head.WEIGHTS)
     parser.add_argument("--epochs", type=int, default=10)
     parser.add_argument("--threads", type=int, default=2)
+    parser.add_argument("--start", type=Path, help="go on from these weights")
     args = parser.parse_args()
     torch.set_num_threads(args.threads)
     torch.manual_seed(0)
     shards = sorted(args.features.glob("*.pickle"))
     examples = [example for path in shards for example in pickle.loads(path.read_bytes())]
     print(f"{sum(len(example[0]) for example in examples) / 90_000:.1f} hours", flush=True)
-    weights = train(examples, args.epochs)
-    export(weights, np.load(args.features / "scale.npy"), args.out)
+    scale = np.load(args.features / "scale.npy")
+    weights = _initial(scale.shape[1])
+    if args.start:
+        weights |= _resumed(args.start, scale)
+    train(weights, examples, args.epochs)
+    export(weights, scale, args.out)
 
 
-def train(examples: list[Example], epochs: int) -> Parameters:
+def train(weights: Parameters, examples: list[Example], epochs: int) -> None:
     """Fit with the CTC loss."""
     rng = random.Random(0)
-    weights = _initial(examples[0][0].shape[1])
     plan = [_batches(examples, rng) for _ in range(epochs)]
     optimiser = torch.optim.AdamW(weights.values(), weight_decay=0.1, betas=(0.9, 0.98), fused=True)
     steps = sum(map(len, plan))
@@ -57,7 +61,6 @@ def train(examples: list[Example], epochs: int) -> Parameters:
             schedule.step()
             total += loss.item()
         print(f"epoch {epoch + 1}: loss {total / len(batches):.3f}", flush=True)
-    return weights
 
 
 def export(weights: Parameters, scale: np.ndarray, path: Path) -> None:
@@ -78,6 +81,16 @@ def _initial(features: int) -> Parameters:
     weights |= {f"{name}_bias": torch.zeros(shape[1]) for name, shape in shapes.items()}
     weights["accent"] = torch.zeros(len(_LANGUAGES), _WIDTH, len(PHONEMES))
     return {name: value.requires_grad_() for name, value in weights.items()}
+
+
+def _resumed(path: Path, scale: np.ndarray) -> Parameters:
+    """Exported weights, adjusted to features that were standardised with another `scale`."""
+    with np.load(path) as file:
+        arrays = {name: file[name].astype(np.float32) for name in file.files}
+    mean, deviation = arrays.pop("mean"), arrays.pop("deviation")
+    arrays["in_bias"] += (scale[0] - mean) / deviation @ arrays["in"]
+    arrays["in"] *= (scale[1] / deviation)[:, None]
+    return {name: torch.tensor(array, requires_grad=True) for name, array in arrays.items()}
 
 
 def _batches(examples: list[Example], rng: random.Random) -> list[list[Example]]:
