@@ -62,10 +62,20 @@ def test_a_damaged_encoder_is_converted_again(tmp_path, monkeypatch):
     assert files.installed()
 
 
-def test_an_unlisted_name_does_not_run_on_across_a_pause():
-    frames = "_".join("bruniko") + "_" * 25 + "_".join("pato") + "_"
-    scores = np.full((len(frames), len(PHONEMES)), -20, np.float32)
-    scores[np.arange(len(frames)), [PHONEMES.index(sound) for sound in frames]] = 0
-    reader = Reader(Listening(((Slot("name", ()), Slot("locution", ("passo",))),), ("giusto",)))
+def read(frames, *slots, reading=costs.LIKELIEST):
+    """The words, where each character is a frame of a phoneme that is beyond doubt."""
+    scores = np.full((len(frames) + 1, len(PHONEMES)), -20, np.float32)
+    scores[np.arange(len(scores)), [PHONEMES.index(sound) for sound in f"{frames}_"]] = 0
+    reader = Reader(Listening((slots,), ("giusto",)))
     reader.advance(0, scores)
-    assert [word.text for word in reader.words(costs.LIKELIEST)] == ["brunico", "passo"]
+    return [word.text for word in reader.words(reading)]
+
+
+def test_an_unlisted_name_does_not_run_on_across_a_pause():
+    frames = "_".join("bruniko") + "_" * 25 + "_".join("pato")
+    assert read(frames, Slot("name", ()), Slot("locution", ("passo",))) == ["brunico", "passo"]
+
+
+def test_a_preposition_may_share_its_vowel_with_the_name_after_it():
+    slots = Slot("word", ("da",)), Slot("name", ("berti",), ("alberti",))
+    assert read("_".join("dalberti"), *slots, reading=costs.LENIENT) == ["da", "alberti"]

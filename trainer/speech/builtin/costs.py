@@ -22,6 +22,8 @@ FLATTENING: Costs = (1, 1, 1.5)
 WORST_SOUND = 9.0
 #: A sound of a word that was not said at all.
 SWALLOW: Costs = (4, 4, 3.5)
+#: The vowel of a word such as `da`, lost in the word that follows.
+ELIDED: Costs = (1, 2, 1)
 #: The first word with its first syllable lost, because the key was pressed late.
 LATE_KEY_LOCUTION: Costs = (2, 3, 1)
 LATE_KEY: Costs = (NEVER, NEVER, 4)

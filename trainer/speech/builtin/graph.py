@@ -1,5 +1,6 @@
 """The word graph for one transmission: each expected sentence, and every way to depart from it."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
@@ -45,6 +46,8 @@ class _Graph:
             self._add_slot(here, after, slot, {form for other in around for form in other.forms})
             if not index:
                 self._add_late_key(here, after, slot)
+            if slot.kind in ("word", "minor"):
+                self._add_elided(here, after, slot)
             if slot.kind == "digit":
                 for node in (here, after):
                     cost = costs.BESIDE_DIGIT
@@ -89,6 +92,13 @@ class _Graph:
             self.arcs.append(Arc(source, target, "", bytes([ANY_NAME_SOUND]), costs.UNKNOWN_NAME))
         else:
             self.add_unknown(source, target)
+
+    def _add_elided(self, source: int, target: int, slot: Slot) -> None:
+        """`da Airolo` is said `d'Airolo`, and the search lets only longer words lose a sound."""
+        for form in slot.forms:
+            if re.fullmatch("[dl][aeio]", form):
+                consonants = (whole[:1] for whole in lexicon.states(form))
+                self.arcs += (Arc(source, target, form, each, costs.ELIDED) for each in consonants)
 
     def _add_late_key(self, source: int, target: int, slot: Slot) -> None:
         """Only a locution can pass without its beginning; any other word is then in doubt."""
