@@ -72,6 +72,15 @@ def test_speed_and_noise_do_what_they_say(plain):
     assert loud > 8 * some > 16 * none
 
 
+@pytest.mark.parametrize("speed", [0.6, 1, 1.6])
+def test_the_opening_is_the_start_of_the_line_and_ends_in_its_first_pause(plain, speed):
+    channel = Channel(speed, 0)
+    opening, whole = plain.opening(LINE, channel), plain.say(LINE, channel, dictation=True)
+    assert len(opening) < len(whole) / 5
+    assert np.corrcoef(opening, whole[: len(opening)])[0, 1] > 0.9
+    assert np.abs(whole[len(opening) - 80 : len(opening) + 80]).max() < 0.02
+
+
 def test_a_line_without_words_is_a_short_silence(plain):
     assert np.abs(plain.say("", QUIET)).max() < 0.01
 

@@ -215,6 +215,7 @@ def test_the_counterpart_follows_the_chosen_speed(client):
         address = f"/api/calls/{id}/turns/1/voice"
         slow, fast = (seconds(client.get(address, params={"speed": s})) for s in (0.7, 1.4))
         assert slow > 1.5 * fast > 3
+        assert 0.5 < seconds(client.get(address, params={"speed": 0.7, "opening": True})) < slow
         assert client.get(address, params={"speed": "nan"}).status_code == 400
         assert client.get(f"/api/calls/{id}/turns/9/voice").status_code == 404
 

@@ -1,7 +1,7 @@
 """The counterpart's voice: the natural one for a line that is ready, and eSpeak NG otherwise."""
 
 import functools
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 import soxr
@@ -35,14 +35,16 @@ class Voice:
     def say(self, text: str, channel: Channel, dictation: bool = False) -> Samples:
         """A line through the radio, at 16 kHz. One line is never in two voices."""
         parts = phrases(text, self._vocabulary, dictation)
-        orders = [_order(part, channel) for part in parts]
-        sounds = self._ahead.ready(orders) if self._ahead else None
-        sounds = sounds or [_plain(part.words, channel.speed) for part in parts]
         pieces = [np.zeros(0, np.float32)]
-        for part, sound in zip(parts, sounds, strict=True):
+        for part, sound in zip(parts, self._sounds(parts, channel), strict=True):
             pause = np.zeros(round(part.pause / channel.speed * RATE), np.float32)
-            pieces += [_trimmed(sound), pause]
+            pieces += [sound, pause]
         return channel.transmit(np.concatenate(pieces[:-1] or pieces))
+
+    def opening(self, text: str, channel: Channel) -> Samples:
+        """The beginning of `say`, into its first pause: it can sound while the rest is coded."""
+        sounds = self._sounds(phrases(text, self._vocabulary), channel)
+        return channel.transmit(next(sounds, np.zeros(0, np.float32)))
 
     def prepare(self, lines: Iterable[str], channel: Channel) -> None:
         """Have the natural voice render these in order, in place of any still waiting.
@@ -61,6 +63,11 @@ class Voice:
         """Stop rendering ahead."""
         if self._ahead:
             self._ahead.close()
+
+    def _sounds(self, parts: Sequence[Phrase], channel: Channel) -> Iterator[Samples]:
+        orders = [_order(part, channel) for part in parts]
+        natural = self._ahead.ready(orders) if self._ahead else None
+        return map(_trimmed, natural or (_plain(part.words, channel.speed) for part in parts))
 
 
 def _order(phrase: Phrase, channel: Channel) -> Order:

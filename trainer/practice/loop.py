@@ -160,6 +160,12 @@ class Practice:
             self._attaching.append(thread)
         return samples
 
+    def opening(self, event: Transmission) -> "Samples":
+        """The first phrase of `sound`, which is ready sooner. It needs `tune`."""
+        assert self._radio
+        voice, channel = self._radio
+        return voice.opening(event.text, channel)
+
     def close(self) -> None:
         """Finish saving. A call that has not ended stays in the store as unfinished."""
         while self._attaching:

@@ -55,11 +55,13 @@ async def radio(socket: WebSocket, services: Served, lang: Lang, id: str) -> Non
 
 
 @router.get("/calls/{id}/turns/{turn}/voice")
-def voice(services: Served, id: str, turn: int, channel: Tuning) -> Response:
+def voice(services: Served, id: str, turn: int, channel: Tuning, opening: bool = False) -> Response:
     practice = _live(services, id)
     practice.tune(services.voice, channel)
     for event in list(practice.call.events):
         if isinstance(event, Transmission | Link) and practice.number(event) == turn:
+            if opening and isinstance(event, Transmission):
+                return sound_response(practice.opening(event))
             return sound_response(practice.sound(event))
     raise Refusal(404, "Nobody speaks in this turn.", "In questo turno non parla nessuno.")
 

@@ -1,8 +1,9 @@
 // Plays what the server sent, in order and in real time, up to the trainee's next turn.
 
+import { url } from "../shared/api.js";
 import { announce } from "../shared/shell.js";
 import { LinkMonitor } from "./link.js";
-import { hush, loadVoice, play, tone } from "./speaker.js";
+import { hush, load, play, tone, voiceChoices } from "./speaker.js";
 import { turnAddress } from "./turns.js";
 
 export class Playback {
@@ -29,10 +30,7 @@ export class Playback {
 
   /** Resolves to the last event, a turn or the end, or to nothing if `stop` came first. */
   async run(events) {
-    this.#queue = events.map((event) => ({
-      ...event,
-      sound: (event.event === "transmission" || event.on) && this.#load(event),
-    }));
+    this.#queue = events.map((event) => ({ ...event, ...this.#sounds(event) }));
     this.#skipping = false;
     this.evident = performance.now();
     while (this.#queue.length > 1) {
@@ -63,8 +61,16 @@ export class Playback {
     hush();
   }
 
-  #load(event) {
-    return loadVoice(turnAddress(this.#call, event, "voice")).catch(
+  /** A long order takes a while to code, so a transmission's first phrase comes ahead of the whole. */
+  #sounds(event) {
+    const tuning = voiceChoices();
+    if (event.event !== "transmission") return { sound: event.on && this.#load(event, tuning) };
+    const sound = this.#load(event, { ...tuning, opening: true });
+    return { sound, whole: sound.then((opening) => opening && this.#load(event, tuning)) };
+  }
+
+  #load(event, query) {
+    return load(url(turnAddress(this.#call, event, "voice"), query)).catch(
       (error) => this.#stopped || void announce("error", error.message),
     );
   }
@@ -81,9 +87,11 @@ export class Playback {
     if (event.event !== "transmission") return;
     this.speaking = event;
     this.#on.change();
-    for (const part of [event.emergency && tone("emergency"), sound]) {
-      if (part && !this.#skipping && !this.#stopped) await play(part);
-    }
+    const due = () => !this.#skipping && !this.#stopped;
+    if (event.emergency && due()) await play(tone("emergency"));
+    if (sound && due()) await play(sound);
+    const whole = await event.whole; // even if skipped: asking for it puts it in the record
+    if (whole && whole.duration > sound.duration && due()) await play(whole, sound.duration);
     this.speaking = null;
     this.evident = performance.now();
     this.#on.change();

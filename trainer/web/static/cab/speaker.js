@@ -25,10 +25,10 @@ export async function load(address) {
   return audioContext().decodeAudioData(await response.arrayBuffer());
 }
 
-/** The synthetic voice, at the speed and with the noise that the trainee has chosen. */
-export const loadVoice = (address) => load(url(address, { speed: choices.speed, noise: choices.noise }));
+/** The speed and the noise that the trainee has chosen for the synthetic voice. */
+export const voiceChoices = () => ({ speed: choices.speed, noise: choices.noise });
 
-export const speak = async (address) => play(await loadVoice(address));
+export const speak = async (address) => play(await load(url(address, voiceChoices())));
 
 /** Play blocks of samples at the context's own rate. */
 export const playSamples = (blocks) => play(bufferOf(blocks.flatMap((block) => [...block])));
