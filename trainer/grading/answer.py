@@ -20,6 +20,8 @@ from trainer.language.tokens import MAX_CHARACTERS, Token, fold, tokenise
 _SHORT_LETTERS, _SHORT_SECONDS = 3, 0.7
 _UNKNOWN = "?"
 """Begins the key of unknown sounds, so that it equals no word's."""
+#: What turns the sound of a digit into a number said whole: `nove`, `novanta`.
+_NUMBER_ENDINGS = ("anta", "enta", "dici", "ento", "mila")
 _LONGEST_CODE = 6
 _DRAWL = re.compile(r"(.)\1+")
 _HUM = re.compile("[aeiouh]*m*")
@@ -175,16 +177,20 @@ class _Reader:
         return (brief and len(sounds) <= _SHORT_LETTERS) or bool(sounds and _HUM.fullmatch(sounds))
 
     def _is_suspect(self, at: int) -> bool:
-        """Whether short unknown sounds could be a negation, a prefix or one more digit."""
+        """Whether short unknown sounds could be a negation, a prefix or more of a number."""
         sounds = spelling.sound(self._word_at(at).removeprefix(_UNKNOWN))
         after = self._word_at(at + 1)
         if spelling.is_negation(sounds):
             return True
         if after in self._vocabulary.opposites and spelling.is_prefix(sounds):
             return len(sounds) > 1 or sounds + after in self._vocabulary.opposites
-        beside = (at and figures.is_figure(self._tokens, at - 1)) or numbers.is_number(after)
+        follows = at > 0 and figures.is_figure(self._tokens, at - 1)
+        endings = map(spelling.sound, _NUMBER_ENDINGS)
+        if follows and any(OSA.distance(sounds, ending) <= 1 for ending in endings):
+            return True
+        beside = follows or numbers.is_number(after)
         digits = map(spelling.sound, numbers.DIGITS)
-        return bool(beside) and any(OSA.distance(sounds, d) <= len(sounds) - 2 for d in digits)
+        return beside and any(OSA.distance(sounds, d) <= len(sounds) - 2 for d in digits)
 
     def _sounds(self, at: int) -> Unit | None:
         token = self._tokens[at]
