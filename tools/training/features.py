@@ -40,7 +40,7 @@ def main() -> None:
     parser.add_argument("out", type=Path)
     parser.add_argument("--share", type=Path, default=Path("/usr/share"))
     parser.add_argument("--shards", type=int, nargs=2, required=True, metavar=("FIRST", "END"))
-    parser.add_argument("--harsh", action="store_true", help="more haste, and more noisy cabs")
+    parser.add_argument("--harsh", action="store_true", help="put more of the speakers in a cab")
     args = parser.parse_args()
     sources = collections.defaultdict(list)
     for clip in corpus.clips(args.synthetic, args.volunteers, args.share):
@@ -54,8 +54,7 @@ def main() -> None:
         samples, phonemes, language = _utterance(sources, rng)
         if phonemes:
             samples = _spoilt(samples, rng, args.harsh)
-        fastest = 1.35 if args.harsh else 1.2
-        return encoder(_warped(log_mel(samples), rng, fastest)), phonemes, language
+        return encoder(_warped(log_mel(samples), rng)), phonemes, language
 
     args.out.mkdir(parents=True, exist_ok=True)
     with ThreadPoolExecutor(2) as pool:
@@ -119,12 +118,10 @@ def _spoilt(speech: Samples, rng: np.random.Generator, harsh: bool) -> Samples:
     return radio.gsm_round_trip(speech) if channel < 0.36 else speech
 
 
-def _warped(
-    mel: NDArray[np.float32], rng: np.random.Generator, fastest: float
-) -> NDArray[np.float32]:
+def _warped(mel: NDArray[np.float32], rng: np.random.Generator) -> NDArray[np.float32]:
     """At another tempo, and now and then with a few bands blotted out."""
     if rng.random() < 0.6:
-        at = np.arange(0, mel.shape[1] - 1, rng.uniform(0.75, fastest))
+        at = np.arange(0, mel.shape[1] - 1, rng.uniform(0.75, 1.2))
         before, part = at.astype(int), (at % 1).astype(np.float32)
         mel = mel[:, before] * (1 - part) + mel[:, before + 1] * part
     if rng.random() < 0.3:
