@@ -36,7 +36,7 @@ EXPECTED: dict[SlotKind, Costs] = {
     "name": (0, 1, 0),
     "polar": (0, 2, 0),
     "locution": (0, 1, 0),
-    "word": FREE,
+    "word": (0, 1.5, 0),
     "minor": FREE,
 }
 #: Another value in the place of the expected one.
