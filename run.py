@@ -22,6 +22,8 @@ PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python
 # Each stamp is written once its step has ended, so an interrupted set-up is done again.
 STAMP, TEST_STAMP = ENVIRONMENT / "ready", ENVIRONMENT / "ready-for-tests"
 CHECKS = (["ruff", "check"], ["ruff", "format", "--check"], ["mypy"])
+# Several tests wait for real-time sound. `-n 0` runs them all in one process.
+TWO_WORKERS = ("-n", "2", "--dist", "loadfile")
 OLDEST_PYTHON = (3, 11)
 
 
@@ -45,7 +47,7 @@ def main() -> int:
         return max(subprocess.call([PYTHON, "-m", *check], cwd=ROOT) for check in CHECKS)
     if command == "test":
         os.chdir(ROOT)
-        return hand_over("pytest", arguments[1:])
+        return hand_over("pytest", [*TWO_WORKERS, *arguments[1:]])
     python = "py" if os.name == "nt" else Path(sys.orig_argv[0]).name
     os.environ["GSMR_TRAINER_COMMAND"] = subprocess.list2cmdline([python, sys.argv[0]])
     return hand_over("trainer", arguments)
