@@ -13,7 +13,7 @@ _Rows = NDArray[np.float32]
 
 _FRAME = HOP * STRIDE
 #: In frames of 40 ms. One window is the most that is left to do when the key is released.
-_WINDOW, _OVERLAP = 275, 50
+_WINDOW, _OVERLAP = 200, 50
 #: Frames at a window's inner edge that lack context, and are never used.
 _EDGE = 15
 #: A frame has sound if its liveliest bands stand this far above their own floor (1 is 40 dB).
