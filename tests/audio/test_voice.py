@@ -75,7 +75,7 @@ def test_speed_and_noise_do_what_they_say(plain):
 @pytest.mark.parametrize("speed", [0.6, 1, 1.6])
 def test_the_opening_is_the_start_of_the_line_and_ends_in_its_first_pause(plain, speed):
     channel = Channel(speed, 0)
-    opening, whole = plain.opening(LINE, channel), plain.say(LINE, channel, dictation=True)
+    opening, whole = plain.line(LINE, channel).opening(), plain.say(LINE, channel, dictation=True)
     assert len(opening) < len(whole) / 5
     assert np.corrcoef(opening, whole[: len(opening)])[0, 1] > 0.9
     assert np.abs(whole[len(opening) - 80 : len(opening) + 80]).max() < 0.02

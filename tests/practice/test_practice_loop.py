@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 import soxr
 
+from trainer.audio.ahead import Ahead
 from trainer.audio.channel import Channel
 from trainer.audio.voice import Voice
 from trainer.dialogue import Call, Transmission
@@ -165,6 +166,19 @@ def test_the_counterparts_sound_is_saved_with_its_turn(practice, store):
     samples = practice.sound(event)
     practice.close()
     assert store.sound(practice.id, practice.number(event)).seconds == len(samples) / 16000
+
+
+def test_a_line_keeps_the_voice_of_its_opening_when_the_natural_one_gets_ready(
+    practice, monkeypatch
+):
+    practice.tune(Voice(practice.call.scenario.vocabulary), Channel())
+    event = practice.call.events[0]
+    plain = practice.sound(event)
+    practice.opening(event)
+    monkeypatch.setattr(Ahead, "ready", lambda _, orders: [np.ones(800, "float32")] * len(orders))
+    assert len(practice.sound(event)) == len(plain)
+    assert len(practice.sound(event)) < len(plain) / 2
+    practice.close()
 
 
 @pytest.mark.parametrize("role", ["MAC", "CMOV"])

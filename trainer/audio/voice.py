@@ -1,7 +1,8 @@
 """The counterpart's voice: the natural one for a line that is ready, and eSpeak NG otherwise."""
 
 import functools
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 import soxr
@@ -24,6 +25,31 @@ _SILENCE = 0.01
 _MARGIN = RATE // 50
 
 
+@dataclass(frozen=True)
+class Line:
+    """A transmission that is yet to go through the radio."""
+
+    parts: Sequence[Phrase]
+    channel: Channel
+    natural: Sequence[Samples] | None
+    """Each phrase in the natural voice; None for eSpeak NG."""
+
+    def opening(self) -> Samples:
+        """The beginning of `whole`, into its first pause: it can sound while the rest is coded."""
+        return self._transmitted(self.parts[:1])
+
+    def whole(self) -> Samples:
+        """At 16 kHz."""
+        return self._transmitted(self.parts)
+
+    def _transmitted(self, parts: Sequence[Phrase]) -> Samples:
+        speed, pieces = self.channel.speed, [np.zeros(0, np.float32)]
+        for number, part in enumerate(parts):
+            sound = self.natural[number] if self.natural else _plain(part.words, speed)
+            pieces += [_trimmed(sound), np.zeros(round(part.pause / speed * RATE), np.float32)]
+        return self.channel.transmit(np.concatenate(pieces[:-1] or pieces))
+
+
 class Voice:
     """One for the whole program. Any thread may use it, and no method waits for a model."""
 
@@ -33,18 +59,14 @@ class Voice:
         self._ahead = Ahead() if natural else None
 
     def say(self, text: str, channel: Channel, dictation: bool = False) -> Samples:
-        """A line through the radio, at 16 kHz. One line is never in two voices."""
-        parts = phrases(text, self._vocabulary, dictation)
-        pieces = [np.zeros(0, np.float32)]
-        for part, sound in zip(parts, self._sounds(parts, channel), strict=True):
-            pause = np.zeros(round(part.pause / channel.speed * RATE), np.float32)
-            pieces += [sound, pause]
-        return channel.transmit(np.concatenate(pieces[:-1] or pieces))
+        """A line through the radio, at 16 kHz."""
+        return self.line(text, channel, dictation).whole()
 
-    def opening(self, text: str, channel: Channel) -> Samples:
-        """The beginning of `say`, into its first pause: it can sound while the rest is coded."""
-        sounds = self._sounds(phrases(text, self._vocabulary), channel)
-        return channel.transmit(next(sounds, np.zeros(0, np.float32)))
+    def line(self, text: str, channel: Channel, dictation: bool = False) -> Line:
+        """The voice is chosen now, so that one line is never in two voices."""
+        parts = phrases(text, self._vocabulary, dictation)
+        orders = [_order(part, channel) for part in parts]
+        return Line(parts, channel, self._ahead.ready(orders) if self._ahead else None)
 
     def prepare(self, lines: Iterable[str], channel: Channel) -> None:
         """Have the natural voice render these in order, in place of any still waiting.
@@ -63,11 +85,6 @@ class Voice:
         """Stop rendering ahead."""
         if self._ahead:
             self._ahead.close()
-
-    def _sounds(self, parts: Sequence[Phrase], channel: Channel) -> Iterator[Samples]:
-        orders = [_order(part, channel) for part in parts]
-        natural = self._ahead.ready(orders) if self._ahead else None
-        return map(_trimmed, natural or (_plain(part.words, channel.speed) for part in parts))
 
 
 def _order(phrase: Phrase, channel: Channel) -> Order:

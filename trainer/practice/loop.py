@@ -19,7 +19,7 @@ from trainer.textfile import explain
 if TYPE_CHECKING:
     from trainer.audio.channel import Channel
     from trainer.audio.radio import Samples
-    from trainer.audio.voice import Voice
+    from trainer.audio.voice import Line, Voice
     from trainer.speech.recogniser import Recogniser
 
 
@@ -53,6 +53,7 @@ class Practice:
         self._warnings: list[TrainerError] = []
         self._unsaved = False
         self._radio: tuple[Voice, Channel] | None = None
+        self._opened: dict[tuple[int, Channel], Line] = {}
         self._sounded: set[int] = set()
         self._attaching: list[threading.Thread] = []
 
@@ -151,7 +152,8 @@ class Practice:
         voice, channel = self._radio
         if isinstance(event, Link):
             return voice.say(event.word, channel) if event.word else tone()
-        samples = voice.say(event.text, channel, event.dictation)
+        line = self._opened.pop((id(event), channel), None)
+        samples = (line or voice.line(event.text, channel, event.dictation)).whole()
         if id(event) not in self._sounded:
             self._sounded.add(id(event))
             # Coding a long order for the store takes longer than the trainee should wait for it.
@@ -161,10 +163,11 @@ class Practice:
         return samples
 
     def opening(self, event: Transmission) -> "Samples":
-        """The first phrase of `sound`, which is ready sooner. It needs `tune`."""
+        """The first phrase of the next `sound`, in the same voice but sooner. It needs `tune`."""
         assert self._radio
         voice, channel = self._radio
-        return voice.opening(event.text, channel)
+        line = self._opened[id(event), channel] = voice.line(event.text, channel, event.dictation)
+        return line.opening()
 
     def close(self) -> None:
         """Finish saving. A call that has not ended stays in the store as unfinished."""
