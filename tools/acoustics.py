@@ -1,11 +1,9 @@
 """Rooms, microphones and noise, to make training and test speech less perfect."""
 
 import numpy as np
-from numpy.typing import NDArray
 
-from trainer.speech.recogniser import RATE
-
-Samples = NDArray[np.float32]
+from trainer.core.sound import Samples
+from trainer.core.types import RATE
 
 
 def trimmed(samples: Samples) -> Samples:

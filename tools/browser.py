@@ -8,8 +8,10 @@ import numpy as np
 import soundfile
 from playwright.sync_api import Browser, ConsoleMessage, Locator, Page, Playwright
 
-from trainer import paths
-from trainer.audio.decode import RATE, Samples, read_audio
+from trainer.audio.decoding.decode import read_audio
+from trainer.core import paths
+from trainer.core.sound import Samples
+from trainer.core.types import RATE
 
 _OFFLINE = (
     "--disable-gpu",

@@ -9,13 +9,13 @@ import soundfile
 import soxr
 
 from tools import acoustics
-from tools.acoustics import Samples
 from tools.testset.messages import say
 from tools.testset.speak import respelt
 from tools.training import kokoro
-from trainer import paths
 from trainer.audio import radio
-from trainer.speech.recogniser import RATE
+from trainer.core import paths
+from trainer.core.sound import Samples
+from trainer.core.types import RATE
 
 #: Neither voice is blended into a training voice.
 _VOICES = ["em_alex", "ef_dora"]

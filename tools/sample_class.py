@@ -16,19 +16,20 @@ from pathlib import Path
 from random import Random
 from sqlite3 import Connection
 
-from trainer import paths
 from trainer.audio.channel import Channel
-from trainer.audio.decode import read_audio
-from trainer.audio.voice import Voice
+from trainer.audio.decoding.decode import read_audio
+from trainer.audio.voice.counterpart import Voice
+from trainer.core import paths
+from trainer.core.types import RATE, Json
 from trainer.dialogue import Call, Transmission
-from trainer.records import Store, review
-from trainer.records.model import Json, Mark, Record, new_id, now
-from trainer.records.recorder import Recorder
-from trainer.records.standing import standings
 from trainer.rulebook.library import Library
 from trainer.rulebook.scenario import Scenario
 from trainer.speech import engines
-from trainer.speech.recogniser import RATE, Recogniser, hear
+from trainer.speech.recogniser import Recogniser, hear
+from trainer.store import Store, review
+from trainer.store.model import Mark, Record, new_id, now
+from trainer.store.recorder import Recorder
+from trainer.store.reviewed import standings
 
 CLASS_SIZE = 10
 _DISTINCT_CALLS = 240

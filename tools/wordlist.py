@@ -1,4 +1,4 @@
-"""Rebuilds trainer/language/italian.txt.gz from Debian's `witalian` (GPL-3.0-or-later).
+"""Rebuilds trainer/italian/italian.txt.gz from Debian's `witalian` (GPL-3.0-or-later).
 
 Usage: python -m tools.wordlist /usr/share/dict/italian
 """
@@ -7,8 +7,8 @@ import gzip
 import sys
 from pathlib import Path
 
-from trainer.language.spelling import WORD_LIST
-from trainer.language.tokens import fold
+from trainer.italian.spelling import WORD_LIST
+from trainer.italian.tokens import fold
 
 
 def main(source: Path) -> None:

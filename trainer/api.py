@@ -9,14 +9,14 @@ from typing import TYPE_CHECKING
 
 from trainer.batch.grader import Batch, grade_clip
 from trainer.batch.table import read_table
+from trainer.core.errors import TrainerError
+from trainer.core.files import existing_folder
 from trainer.dialogue import Call
 from trainer.dialogue.events import End, Event, Graded, Link, Note, Transmission, YourTurn
-from trainer.errors import TrainerError
 from trainer.grading import Expectation, Finding, Result, grade_typed
 from trainer.rulebook.library import Library
-from trainer.rulebook.vocabulary_files import load_vocabulary
+from trainer.rulebook.loading.vocabulary_files import load_vocabulary
 from trainer.speech import engines
-from trainer.textfile import existing_folder
 
 if TYPE_CHECKING:
     from trainer.speech.recogniser import Recogniser
@@ -86,7 +86,7 @@ class Trainer:
 
     def speak(self, call: Call, audio: Name | bytes) -> list[Event]:
         """Answer the call's turn with a recording, as its `type()` does with words."""
-        from trainer.audio.decode import read_audio
+        from trainer.audio.decoding.decode import read_audio
         from trainer.speech.recogniser import hear
 
         return call.hear(hear(self._recogniser, read_audio(audio), call.listening))

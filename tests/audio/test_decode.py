@@ -13,8 +13,9 @@ import numpy as np
 import pytest
 import soundfile
 
-from trainer.audio.decode import RATE, AudioError, read_audio, read_blocks
-from trainer.errors import TrainerError
+from trainer.audio.decoding.decode import AudioError, read_audio, read_blocks
+from trainer.core.errors import TrainerError
+from trainer.core.types import RATE
 
 SECONDS = 4
 

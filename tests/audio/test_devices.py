@@ -6,9 +6,9 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
-from trainer import settings
-from trainer.audio import streams
-from trainer.audio.devices import DeviceError, choose
+from trainer.audio.hardware import streams
+from trainer.audio.hardware.devices import DeviceError, choose
+from trainer.core import settings
 
 LISTED = [
     ("Microfono (Realtek Audio)", 0, 2, 0, 44100),

@@ -6,13 +6,13 @@ import threading
 import numpy as np
 import pytest
 
-from trainer.audio import ahead, natural
 from trainer.audio.channel import Channel
-from trainer.audio.phrasing import phrases
-from trainer.audio.voice import Voice
-from trainer.errors import TrainerError
+from trainer.audio.voice import natural, prerender
+from trainer.audio.voice.counterpart import Voice
+from trainer.audio.voice.phrasing import phrases
+from trainer.core.errors import TrainerError
 from trainer.grading import Expectation, grade_heard, listening_for
-from trainer.rulebook.vocabulary_files import load_vocabulary
+from trainer.rulebook.loading.vocabulary_files import load_vocabulary
 from trainer.speech.recogniser import hear
 
 LINE = "Capito, treno 9-4-3-0, segnale Charlie 4-2 a Taverne, rispondere"
@@ -108,7 +108,7 @@ class Whistler:
 def model(monkeypatch):
     model = Whistler()
     monkeypatch.setattr(natural, "identity", lambda: "whistler")
-    monkeypatch.setattr(ahead, "Renderer", lambda: model)
+    monkeypatch.setattr(prerender, "Renderer", lambda: model)
     return model
 
 
@@ -162,7 +162,7 @@ def test_a_full_cache_drops_what_was_used_longest_ago(model, home, monkeypatch):
     voice = prepared("Capito", "Giusto")
     for path in (home / "cache" / "voice").iterdir():
         os.utime(path, (0, 0))
-    monkeypatch.setattr(ahead, "MAX_VOICE_CACHE_BYTES", path.stat().st_size)
+    monkeypatch.setattr(prerender, "MAX_VOICE_CACHE_BYTES", path.stat().st_size)
     voice.say("Capito", QUIET)
     prepared()
     assert (whistles(voice, "Capito"), whistles(voice, "Giusto")) == (True, False)

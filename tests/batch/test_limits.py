@@ -11,7 +11,7 @@ import openpyxl
 import pytest
 import soundfile
 
-from trainer.audio import decode
+from trainer.audio.decoding import decode
 from trainer.batch import sheets
 
 pytest.importorskip("resource")
@@ -20,9 +20,9 @@ pytest.importorskip("resource")
 CAPPED = """
 import resource, sys
 from pathlib import Path
-from trainer.audio.decode import read_audio
+from trainer.audio.decoding.decode import read_audio
 from trainer.batch.table import read_table
-from trainer.errors import TrainerError
+from trainer.core.errors import TrainerError
 resource.setrlimit(resource.RLIMIT_CPU, (10, 10))
 if sys.platform == "linux":
     resource.setrlimit(resource.RLIMIT_DATA, (300_000_000, 300_000_000))

@@ -12,7 +12,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from trainer.batch.table import Case, read_table
-from trainer.errors import TrainerError
+from trainer.core.errors import TrainerError
 
 ROWS = [
     ["id", "rulebook", "expected", "audio", "said"],

@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from trainer import paths
+from trainer.core import paths
 from trainer.speech import engines
 
 

@@ -17,13 +17,14 @@ import pytest
 import soundfile
 import soxr
 
-from trainer.audio.decode import RATE, read_audio
+from trainer.audio.decoding.decode import read_audio
 from trainer.batch import grader
 from trainer.batch.table import Case
-from trainer.cli import progress
+from trainer.cli.terminal import progress
+from trainer.core.paths import AUDIO_FIXTURES
+from trainer.core.types import RATE
 from trainer.grading import Expectation
 from trainer.grading.heard import Heard
-from trainer.paths import AUDIO_FIXTURES
 
 ORDER = "Capito, treno 9430, segnale C42 a Taverne, rispondere"
 RIGHT = "Capito, treno 9-4-3-0, segnale Charlie 4-2 a Taverne, rispondere"
@@ -244,7 +245,9 @@ def test_long_clips_are_heard_one_at_a_time(monkeypatch, seconds, alone):
         held.append(grader._ONE_LONG_CLIP.locked())
         return Heard(())
 
-    monkeypatch.setattr("trainer.audio.decode.read_audio", lambda _: np.zeros(seconds * RATE))
+    monkeypatch.setattr(
+        "trainer.audio.decoding.decode.read_audio", lambda _: np.zeros(seconds * RATE)
+    )
     monkeypatch.setattr("trainer.speech.recogniser.hear", hear)
     grader.grade_clip(None, Expectation("1"), b"")
     assert held == [alone]

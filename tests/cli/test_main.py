@@ -11,7 +11,7 @@ import pytest
 
 from trainer.cli import output
 from trainer.cli.main import COMMANDS
-from trainer.errors import TrainerError
+from trainer.core.errors import TrainerError
 
 WRONG = ("grade", "--expected", "velocità 40", "--said", "velocità 4-1")
 
@@ -54,7 +54,7 @@ def test_the_default_language_is_the_locales(monkeypatch, variables, lang):
 
 @pytest.mark.parametrize("argv", [(), ("--lang", "it"), ("--no-browser",)])
 def test_the_bare_command_serves(cli, monkeypatch, argv):
-    monkeypatch.setattr("trainer.cli.serve.run", lambda args: 40 + args.no_browser)
+    monkeypatch.setattr("trainer.cli.commands.serve.run", lambda args: 40 + args.no_browser)
     assert cli(*argv).status == 40 + ("--no-browser" in argv)
 
 
@@ -67,7 +67,9 @@ def test_a_mistyped_command_or_option_is_unusable_input(cli):
 
 def test_the_schools_folder_is_the_one_given_or_the_one_at_home(cli, home, tmp_path, monkeypatch):
     seen = []
-    monkeypatch.setattr("trainer.cli.grade.run", lambda args: seen.append(args.phraseology) or 0)
+    monkeypatch.setattr(
+        "trainer.cli.commands.grade.run", lambda args: seen.append(args.phraseology) or 0
+    )
     cli("grade")
     (home / "phraseology").mkdir(parents=True)
     cli("grade")
@@ -93,14 +95,14 @@ def test_a_suggested_command_is_one_that_the_user_can_type(cli, monkeypatch):
     [(ImportError("DLL load failed"), "Visual C++"), (MemoryError(), "not enough memory")],
 )
 def test_a_machine_that_cannot_run_it_is_told_why(cli, monkeypatch, failure, message):
-    monkeypatch.setattr("trainer.cli.grade.run", Mock(side_effect=failure))
+    monkeypatch.setattr("trainer.cli.commands.grade.run", Mock(side_effect=failure))
     ran = cli("grade")
     assert (ran.status, message in ran.err) == (2, True)
 
 
 def test_a_logged_warning_is_shown_in_the_language_of_the_run(cli, monkeypatch):
     warning, log = TrainerError("careful", "attenzione"), logging.getLogger("trainer")
-    monkeypatch.setattr("trainer.cli.grade.run", lambda _: log.warning(warning) or 0)
+    monkeypatch.setattr("trainer.cli.commands.grade.run", lambda _: log.warning(warning) or 0)
     assert [cli("grade", "--lang", x).err for x in ("en", "it")] == ["careful\n", "attenzione\n"]
 
 

@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 
 from trainer.dialogue import Call, YourTurn
-from trainer.records import Store, queries
 from trainer.rulebook.library import Library
+from trainer.store import Store, queries
 
 ORDER = "practice", "pct-order-1", "--typed", "--seed", "7"
 

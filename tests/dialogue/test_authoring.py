@@ -9,13 +9,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from trainer.core.errors import TrainerError
 from trainer.dialogue import Call
 from trainer.dialogue.rehearsal import model_turns
-from trainer.errors import TrainerError
 from trainer.rulebook.library import Library, restore
+from trainer.rulebook.loading.yaml_file import MAX_BYTES, YamlError, parse_yaml
 from trainer.rulebook.template import MAX_WORDINGS, TemplateError, parse_template
 from trainer.rulebook.validation import validate
-from trainer.rulebook.yamlfile import MAX_BYTES, YamlError, parse_yaml
 
 PAGE = (Path(__file__).parents[2] / "docs" / "scenarios.md").read_text(encoding="utf-8")
 FIRST, SECOND, LINE, WORDS = re.findall(r"```yaml\n(.*?)```", PAGE, re.DOTALL)

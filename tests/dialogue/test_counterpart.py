@@ -5,9 +5,9 @@ import string
 
 import pytest
 
+from trainer.core.errors import TrainerError
 from trainer.dialogue import Call, End, Graded, Link, Note, Script, Transmission, judge
 from trainer.dialogue.rehearsal import model_turns
-from trainer.errors import TrainerError
 from trainer.grading.heard import Heard, Word
 from trainer.rulebook.library import Library
 

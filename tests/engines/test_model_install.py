@@ -11,8 +11,8 @@ from pathlib import Path
 
 import pytest
 
-from trainer import settings
-from trainer.errors import TrainerError
+from trainer.core import settings
+from trainer.core.errors import TrainerError
 from trainer.speech import engines
 from trainer.speech.builtin import files
 from trainer.speech.models import MODELS, Request, download, unpack, vosk_it, whisper

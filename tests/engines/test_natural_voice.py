@@ -7,11 +7,11 @@ import numpy as np
 import pytest
 from onnx import TensorProto, helper, numpy_helper
 
-from trainer.audio import natural, natural_kokoro
-from trainer.errors import TrainerError
+from trainer.audio.voice import kokoro, natural
+from trainer.core.errors import TrainerError
 from trainer.speech.models import voice
 
-STYLE = np.random.default_rng(1).random(natural_kokoro.STYLE_SHAPE, np.float32)
+STYLE = np.random.default_rng(1).random(kokoro.STYLE_SHAPE, np.float32)
 
 
 def tiny_graph():
@@ -95,12 +95,12 @@ def test_a_damaged_voice_names_the_remedy(models, file):
 def test_samples_are_at_16_khz_and_within_full_scale(speaker):
     samples = speaker.say("treno nove")
     assert samples.dtype == np.float32 and np.abs(samples).max() == pytest.approx(0.9)
-    assert len(samples) == 160 * (len(natural_kokoro.sounds("treno nove")) + 3)
+    assert len(samples) == 160 * (len(kokoro.sounds("treno nove")) + 3)
 
 
 @pytest.mark.parametrize("unit", ["nove quattro tre zero, ", "nove quattro ", "la"])
 def test_text_longer_than_the_model_takes_is_said_whole(speaker, unit):
-    symbols = natural_kokoro.sounds(unit * 120)
+    symbols = kokoro.sounds(unit * 120)
     voiced = np.count_nonzero(speaker.say(unit * 120) > 0.4) / 160
     assert len(symbols) > 160 and voiced == pytest.approx(len(symbols), rel=0.03)
 
@@ -116,4 +116,4 @@ def test_nothing_to_say_gives_no_samples(speaker, text):
 
 
 def test_affricates_become_the_models_single_symbols():
-    assert natural_kokoro.sounds("cinque, giusto") == "ʧˈinkwe, ʤˈusto"
+    assert kokoro.sounds("cinque, giusto") == "ʧˈinkwe, ʤˈusto"

@@ -5,10 +5,11 @@ from collections import Counter
 
 import pytest
 
-from trainer import grading, paths
-from trainer.errors import TrainerError
+from trainer import grading
+from trainer.core import paths
+from trainer.core.errors import TrainerError
 from trainer.grading.heard import Listening, Slot
-from trainer.language.spelling import is_word
+from trainer.italian.spelling import is_word
 from trainer.speech.vosk import doubt, library, spelling
 from trainer.speech.vosk.grammar import Grammar
 from trainer.speech.vosk.library import Alternative, Token

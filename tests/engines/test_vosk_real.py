@@ -16,15 +16,17 @@ import pytest
 import soundfile
 import soxr
 
-from trainer import grading, paths, settings
-from trainer.audio import espeak
+from trainer import grading
+from trainer.audio.voice import espeak
 from trainer.batch.grader import Batch
 from trainer.batch.table import read_table
-from trainer.errors import TrainerError
+from trainer.core import paths, settings
+from trainer.core.errors import TrainerError
+from trainer.core.types import RATE
 from trainer.grading.heard import Listening, Slot
 from trainer.speech import engines
 from trainer.speech.models import MODELS, Request
-from trainer.speech.recogniser import RATE, hear
+from trainer.speech.recogniser import hear
 from trainer.speech.vosk.library import Library
 
 FATHER, MOTHER, SEOUL, TRAIN, SIX = WORDS = ("아버지", "어머니", "서울", "기차", "여섯")

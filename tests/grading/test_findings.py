@@ -4,11 +4,11 @@ import json
 
 import pytest
 
-from trainer.errors import TrainerError
+from trainer.core.errors import TrainerError
+from trainer.core.text import Text
 from trainer.grading import Expectation, Field, Item, Result, grade_typed, radio_form, spoken_form
-from trainer.language.tokens import MAX_CHARACTERS
-from trainer.rulebook.text import Text
-from trainer.rulebook.vocabulary_files import load_vocabulary
+from trainer.italian.tokens import MAX_CHARACTERS
+from trainer.rulebook.loading.vocabulary_files import load_vocabulary
 
 TEXT = "Capito, segnale d'uscita C42 a Taverne, ora 18:04, non superare 30 km/h, rispondere"
 RIGHT = radio_form(TEXT)

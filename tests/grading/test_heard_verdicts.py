@@ -2,8 +2,8 @@
 
 import pytest
 
+from trainer.core.text import Text
 from trainer.grading import Expectation, Field, grade_heard
-from trainer.rulebook.text import Text
 
 TRAIN = Field("train", "8238", Text("Train number", "Numero del treno"))
 ORDER = Expectation("Capito, treno 8238 non è partito da Bodio, rispondere", fields=(TRAIN,))

@@ -1,7 +1,7 @@
 """The recogniser is given every rival of an expected value."""
 
 from trainer.grading import Expectation, Field, grade_heard, listening_for
-from trainer.language.numbers import DIGITS
+from trainer.italian.numbers import DIGITS
 
 ORDER = Expectation(
     "Capito, AdC, il 3 maggio, segnale d'uscita C4 a Claro, km 2.5, è inserita, rispondere",

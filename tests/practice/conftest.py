@@ -12,8 +12,9 @@ from pathlib import Path
 import pytest
 import soundfile
 
-from trainer import paths
-from trainer.audio.decode import RATE, read_audio
+from trainer.audio.decoding.decode import read_audio
+from trainer.core import paths
+from trainer.core.types import RATE
 from trainer.dialogue import Call
 from trainer.rulebook.library import Library
 

@@ -2,7 +2,7 @@
 
 from trainer.dialogue import Call, exercises
 from trainer.practice import Practice, suggest
-from trainer.records import Store
+from trainer.store import Store
 
 
 def hold(scenario, mistakes=0):

@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 
 from trainer.practice import NoAttemptError
-from trainer.practice.ear import Ear
+from trainer.practice.segmenter import MicrophoneSegmenter
 
 RATE, BLOCK = 16000, 320
 
 
-class Tape:
+class RecordingFile:
     """A take that only keeps its sound."""
 
     def __init__(self):
@@ -28,7 +28,7 @@ class Room:
 
     def __init__(self, pause=None, hiss=0.001):
         self.gaps, self._hiss, self._rng = 0, hiss, np.random.default_rng(0)
-        self.ear = Ear(self, RATE, Tape, pause)
+        self.ear = MicrophoneSegmenter(self, RATE, RecordingFile, pause)
         self.sound(quiet(1))
 
     def read(self):

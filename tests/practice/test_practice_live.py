@@ -11,15 +11,15 @@ from prompt_toolkit.input import create_pipe_input
 from prompt_toolkit.output.plain_text import PlainTextOutput
 
 from trainer.audio.channel import Channel
-from trainer.audio.devices import DeviceError
-from trainer.audio.voice import Voice
-from trainer.cli import practice_live
-from trainer.cli.practice_debrief import debrief
-from trainer.cli.practice_panel import Panel
-from trainer.cli.practice_view import Transcript
+from trainer.audio.hardware.devices import DeviceError
+from trainer.audio.voice.counterpart import Voice
+from trainer.cli.terminal import live_call
+from trainer.cli.terminal.debrief import debrief
+from trainer.cli.terminal.panel import Panel
+from trainer.cli.terminal.transcript import Transcript
 from trainer.dialogue import Call, Graded
 from trainer.practice import Practice
-from trainer.practice.ear import Ear
+from trainer.practice.segmenter import MicrophoneSegmenter
 
 UP, DOWN, ENTER, TAB, CTRL_C = "\x1b[A", "\x1b[B", "\r", "\t", "\x03"
 
@@ -33,17 +33,19 @@ class Cab:
     def __init__(self, monkeypatch, keyboard):
         self.now, self.press, self.status = 0.0, keyboard.send_text, ""
         self.gaps, self.mouth, self.unplugged, self._quiet_at = 0, [], False, 0
-        monkeypatch.setattr(practice_live, "time", SimpleNamespace(monotonic=lambda: self.now))
-        monkeypatch.setattr(practice_live, "_TICK_SECONDS", 0)
+        monkeypatch.setattr(live_call, "time", SimpleNamespace(monotonic=lambda: self.now))
+        monkeypatch.setattr(live_call, "_TICK_SECONDS", 0)
 
     def hold(self, call, trainee, sound=False, recogniser=None):
         self.call, practice = call, Practice(call, None)
         practice.tune(Voice(call.scenario.vocabulary, natural=False), Channel(1.6))
         self.panel = Panel(call.form, call.drives, bool(recogniser))
         self.panel.tell = lambda status: self._step(trainee, status)
-        ear = Ear(self, 16000, lambda: practice.listen(lambda: recogniser, 16000), None)
+        ear = MicrophoneSegmenter(
+            self, 16000, lambda: practice.listen(lambda: recogniser, 16000), None
+        )
         parts = self.panel, recogniser and ear, self if sound else None
-        asyncio.run(practice_live.Live(practice, Transcript(call), *parts).hold())
+        asyncio.run(live_call.Live(practice, Transcript(call), *parts).hold())
         return [event for event in call.events if isinstance(event, Graded)]
 
     def _step(self, trainee, status):

@@ -4,16 +4,16 @@ import numpy as np
 import pytest
 import soxr
 
-from trainer.audio.ahead import Ahead
 from trainer.audio.channel import Channel
-from trainer.audio.voice import Voice
+from trainer.audio.voice.counterpart import Voice
+from trainer.audio.voice.prerender import PrerenderCache
+from trainer.core.errors import TrainerError
 from trainer.dialogue import Call, Transmission
-from trainer.errors import TrainerError
 from trainer.grading.heard import Heard, Word
 from trainer.practice import MAX_TAKE_SECONDS, NoAttemptError, Practice
-from trainer.practice.foresight import lines_ahead
-from trainer.records import Store
-from trainer.records.model import RecordError
+from trainer.practice.upcoming_lines import lines_ahead
+from trainer.store import Store
+from trainer.store.model import RecordError
 
 
 @pytest.fixture
@@ -175,7 +175,9 @@ def test_a_line_keeps_the_voice_of_its_opening_when_the_natural_one_gets_ready(
     event = practice.call.events[0]
     plain = practice.sound(event)
     practice.opening(event)
-    monkeypatch.setattr(Ahead, "ready", lambda _, orders: [np.ones(800, "float32")] * len(orders))
+    monkeypatch.setattr(
+        PrerenderCache, "ready", lambda _, orders: [np.ones(800, "float32")] * len(orders)
+    )
     assert len(practice.sound(event)) == len(plain)
     assert len(practice.sound(event)) < len(plain) / 2
     practice.close()

@@ -4,7 +4,7 @@ import json
 
 import numpy as np
 
-from trainer.records import Store
+from trainer.store import Store
 
 VALUES = """
 scenarios:

@@ -7,7 +7,7 @@ import pytest
 
 from trainer import api
 from trainer.api import Graded, Trainer, TrainerError
-from trainer.paths import AUDIO_FIXTURES
+from trainer.core.paths import AUDIO_FIXTURES
 
 ROOT = Path(__file__).parents[2]
 PAGE = (ROOT / "docs" / "api.md").read_text("utf-8")

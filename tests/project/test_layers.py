@@ -14,17 +14,15 @@ MODULES = {
 }
 #: A part imports only itself and the parts of earlier layers.
 LAYERS = (
-    "errors paths",
-    "textfile",
-    "settings",
-    "language",
+    "core",
+    "italian",
     "rulebook",
     "grading",
     "dialogue",
     "audio",
     "speech",
-    "records",
-    "batch practice recordings",
+    "store",
+    "batch practice recorded_calls",
     "api",
     "web",
     "cli",
@@ -61,7 +59,7 @@ def test_imports_point_to_earlier_layers():
 
 
 @pytest.mark.parametrize(
-    "source", ["from trainer import audio", "def f():\n import trainer.audio.decode"]
+    "source", ["from trainer import audio", "def f():\n import trainer.audio.decoding.decode"]
 )
 def test_an_import_the_wrong_way_is_seen(source):
     assert wrong_way("trainer/grading/x.py", ast.parse(source)) == ["audio"]

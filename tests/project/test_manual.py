@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from trainer.cli.main import COMMANDS
-from trainer.textfile import MEGABYTE
+from trainer.core.files import MEGABYTE
 
 ROOT = Path(__file__).resolve().parents[2]
 PAGES = {path: path.read_text("utf-8") for path in (ROOT / "README.md", *ROOT.glob("docs/*.md"))}
@@ -16,18 +16,18 @@ COMMANDS_PAGE = PAGES[ROOT / "docs" / "commands.md"]
 DESCRIBED_ONCE = {"--help", "--lang", "--phraseology", "--engine"}
 #: A row of the table of limits, and the constants that its numbers are, in their order.
 LIMITS = {
-    "An expected or typed text": "language.tokens CHARACTERS",
-    "A recorded readback": "audio.decode CLIP_SECONDS",
-    "A recording of whole calls": "audio.decode CALL_SECONDS",
-    "A folder of recordings": "audio.decode_folder FILES",
-    "A transmission by microphone": "practice.take TAKE_SECONDS",
+    "An expected or typed text": "italian.tokens CHARACTERS",
+    "A recorded readback": "audio.decoding.decode CLIP_SECONDS",
+    "A recording of whole calls": "audio.decoding.decode CALL_SECONDS",
+    "A folder of recordings": "audio.decoding.folder FILES",
+    "A transmission by microphone": "practice.capture TAKE_SECONDS",
     "A case table": "batch.sheets TABLE_BYTES UNPACKED_BYTES CELLS",
     "A sheet of a case table": "batch.sheets ROWS COLUMNS TITLE_ROWS",
-    "A YAML file": "rulebook.yamlfile BYTES DEPTH ALIASES SIZE",
+    "A YAML file": "rulebook.loading.yaml_file BYTES DEPTH ALIASES SIZE",
     "A phraseology folder": "rulebook.library FILES FOLDER_ENTRIES",
-    "A scenario": "rulebook.steps STEPS PATTERN_DEPTH",
+    "A scenario": "rulebook.loading.steps STEPS PATTERN_DEPTH",
     "A template": "rulebook.template LENGTH WORDINGS NESTING",
-    "A name, a comment": "records.model NAME_LENGTH COMMENT_LENGTH",
+    "A name, a comment": "store.model NAME_LENGTH COMMENT_LENGTH",
     "A model": "speech.models.unpack MODEL_BYTES MODEL_FILES MODEL_RATIO",
 }
 UNITS = {"MB": MEGABYTE, "min": 60, "h": 3600}

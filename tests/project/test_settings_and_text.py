@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from trainer import settings, textfile
-from trainer.errors import TrainerError
+from trainer.core import files, settings
+from trainer.core.errors import TrainerError
 
 TEXT = "velocità: più\nperché: Göschenen\n"
 
@@ -17,23 +17,23 @@ TEXT = "velocità: più\nperché: Göschenen\n"
 )
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
 def test_text_is_the_same_in_every_encoding(encoding, line_end):
-    assert textfile.decode(TEXT.replace("\n", line_end).encode(encoding), "a.yaml") == TEXT
+    assert files.decode(TEXT.replace("\n", line_end).encode(encoding), "a.yaml") == TEXT
 
 
 def test_typographic_signs_of_windows_are_not_taken_for_another_code_page():
     text = "“d’uscita” – km 4… 5°"
-    assert textfile.decode(text.encode("cp1252"), "a.csv") == text
+    assert files.decode(text.encode("cp1252"), "a.csv") == text
 
 
 def test_text_cut_inside_a_character_is_refused():
     with pytest.raises(TrainerError, match=r"a\.yaml: line 3 is cut off"):
-        textfile.decode(TEXT.encode("utf-16")[:-1] + b"\x00a", "a.yaml")
+        files.decode(TEXT.encode("utf-16")[:-1] + b"\x00a", "a.yaml")
 
 
 @pytest.mark.parametrize("cell", ["=1+1", "+1", "-1", "@A1", "\t=1"])
 def test_a_formula_is_guarded(cell):
-    assert textfile.spreadsheet_safe(cell) == f"'{cell}"
-    assert textfile.spreadsheet_safe(f"x{cell}") == f"x{cell}"
+    assert files.spreadsheet_safe(cell) == f"'{cell}"
+    assert files.spreadsheet_safe(f"x{cell}") == f"x{cell}"
 
 
 def test_settings_are_kept_changed_and_forgotten(home):

@@ -7,10 +7,11 @@ import pytest
 
 from tools import acoustics
 from tools.fixtures import ORDER
-from trainer import paths
-from trainer.audio.decode import read_audio
+from trainer.audio.decoding.decode import read_audio
+from trainer.core import paths
+from trainer.core.types import RATE
 from trainer.grading import Expectation, grade_heard, listening_for
-from trainer.speech.recogniser import RATE, hear
+from trainer.speech.recogniser import hear
 
 with (paths.AUDIO_FIXTURES / "cases.csv").open(encoding="utf-8", newline="") as file:
     CASES = list(csv.DictReader(file))

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from trainer.errors import TrainerError
+from trainer.core.errors import TrainerError
 from trainer.grading.heard import Listening, Slot
 from trainer.speech.builtin import costs, files, head, lexicon
 from trainer.speech.builtin.reading import Reader

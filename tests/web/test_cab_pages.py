@@ -7,7 +7,7 @@ from urllib.parse import urlsplit
 from playwright.sync_api import expect
 
 from tools.browser import DEMO_BRIEFING, skip_ahead, watch, your_turn
-from trainer.records import queries
+from trainer.store import queries
 from trainer.web.app import create_app
 from trainer.web.server import listen, serving
 

@@ -10,9 +10,9 @@ import soxr
 from starlette.websockets import WebSocketDisconnect
 
 from tools.browser import demo_line
-from trainer.audio import espeak
-from trainer.records import Store, review
-from trainer.records.model import RecordError
+from trainer.audio.voice import espeak
+from trainer.store import Store, review
+from trainer.store.model import RecordError
 
 
 def begin(client, scenario="pct-order-1", **wanted):

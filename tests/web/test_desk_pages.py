@@ -7,12 +7,12 @@ import pytest
 import soundfile
 from playwright.sync_api import expect
 
-from tests.records.held import RATE, READBACK, contents, hold
+from tests.store.held import RATE, READBACK, contents, hold
 from tests.web.test_cab_pages import begin, button, follow, heading
 from tools.browser import demo_line
-from trainer.records import queries, review
-from trainer.records.standing import call_verdict
-from trainer.records.view import describe
+from trainer.store import queries, review
+from trainer.store.reviewed import call_verdict
+from trainer.store.view import describe
 from trainer.web.app import create_app
 from trainer.web.server import listen, serving
 from trainer.web.services import Services

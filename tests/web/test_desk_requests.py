@@ -8,8 +8,8 @@ import zipfile
 
 import pytest
 
-from tests.records.held import READBACK, contents, hold
-from trainer.records import Store, archive, queries, review, zipped
+from tests.store.held import READBACK, contents, hold
+from trainer.store import Store, archive, queries, review, zipped
 
 API = "/api/desk"
 

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from tools import browser as chromium
 from tools.browser import demo_line, transmit, your_turn
-from trainer.records import queries
+from trainer.store import queries
 
 #: Tap the space bar. Gives the seconds of sound that were sent at once, so from before the press.
 TAP = """() => {

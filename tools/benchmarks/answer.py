@@ -16,7 +16,7 @@ import numpy as np
 from playwright.sync_api import Browser, sync_playwright
 
 from tools import browser as chromium
-from trainer import paths
+from trainer.core import paths
 from trainer.web.app import create_app
 from trainer.web.server import listen, serving
 from trainer.web.services import Services

@@ -16,7 +16,7 @@ from pathlib import Path
 import httpx
 
 from tools import sample_class
-from trainer.records import Store, archive, queries
+from trainer.store import Store, archive, queries
 from trainer.web.app import create_app
 from trainer.web.server import listen, serving
 from trainer.web.services import Services

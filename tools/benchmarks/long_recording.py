@@ -19,10 +19,10 @@ import soundfile
 from tools.calls.make import espeak_voices
 from tools.calls.plays import play
 from tools.calls.record import Setup, record
-from trainer import paths
-from trainer.audio.radio import RATE
+from trainer.core import paths
+from trainer.core.files import MEGABYTE
+from trainer.core.types import RATE
 from trainer.rulebook.library import Library
-from trainer.textfile import MEGABYTE
 
 _SCENARIO = "pct-order-1"
 #: An hour's samples are 460 MB.

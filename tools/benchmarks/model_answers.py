@@ -9,14 +9,15 @@ from collections import Counter
 
 import soxr
 
-from trainer.audio import espeak
-from trainer.audio.phrasing import phrases
+from trainer.audio.voice import espeak
+from trainer.audio.voice.phrasing import phrases
+from trainer.core.types import RATE
 from trainer.dialogue import Call, judge
 from trainer.dialogue.rehearsal import model_turns
 from trainer.grading import Result
 from trainer.rulebook.library import Library
 from trainer.speech import engines
-from trainer.speech.recogniser import RATE, Recogniser, hear
+from trainer.speech.recogniser import Recogniser, hear
 
 
 def main() -> None:

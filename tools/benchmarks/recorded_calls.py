@@ -19,12 +19,12 @@ from typing import Any
 
 from tools.calls import make
 from tools.calls.plays import Line
-from trainer.recordings import grade_recording
-from trainer.records import Store
-from trainer.records.model import Record, Turn
-from trainer.records.standing import automatic_verdict
+from trainer.recorded_calls import grade_recording
 from trainer.rulebook.library import Library
 from trainer.speech import engines
+from trainer.store import Store
+from trainer.store.model import Record, Turn
+from trainer.store.reviewed import automatic_verdict
 
 _VALUE_FAULTS = {"wrong_value", "wrong_meaning"}
 

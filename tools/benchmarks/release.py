@@ -8,14 +8,15 @@ import time
 
 import numpy as np
 
-from tools.acoustics import Samples
 from tools.fixtures import ORDER
-from trainer import paths
-from trainer.audio.decode import read_audio
+from trainer.audio.decoding.decode import read_audio
 from trainer.batch.table import read_table
+from trainer.core import paths
+from trainer.core.sound import Samples
+from trainer.core.types import RATE
 from trainer.grading import Expectation, grade_heard, listening_for
 from trainer.speech import engines
-from trainer.speech.recogniser import RATE, Recogniser
+from trainer.speech.recogniser import Recogniser
 
 _PIECE = RATE // 10
 _LONG_RUNS = 40

@@ -14,13 +14,13 @@ from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
-from trainer import paths
 from trainer.api import Trainer
 from trainer.batch import memory
-from trainer.records import Store
-from trainer.records.archive import export_calls, import_calls
-from trainer.records.recorder import Recorder
-from trainer.textfile import MEGABYTE
+from trainer.core import paths
+from trainer.core.files import MEGABYTE
+from trainer.store import Store
+from trainer.store.archive import export_calls, import_calls
+from trainer.store.recorder import Recorder
 
 Job = Callable[[], object]
 
@@ -104,7 +104,8 @@ def _one_recording(trainer: Trainer, folder: Path, seconds: int) -> Job:
     import numpy as np
     import soundfile
 
-    from trainer.audio.decode import RATE, read_audio
+    from trainer.audio.decoding.decode import read_audio
+    from trainer.core.types import RATE
 
     once = read_audio(_CLIP)
     times = max(1, round(seconds * RATE / len(once)))
@@ -126,7 +127,7 @@ def _scenarios(_: Trainer, folder: Path, count: int) -> Job:
 
 
 def _archived_calls(trainer: Trainer, folder: Path, count: int) -> Job:
-    from trainer.audio.decode import read_audio
+    from trainer.audio.decoding.decode import read_audio
 
     store, sound, ids = Store(folder / "trainee"), read_audio(_CLIP), []
     for seed in range(count):

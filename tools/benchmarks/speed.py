@@ -14,8 +14,8 @@ import tempfile
 import time
 from pathlib import Path
 
-from trainer import paths
 from trainer.batch.table import read_table
+from trainer.core import paths
 from trainer.speech.builtin import files
 
 _WHISPER = """

@@ -15,12 +15,12 @@ from pathlib import Path
 import soundfile
 import soxr
 
-from tools.acoustics import Samples
 from tools.calls.plays import play
 from tools.calls.record import Setup, Voice, cached, espeak_voice, record
 from tools.testset.speak import VOICES
 from tools.training import kokoro
-from trainer.audio.radio import RATE
+from trainer.core.sound import Samples
+from trainer.core.types import RATE
 from trainer.rulebook.library import Library
 
 LABELS = "calls.json"

@@ -10,11 +10,12 @@ import soundfile
 import soxr
 
 from tools import acoustics
-from tools.acoustics import Samples
 from tools.calls.plays import Line
-from trainer.audio import espeak
-from trainer.audio.phrasing import Phrase, phrases
-from trainer.audio.radio import RATE, band_pass, gsm_round_trip
+from trainer.audio.radio import band_pass, gsm_round_trip
+from trainer.audio.voice import espeak
+from trainer.audio.voice.phrasing import Phrase, phrases
+from trainer.core.sound import Samples
+from trainer.core.types import RATE
 from trainer.rulebook.vocabulary import Vocabulary
 
 Voice = Callable[[str], Samples]

@@ -15,11 +15,11 @@ import numpy as np
 import soundfile
 
 from tools import acoustics
-from tools.acoustics import Samples
 from tools.testset import messages, speak
 from tools.training import corpus
 from trainer.audio import radio
-from trainer.speech.recogniser import RATE
+from trainer.core.sound import Samples
+from trainer.core.types import RATE
 
 _HARDSHIPS = ["none", "none", "echo", "cab noise", "first syllable clipped"]
 _COLUMNS = "id rulebook expected audio label fault slip spoken voice channel hardship style".split()

@@ -9,7 +9,7 @@ import soundfile
 
 from tools.testset.messages import message
 from tools.training import kokoro
-from trainer.audio.phrasing import respellings
+from trainer.audio.voice.phrasing import respellings
 
 #: None of these is blended into a training voice.
 VOICES = ["em_alex", "ef_dora", "am_michael", "af_bella", "bf_emma", "hf_beta", "hm_psi"]

@@ -13,10 +13,10 @@ import soundfile
 import soxr
 from numpy.typing import NDArray
 
-from trainer.audio import espeak
-from trainer.audio.phrasing import respellings
+from trainer.audio.voice import espeak
+from trainer.audio.voice.phrasing import respellings
+from trainer.core.types import RATE
 from trainer.speech.phonemes import from_ipa
-from trainer.speech.recogniser import RATE
 
 #: The other speakers of the volunteers' table are kept for measuring.
 TRAINING_VOLUNTEERS = frozenset({"vf-001", "vf-002", "vf-003", "vf-004", "vf-005"})

@@ -11,13 +11,13 @@ import soxr
 from numpy.typing import NDArray
 
 from tools import acoustics
-from tools.acoustics import Samples
 from tools.training import corpus
 from trainer.audio import radio
+from trainer.core.sound import Samples
+from trainer.core.types import RATE
 from trainer.speech.builtin import files
 from trainer.speech.builtin.encoder import Encoder
 from trainer.speech.builtin.mel import log_mel
-from trainer.speech.recogniser import RATE
 
 #: Each source's share of the examples.
 SHARES = {

@@ -6,9 +6,9 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from trainer.audio import natural_kokoro
+from trainer.audio.voice import kokoro
 
-RATE = natural_kokoro.RATE
+RATE = kokoro.RATE
 #: Kept for outside acceptance: never used here.
 RESERVED = frozenset({"im_nicola", "ff_siwis", "pf_dora", "bm_george"})
 
@@ -18,19 +18,19 @@ class Kokoro:
 
     def __init__(self, voices: Path, threads: int = 1) -> None:
         self._voices = voices
-        graph = natural_kokoro.with_float_convolutions(b"".join(map(_part, range(1, 5))))
-        self._model = natural_kokoro.Kokoro(graph, threads)
+        graph = kokoro.with_float_convolutions(b"".join(map(_part, range(1, 5))))
+        self._model = kokoro.Kokoro(graph, threads)
 
     def voice(self, name: str) -> NDArray[np.float32]:
         """A voice's style vectors, one per text length: 128 for timbre, 128 for prosody."""
         if name in RESERVED:
             raise ValueError(f"{name} is reserved for acceptance")
         style = np.fromfile(self._voices / f"{name}.bin", np.float32)
-        return style.reshape(-1, natural_kokoro.STYLE_SHAPE[1])
+        return style.reshape(-1, kokoro.STYLE_SHAPE[1])
 
     def say(self, text: str, style: NDArray[np.float32], speed: float) -> NDArray[np.float32]:
         """Italian `text` at `RATE` samples a second."""
-        return self._model.render(natural_kokoro.sounds(text), style, speed)
+        return self._model.render(kokoro.sounds(text), style, speed)
 
 
 def _part(number: int) -> bytes:

@@ -9,7 +9,7 @@ import random
 import re
 from pathlib import Path
 
-from trainer.audio.phrasing import respellings
+from trainer.audio.voice.phrasing import respellings
 
 DIGITS = "zero uno due tre quattro cinque sei sette otto nove".split()
 _SHORT = """il la lo le gli un una di del della dal dalla da a al alla in nel con per su sul tra fra

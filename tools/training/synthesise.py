@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from tools.training import kokoro
 from tools.training.sentences import sentence
-from trainer.audio import espeak
+from trainer.audio.voice import espeak
 
 #: Blended in pairs. The voices of tools/testset/speak.py, and their namesakes, are left out.
 KOKORO_VOICES = """af_alloy af_aoede af_heart af_jessica af_kore af_nova af_river af_sarah af_sky

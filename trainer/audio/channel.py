@@ -5,8 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from trainer.audio.radio import RATE, Samples, band_pass, gsm_round_trip
-from trainer.errors import TrainerError
+from trainer.audio.radio import band_pass, gsm_round_trip
+from trainer.core.errors import TrainerError
+from trainer.core.sound import Samples
+from trainer.core.types import RATE
 
 MIN_SPEED, MAX_SPEED = 0.6, 1.6
 #: Speech is brought to this root mean square, which leaves room for its peaks and the noise.

@@ -5,11 +5,10 @@ import io
 import numpy as np
 import soundfile
 import soxr
-from numpy.typing import NDArray
 
-Samples = NDArray[np.float32]
+from trainer.core.sound import Samples
+from trainer.core.types import RATE
 
-RATE = 16000
 _GSM_RATE = 8000
 #: The channel passes 300-3400 Hz, and nothing outside these outer edges.
 _EDGES_HZ = (200, 300, 3400, 3700)

@@ -5,7 +5,7 @@ import re
 import unicodedata
 
 from trainer.batch.sheets import Cell, Stored
-from trainer.errors import TrainerError
+from trainer.core.errors import TrainerError
 
 #: A whole cell on the left was typed as on the right.
 _RETYPED = (

@@ -11,15 +11,15 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from trainer.batch.table import Case
-from trainer.errors import TrainerError
+from trainer.core.errors import TrainerError
+from trainer.core.files import explain
+from trainer.core.text import Text
 from trainer.grading import Expectation, Finding, Result, grade_heard, grade_typed, listening_for
-from trainer.rulebook.text import Text
-from trainer.rulebook.vocabulary_files import load_vocabulary
+from trainer.rulebook.loading.vocabulary_files import load_vocabulary
 from trainer.speech import engines
-from trainer.textfile import explain
 
 if TYPE_CHECKING:
-    from trainer.audio.decode import Source
+    from trainer.audio.decoding.decode import Source
     from trainer.speech.recogniser import Recogniser
 
 #: Each thread holds a clip and the encoder's buffers, so more would break the memory limit.
@@ -95,7 +95,8 @@ def grade_clip(
     recogniser: "Recogniser", expectation: Expectation, audio: "Source"
 ) -> tuple[Result, float]:
     """The result of one recorded readback, and its length in seconds."""
-    from trainer.audio.decode import RATE, read_audio
+    from trainer.audio.decoding.decode import read_audio
+    from trainer.core.types import RATE
     from trainer.speech.recogniser import hear
 
     samples = read_audio(audio)

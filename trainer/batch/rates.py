@@ -5,7 +5,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 from typing import Any
 
-from trainer.errors import TrainerError
+from trainer.core.errors import TrainerError
 from trainer.grading import Result
 
 MEASURES = ("faulty_passed", "correct_failed", "correct_unclear", "faulty_unclear", "fault_named")

@@ -11,9 +11,9 @@ from pathlib import Path
 from trainer.batch import wording
 from trainer.batch.grader import Outcome
 from trainer.batch.reports import TotalsFirstReport
-from trainer.errors import TrainerError
+from trainer.core.errors import TrainerError
+from trainer.core.text import Text
 from trainer.grading import Finding, Result
-from trainer.rulebook.text import Text
 
 _HEADING = Text("Readback report", "Rapporto sulle ripetizioni")
 _ONLY_OPEN = Text("Hide the cases that passed", "Nascondi i casi superati")
@@ -115,7 +115,8 @@ def _player(path: Path, label: str, preload: str) -> str:
     """The clip at full level as MP3, which every browser plays, whatever it was saved as."""
     import soundfile
 
-    from trainer.audio.decode import RATE, read_audio
+    from trainer.audio.decoding.decode import read_audio
+    from trainer.core.types import RATE
 
     try:
         samples = read_audio(path)

@@ -12,8 +12,8 @@ from xml.etree import ElementTree
 
 from trainer.batch import wording
 from trainer.batch.grader import Outcome
+from trainer.core.files import spreadsheet_safe
 from trainer.grading import Finding
-from trainer.textfile import spreadsheet_safe
 
 FORMAT_VERSION = 1
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")

@@ -12,8 +12,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from trainer.errors import TrainerError
-from trainer.textfile import MEGABYTE, FileError, decode, open_file
+from trainer.core.errors import TrainerError
+from trainer.core.files import MEGABYTE, FileError, decode, open_file
 
 MAX_TABLE_BYTES = 20 * MEGABYTE
 MAX_UNPACKED_BYTES = 100 * MEGABYTE

@@ -11,8 +11,8 @@ from pathlib import Path
 
 from trainer.batch import cells
 from trainer.batch.sheets import MAX_TITLE_ROWS, Cell, read_sheets
-from trainer.errors import TrainerError
-from trainer.textfile import FileError
+from trainer.core.errors import TrainerError
+from trainer.core.files import FileError
 
 #: Each column's names, without case, accents or spaces. An earlier name beats a later one.
 _NAMES = {

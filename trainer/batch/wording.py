@@ -2,8 +2,8 @@
 
 from collections import Counter
 
+from trainer.core.text import Text
 from trainer.grading import Finding
-from trainer.rulebook.text import Text
 
 VERDICTS = {
     "pass": Text("pass", "superato"),

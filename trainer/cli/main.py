@@ -8,12 +8,12 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from trainer import paths
 from trainer.cli import output
 from trainer.cli.output import tr
 from trainer.cli.parser import Parser
-from trainer.errors import TrainerError
-from trainer.textfile import existing_folder, explain
+from trainer.core import paths
+from trainer.core.errors import TrainerError
+from trainer.core.files import existing_folder, explain
 
 PROGRAM = "gsmr-trainer"
 UNUSABLE, INTERRUPTED, PIPE_CLOSED = 2, 130, 141
@@ -131,7 +131,7 @@ def _run(argv: Sequence[str]) -> int:
         rest = ["serve", *rest]
     name = rest[0] if rest[0] in COMMANDS else _overview().parse_args(rest[:1]).command
     module, en, it = COMMANDS[name]
-    command = importlib.import_module(f"trainer.cli.{module}")
+    command = importlib.import_module(f"trainer.cli.commands.{module}")
     parser = _parser(f"{PROGRAM} {name}", description=tr(en, it))
     command.add_arguments(parser)
     args = parser.parse_args(rest[1:], shared)

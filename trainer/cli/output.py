@@ -11,6 +11,8 @@ import re
 import sys
 from typing import TYPE_CHECKING, TextIO
 
+from trainer.core.text import Text
+
 if TYPE_CHECKING:
     from rich.console import Console
 
@@ -29,9 +31,14 @@ def language() -> str:
     return _language
 
 
-def tr(en: str, it: str) -> str:
-    """The text in the language of this run. It works in `add_arguments` too."""
-    return _as_typed(it if _language == "it" else en)
+def tr(sentence: str, it: str | None = None, /, **values: object) -> str:
+    """`msg` in the language of this run. It works in `add_arguments` too."""
+    return shown(Text(sentence, it) if it else Text(sentence).format(**values))
+
+
+def shown(text: Text) -> str:
+    """A text in the language of this run."""
+    return _as_typed(text(_language))
 
 
 def program() -> str:

@@ -8,10 +8,10 @@ from datetime import date, datetime
 from rich.text import Text
 
 from trainer.cli.output import language, tr
-from trainer.cli.progress import progress_bar
-from trainer.cli.render import render_verdict
-from trainer.records.queries import Filter
-from trainer.records.standing import UNFINISHED, VERDICTS
+from trainer.cli.terminal.progress import progress_bar
+from trainer.cli.terminal.render import render_verdict
+from trainer.store.queries import Filter
+from trainer.store.reviewed import UNFINISHED, VERDICTS
 
 SHORT_ID = 8
 _STEPS = 100

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from typing import Any
 
+from trainer.core.text import Text
 from trainer.dialogue.script import Script, sentence
+from trainer.rulebook.loading.scope import SPELLED
 from trainer.rulebook.scenario import Scenario
-from trainer.rulebook.shelf import SPELLED
 from trainer.rulebook.template import fields_of
-from trainer.rulebook.text import Text
 
 _DIGITS = "0123456789"
 

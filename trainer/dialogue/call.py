@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any, Literal, get_args
 
+from trainer.core.errors import TrainerError
 from trainer.dialogue import requests
 from trainer.dialogue.briefing import brief
 from trainer.dialogue.counterpart import Counterpart
@@ -13,7 +14,6 @@ from trainer.dialogue.form import MAX_ENTRY, FormResult, filled, grade_form
 from trainer.dialogue.inputs import Input
 from trainer.dialogue.judge import Expected, judge
 from trainer.dialogue.script import Script
-from trainer.errors import TrainerError
 from trainer.grading import Result, listening_for
 from trainer.grading.heard import Heard, Listening
 from trainer.rulebook.library import restore

@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import replace
 from random import Random
 
+from trainer.core.text import Text
 from trainer.dialogue.events import Event, Link, Note, Transmission, YourTurn
 from trainer.dialogue.judge import Expected
 from trainer.dialogue.machine import Trigger, build_machine
@@ -11,10 +12,9 @@ from trainer.dialogue.requests import Asked
 from trainer.dialogue.script import Script
 from trainer.dialogue.written import spelled
 from trainer.grading import Result
-from trainer.language.tokens import keys
+from trainer.italian.tokens import keys
 from trainer.rulebook.scenario import END, Step
 from trainer.rulebook.template import fields_of
-from trainer.rulebook.text import Text
 
 MISREADING_CHANCE = 0.35
 DECOY_CHANCE = 0.4

@@ -1,17 +1,16 @@
 """What a call tells its front end. `to_json` gives the lines of `practice --format jsonl`."""
 
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Literal
 
+from trainer.core.text import Text
+from trainer.core.types import Json
 from trainer.dialogue.form import FormResult
 from trainer.dialogue.judge import Expected
 from trainer.dialogue.requests import Request
 from trainer.grading import Result
 from trainer.grading.heard import Heard
 from trainer.rulebook.scenario import Action
-from trainer.rulebook.text import Text
-
-Json = dict[str, Any]
 
 
 @dataclass(frozen=True)

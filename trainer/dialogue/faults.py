@@ -1,7 +1,7 @@
 """The findings that only a dialogue shows. All are critical."""
 
+from trainer.core.text import Text
 from trainer.grading import Finding
-from trainer.rulebook.text import Text
 
 _EUROPEAN = "Reg. (UE) 2019/773 app. C1"
 #: Code: the Swiss rule, what happened, and what to do.

@@ -4,11 +4,11 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from trainer.core.text import Text
 from trainer.dialogue.judge import Expected, judge
 from trainer.dialogue.script import Script
 from trainer.grading import Expectation
 from trainer.rulebook.scenario import Box, Form
-from trainer.rulebook.text import Text
 
 MAX_ENTRY = 200
 """Characters of one field that are kept."""

@@ -1,9 +1,10 @@
 """One turn of a call: what is expected in it, and the verdict on what was said."""
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, replace
 from typing import Any, get_args
 
+from trainer.core.text import Text
 from trainer.dialogue.faults import fault
 from trainer.dialogue.written import as_printed, spelled
 from trainer.grading import (
@@ -18,11 +19,10 @@ from trainer.grading import (
     radio_form,
 )
 from trainer.grading.heard import Heard, Listening, Word
-from trainer.language.tokens import fold, keys
+from trainer.italian.tokens import fold, keys
+from trainer.rulebook.loading.vocabulary_files import load_vocabulary
 from trainer.rulebook.scenario import Action
-from trainer.rulebook.text import Text
 from trainer.rulebook.vocabulary import Vocabulary
-from trainer.rulebook.vocabulary_files import load_vocabulary
 
 _VERSION = 1
 _FORM_OF_SPEECH = ("number_not_digit_by_digit", "letter_not_spelled")
@@ -77,8 +77,8 @@ class Expected:
         if self.expectation:
             parts = vars(self.expectation).items()
             data["expectation"] = {k: v for k, v in parts if k not in ("vocabulary", "rulebook")}
-            data["expectation"]["fields"] = [asdict(part) for part in self.expectation.fields]
-            data["expectation"]["items"] = [asdict(part) for part in self.expectation.items]
+            data["expectation"]["fields"] = [_with_label(part) for part in self.expectation.fields]
+            data["expectation"]["items"] = [_with_label(part) for part in self.expectation.items]
         return data
 
     @classmethod
@@ -109,6 +109,10 @@ class Expected:
         return fault(code, self.rulebook, self.rule, self.model, expected, heard)
 
 
+def _with_label(part: Field | Item) -> dict[str, Any]:
+    return vars(part) | {"label": part.label.to_json() if part.label else None}
+
+
 def _text(value: object) -> str:
     if not isinstance(value, str):
         raise TypeError("text is needed")
@@ -116,7 +120,7 @@ def _text(value: object) -> str:
 
 
 def _label(data: Mapping[str, Any]) -> Text | None:
-    return Text(**data["label"]) if data["label"] else None
+    return Text.from_json(data["label"]) if data["label"] else None
 
 
 def judge(expected: Expected, said: str | Heard) -> Result:

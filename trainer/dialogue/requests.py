@@ -5,7 +5,7 @@ from typing import Literal
 
 from trainer.dialogue.script import Script
 from trainer.grading import Expectation, spoken_form
-from trainer.language.tokens import keys
+from trainer.italian.tokens import keys
 
 Request = Literal["repeat", "wait", "call_later", "spell"]
 

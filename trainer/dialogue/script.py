@@ -5,16 +5,16 @@ from collections.abc import Mapping
 from dataclasses import replace
 from random import Random
 
+from trainer.core.errors import TrainerError
+from trainer.core.text import Text
 from trainer.dialogue.faults import rule_of
 from trainer.dialogue.judge import Expected
 from trainer.dialogue.written import spelled
-from trainer.errors import TrainerError
 from trainer.grading import Expectation, Field, Item, radio_form
-from trainer.language.tokens import keys
+from trainer.italian.tokens import keys
+from trainer.rulebook.loading.scope import SPELLED
 from trainer.rulebook.scenario import Scenario, Step
-from trainer.rulebook.shelf import SPELLED
 from trainer.rulebook.template import FIELD, Template, fields_of
-from trainer.rulebook.text import Text
 from trainer.rulebook.values import PLACES, draw, rival
 
 

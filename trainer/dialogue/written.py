@@ -2,7 +2,7 @@
 
 import re
 
-from trainer.language.tokens import fold
+from trainer.italian.tokens import fold
 from trainer.rulebook.values import MONTHS
 from trainer.rulebook.vocabulary import Vocabulary
 

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass, field
 
-from trainer.errors import TrainerError
-from trainer.language.tokens import tokenise
-from trainer.rulebook.text import Text
+from trainer.core.errors import TrainerError
+from trainer.core.text import Text
+from trainer.italian.tokens import tokenise
+from trainer.rulebook.loading.vocabulary_files import PROCEDURES, load_vocabulary
 from trainer.rulebook.vocabulary import Book, Vocabulary
-from trainer.rulebook.vocabulary_files import PROCEDURES, load_vocabulary
 
 
 @dataclass(frozen=True)

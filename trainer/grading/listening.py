@@ -4,17 +4,17 @@ import functools
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from trainer.grading import fields, locutions
 from trainer.grading.expectation import Expectation
 from trainer.grading.heard import Listening, Slot
-from trainer.grading.lexicon import Lexicon
-from trainer.grading.model import Model, model_of
-from trainer.grading.units import DECIMAL, Unit
-from trainer.language import numbers
-from trainer.language.spelling import prefixed_forms
-from trainer.language.tokens import fold, keys
+from trainer.grading.reading import fields, locutions
+from trainer.grading.reading.expected import ParsedExpected, model_of
+from trainer.grading.reading.lexicon import Lexicon
+from trainer.grading.reading.units import DECIMAL, Unit
+from trainer.italian import numbers
+from trainer.italian.spelling import prefixed_forms
+from trainer.italian.tokens import fold, keys
+from trainer.rulebook.loading.vocabulary_files import load_vocabulary
 from trainer.rulebook.vocabulary import CLOSES, OPENINGS, Book, Vocabulary
-from trainer.rulebook.vocabulary_files import load_vocabulary
 
 _DECIMAL_MARK = Slot("word", ("virgola", "punto", "più"))
 _PARTING_MARK = Slot("minor", ("e",))
@@ -68,7 +68,7 @@ def _spoken(sentence: Sequence[Slot]) -> Iterator[str]:
             yield from slot.rivals
 
 
-def _paraphrases(model: Model) -> Iterator[str]:
+def _paraphrases(model: ParsedExpected) -> Iterator[str]:
     same_sense = model.lexicon.vocabulary.same_sense
     senses = {same_sense.get(unit.key) for unit in model.units}
     yield from (word for word, sense in same_sense.items() if sense in senses)
@@ -87,7 +87,9 @@ def _others(words: Iterable[str], forms: Sequence[str]) -> tuple[str, ...]:
 class _Slots:
     """The spoken places of one wording."""
 
-    def __init__(self, model: Model, expectation: Expectation, opened: Collection[str]) -> None:
+    def __init__(
+        self, model: ParsedExpected, expectation: Expectation, opened: Collection[str]
+    ) -> None:
         self._model, self._book = model, expectation.book
         self._lexicon: Lexicon = model.lexicon
         self._vocabulary = model.lexicon.vocabulary

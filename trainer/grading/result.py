@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
+from trainer.core.text import Text
 from trainer.grading.heard import Problem
-from trainer.rulebook.text import Text
 
 Verdict = Literal["pass", "fail", "unclear", "error"]
 Severity = Literal["critical", "form", "hint"]
@@ -42,15 +42,19 @@ class Finding:
         return self.severity != "hint"
 
     def to_json(self, lang: str = "en") -> dict[str, Any]:
-        """`message` and `advice` are in `lang`; `texts` has both languages."""
-        texts = {"message": asdict(self.message), "advice": asdict(self.advice)}
-        return vars(self) | {key: both[lang] for key, both in texts.items()} | {"texts": texts}
+        """`message` and `advice` are in `lang`; `texts` has every language."""
+        texts = {"message": self.message.to_json(), "advice": self.advice.to_json()}
+        return vars(self) | {
+            "message": self.message(lang),
+            "advice": self.advice(lang),
+            "texts": texts,
+        }
 
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> "Finding":
         """The inverse of `to_json`. Raises KeyError or TypeError for any other shape."""
         values = {key: data[key] for key in cls.__dataclass_fields__}
-        values |= {key: Text(**data["texts"][key]) for key in ("message", "advice")}
+        values |= {key: Text.from_json(data["texts"][key]) for key in ("message", "advice")}
         return cls(**values)
 
 

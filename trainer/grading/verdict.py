@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from trainer.grading.answer import heard_tokens
-from trainer.grading.comparison import Comparison, compare
+from trainer.grading.comparing.comparison import Comparison, compare
+from trainer.grading.comparing.links import MISSING, SAME, Link
 from trainer.grading.expectation import Expectation
-from trainer.grading.explain import Explainer
+from trainer.grading.explaining.explainer import Explainer
 from trainer.grading.heard import Heard
-from trainer.grading.links import MISSING, SAME, Link
+from trainer.grading.reading.answer import heard_tokens
 from trainer.grading.result import Result
-from trainer.language.tokens import clean, tokenise
+from trainer.italian.tokens import clean, tokenise
 
 _MOST_DOUBTS = 3
 """With more places in doubt than this, the whole transmission is said to be."""

@@ -3,11 +3,11 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from trainer.core.text import Text
 from trainer.dialogue import exercises
-from trainer.records import Store, queries
 from trainer.rulebook.library import Library
 from trainer.rulebook.scenario import Scenario
-from trainer.rulebook.text import Text
+from trainer.store import Store, queries
 
 #: Faults in the recent calls from which a letter, a digit or a rule is a weak point.
 _WEAK = 2

@@ -6,20 +6,20 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
+from trainer.core.errors import TrainerError
+from trainer.core.files import explain
 from trainer.dialogue import Call, Event, Link, Transmission
-from trainer.errors import TrainerError
-from trainer.practice.foresight import lines_ahead
-from trainer.practice.take import Take
-from trainer.records import Store
-from trainer.records.model import clean_name
-from trainer.records.recorder import Recorder
+from trainer.practice.capture import PushToTalkCapture
+from trainer.practice.upcoming_lines import lines_ahead
 from trainer.rulebook.vocabulary import Vocabulary
-from trainer.textfile import explain
+from trainer.store import Store
+from trainer.store.model import clean_name
+from trainer.store.recorder import Recorder
 
 if TYPE_CHECKING:
     from trainer.audio.channel import Channel
-    from trainer.audio.radio import Samples
-    from trainer.audio.voice import Line, Voice
+    from trainer.audio.voice.counterpart import Line, Voice
+    from trainer.core.sound import Samples
     from trainer.speech.recogniser import Recogniser
 
 
@@ -119,12 +119,12 @@ class Practice:
                 self.call.fill_form(entries)
                 self._save()
 
-    def listen(self, recogniser: "Callable[[], Recogniser]", rate: float) -> Take:
+    def listen(self, recogniser: "Callable[[], Recogniser]", rate: float) -> PushToTalkCapture:
         """The key is pressed. Feed the take, then give it to `hear` or cancel it."""
         with self._lock:
-            return Take(recogniser, self.call.listening, rate)
+            return PushToTalkCapture(recogniser, self.call.listening, rate)
 
-    def hear(self, take: Take) -> list[Event]:
+    def hear(self, take: PushToTalkCapture) -> list[Event]:
         """The key is released. Raises NoAttemptError for a stray tap or silence."""
         try:
             with self._lock:

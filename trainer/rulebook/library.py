@@ -6,15 +6,15 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from trainer import paths
-from trainer.errors import TrainerError
+from trainer.core import paths
+from trainer.core.errors import TrainerError
+from trainer.core.files import FileError
+from trainer.rulebook.loading.scenario_file import SNAPSHOT_VERSION, read_scenario
+from trainer.rulebook.loading.scope import LOCUTIONS, SECTIONS, WORDS
+from trainer.rulebook.loading.vocabulary_files import FILE_NAMES, load_vocabulary
+from trainer.rulebook.loading.yaml_file import Node, Problems, YamlError, read_yaml, report
 from trainer.rulebook.scenario import Scenario
-from trainer.rulebook.scenariofile import SNAPSHOT_VERSION, read_scenario
-from trainer.rulebook.shelf import LOCUTIONS, SECTIONS, WORDS
 from trainer.rulebook.vocabulary import Book, Vocabulary
-from trainer.rulebook.vocabulary_files import FILE_NAMES, load_vocabulary
-from trainer.rulebook.yamlfile import Node, Problems, YamlError, read_yaml, report
-from trainer.textfile import FileError
 
 MAX_FILES = 1_000
 MAX_FOLDER_ENTRIES = 20_000
@@ -153,7 +153,7 @@ def _sections(book: Book) -> defaultdict[str, dict[str, Node]]:
     sections: defaultdict[str, dict[str, Node]] = defaultdict(dict)
     sections[WORDS] = Node.of(dict(book.locutions), book.id).mapping()
     if book.reconstruction:
-        sections["reconstructions"][LOCUTIONS] = Node.of(vars(book.reconstruction), book.id)
+        sections["reconstructions"][LOCUTIONS] = Node.of(book.reconstruction.to_json(), book.id)
     return sections
 
 

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from trainer.core.text import Text
 from trainer.rulebook.template import Template
-from trainer.rulebook.text import Text
 from trainer.rulebook.values import Line, Value
 from trainer.rulebook.vocabulary import Vocabulary
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from trainer.errors import TrainerError
+from trainer.core.errors import TrainerError
 
 MAX_LENGTH = 1_500
 MAX_WORDINGS = 32

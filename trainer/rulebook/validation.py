@@ -6,10 +6,10 @@ from pathlib import Path
 
 import yaml
 
-from trainer import paths
+from trainer.core import paths
 from trainer.rulebook.library import Library, yaml_files
+from trainer.rulebook.loading.yaml_file import Node, YamlError, read_yaml
 from trainer.rulebook.scenario import Scenario
-from trainer.rulebook.yamlfile import Node, YamlError, read_yaml
 
 _FLAGS = "drill emergency identifies link opens opposite optional_locutions partial".split()
 _NOT_TEXT = (*_FLAGS, "stations", "halts", "pause", "seconds")

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from random import Random
 from typing import Literal
 
-from trainer.rulebook.text import Text
+from trainer.core.text import Text
 
 Kind = Literal[
     "train", "number", "code", "name", "word", "text", "date", "time",

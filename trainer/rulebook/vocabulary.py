@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from trainer.errors import TrainerError
-from trainer.rulebook.text import Text
+from trainer.core.errors import TrainerError
+from trainer.core.text import Text
 
 OPENINGS = ("ack", "correct", "wrong")
 CLOSES = ("over", "out", "wait", "call_later")

@@ -2,8 +2,8 @@
 
 from typing import TYPE_CHECKING
 
-from trainer import settings
-from trainer.errors import TrainerError
+from trainer.core import settings
+from trainer.core.errors import TrainerError
 
 if TYPE_CHECKING:
     from trainer.speech.recogniser import Recogniser

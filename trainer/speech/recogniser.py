@@ -7,9 +7,6 @@ from numpy.typing import NDArray
 
 from trainer.grading.heard import Heard, Listening
 
-#: Engines take mono float32 samples between -1 and 1 at this rate.
-RATE = 16000
-
 
 class Transmission(Protocol):
     """One press of the key. Use it from one thread at a time."""

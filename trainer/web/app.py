@@ -9,8 +9,8 @@ from starlette.exceptions import HTTPException
 from starlette.responses import Response
 from starlette.staticfiles import StaticFiles
 
-from trainer.errors import TrainerError
-from trainer.textfile import explain
+from trainer.core.errors import TrainerError
+from trainer.core.files import explain
 from trainer.web import cab, desk
 from trainer.web.security import Guard, Refusal, error_response
 from trainer.web.services import Services

@@ -8,7 +8,7 @@ from starlette.requests import Request
 from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from trainer.errors import TrainerError
+from trainer.core.errors import TrainerError
 
 #: What a request may carry unless its route calls `allow_body`.
 MAX_BODY_BYTES = 64_000

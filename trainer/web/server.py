@@ -8,7 +8,7 @@ from threading import Thread
 import uvicorn
 from fastapi import FastAPI
 
-from trainer.errors import TrainerError
+from trainer.core.errors import TrainerError
 
 HOST = "127.0.0.1"
 #: The browser keeps the microphone permission and the trainee's choices per port.

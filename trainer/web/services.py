@@ -9,12 +9,12 @@ from typing import Annotated
 from fastapi import Depends, WebSocket
 from starlette.requests import HTTPConnection
 
-from trainer.audio.voice import Voice
+from trainer.audio.voice.counterpart import Voice
 from trainer.practice import Practice
-from trainer.records import Store
 from trainer.rulebook.library import Library
 from trainer.speech import engines
 from trainer.speech.recogniser import Recogniser
+from trainer.store import Store
 
 
 @dataclass(frozen=True)
@@ -54,5 +54,5 @@ def _services(connection: HTTPConnection) -> Services:
     return services
 
 
-Served = Annotated[Services, Depends(_services)]
+ServicesDep = Annotated[Services, Depends(_services)]
 """A route's parameter."""

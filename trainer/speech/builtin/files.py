@@ -4,8 +4,8 @@ import hashlib
 import tempfile
 from pathlib import Path
 
-from trainer import paths
-from trainer.errors import TrainerError
+from trainer.core import paths
+from trainer.core.errors import TrainerError
 
 #: `model.bin` of Systran/faster-whisper-base.
 SHA256 = "d01c3014881c9c6f3133c182f3d2887eb6ca1c789a7538c5c007196857a0a6a9"

@@ -4,8 +4,8 @@ import functools
 import itertools
 import re
 
-from trainer.audio import espeak
-from trainer.audio.phrasing import respellings
+from trainer.audio.voice import espeak
+from trainer.audio.voice.phrasing import respellings
 from trainer.speech.phonemes import PHONEMES, from_ipa, spell
 
 _MOST_VARIANTS = 8

@@ -5,7 +5,7 @@ import functools
 import numpy as np
 from numpy.typing import NDArray
 
-from trainer.speech.recogniser import RATE
+from trainer.core.types import RATE
 
 HOP = 160
 _WINDOW, _BANDS = 400, 80

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from trainer.textfile import MEGABYTE, FileError
+from trainer.core.files import MEGABYTE, FileError
 
 MAX_DOWNLOAD_BYTES = 1000 * MEGABYTE
 MAX_WAIT_SECONDS = 30

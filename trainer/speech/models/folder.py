@@ -9,10 +9,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from trainer import paths
-from trainer.errors import TrainerError
+from trainer.core import paths
+from trainer.core.errors import TrainerError
+from trainer.core.files import MEGABYTE, read_text
 from trainer.speech.models.download import sha256
-from trainer.textfile import MEGABYTE, read_text
 
 FORMAT_VERSION = 1
 _MANIFEST = "checksums.json"

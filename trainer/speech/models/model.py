@@ -5,9 +5,9 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from pathlib import Path
 
-from trainer import paths
-from trainer.errors import TrainerError
-from trainer.rulebook.text import Text
+from trainer.core import paths
+from trainer.core.errors import TrainerError
+from trainer.core.text import Text
 from trainer.speech.models import folder
 from trainer.speech.models.download import Download, Progress
 

@@ -15,8 +15,8 @@ from functools import partial
 from pathlib import Path, PurePosixPath
 from typing import IO
 
+from trainer.core.files import MEGABYTE, FileError, open_file
 from trainer.speech.models.download import MAX_DOWNLOAD_BYTES, Progress
-from trainer.textfile import MEGABYTE, FileError, open_file
 
 MAX_MODEL_BYTES = 1000 * MEGABYTE
 MAX_MODEL_FILES = 1000

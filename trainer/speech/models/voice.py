@@ -6,12 +6,12 @@ from pathlib import Path
 
 import numpy as np
 
-from trainer.audio import natural
-from trainer.rulebook.text import Text
+from trainer.audio.voice import natural
+from trainer.core.files import MEGABYTE, FileError
+from trainer.core.text import Text
 from trainer.speech.models import folder, unpack
 from trainer.speech.models.download import Download, check_digest, fetch
 from trainer.speech.models.model import Model, Request
-from trainer.textfile import MEGABYTE, FileError
 
 _RELEASE = "https://github.com/thewh1teagle/kokoro-onnx/releases/download/model-files-v1.0/"
 GRAPH = Download(
@@ -40,7 +40,7 @@ class Voice(Model):
     )
 
     def install(self, request: Request) -> list[Text]:
-        from trainer.audio.natural_kokoro import with_float_convolutions
+        from trainer.audio.voice.kokoro import with_float_convolutions
 
         with folder.scratch() as work:
             if request.path is None:

@@ -4,11 +4,11 @@ import subprocess
 import sys
 from pathlib import Path, PurePosixPath
 
-from trainer.rulebook.text import Text
+from trainer.core.files import FileError
+from trainer.core.text import Text
 from trainer.speech.models import folder, unpack
 from trainer.speech.models.download import Download, check_digest, fetch, sha256
 from trainer.speech.models.model import Model, Request
-from trainer.textfile import FileError
 
 PUBLISHED = Download(
     "https://alphacephei.com/vosk/models/vosk-model-small-it-0.22.zip",

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from trainer.errors import TrainerError
-from trainer.rulebook.text import Text
+from trainer.core.errors import TrainerError
+from trainer.core.text import Text
 from trainer.speech.builtin import files
 from trainer.speech.models import folder
 from trainer.speech.models.download import Download, fetch

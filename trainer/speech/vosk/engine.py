@@ -8,9 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from trainer import grading
-from trainer.errors import TrainerError
+from trainer.core.errors import TrainerError
+from trainer.core.text import Text
 from trainer.grading.heard import Heard, Listening
-from trainer.rulebook.text import Text
 from trainer.speech.models import folder
 from trainer.speech.quality import Meter
 from trainer.speech.recogniser import Transmission

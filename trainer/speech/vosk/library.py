@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from trainer.errors import TrainerError
-from trainer.speech.recogniser import RATE
+from trainer.core.errors import TrainerError
+from trainer.core.types import RATE
 
 #: Models spell their token for foreign sounds differently, and may never choose it.
 UNKNOWN = ("[unk]", "<unk>", "<UNK>")

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from rapidfuzz.distance import Levenshtein
 
-from trainer import paths
-from trainer.rulebook.yamlfile import read_yaml
+from trainer.core import paths
+from trainer.rulebook.loading.yaml_file import read_yaml
 from trainer.speech.builtin import lexicon
 from trainer.speech.phonemes import PHONEMES, spell
 

@@ -7,17 +7,18 @@ from typing import Annotated
 from fastapi import APIRouter, Query
 from pydantic import BaseModel, Field
 
+from trainer.core.types import Json
 from trainer.dialogue import Call, Level
 from trainer.grading import spoken_form
 from trainer.practice import Practice, suggest, usual_trainee
-from trainer.records import queries
-from trainer.records.model import Json, clean_name
-from trainer.records.recorder import Recorder
-from trainer.records.standing import UNFINISHED
 from trainer.rulebook.scenario import Scenario
+from trainer.store import queries
+from trainer.store.model import clean_name
+from trainer.store.recorder import Recorder
+from trainer.store.reviewed import UNFINISHED
 from trainer.web.cab.sounds import Tuning
 from trainer.web.page import Lang
-from trainer.web.services import Served, Services
+from trainer.web.services import Services, ServicesDep
 
 router = APIRouter()
 
@@ -44,7 +45,7 @@ class Wanted(BaseModel):
 
 
 @router.get("/course")
-def course(services: Served, lang: Lang, trainee: str = "", rulebook: str = "") -> Json:
+def course(services: ServicesDep, lang: Lang, trainee: str = "", rulebook: str = "") -> Json:
     name, library = _name(trainee), services.library
     progress = queries.progress(services.store, name)
 
@@ -92,7 +93,7 @@ def suggestion(services: Services, trainee: str, rulebook: str, lang: str) -> Js
 
 @router.get("/briefing")
 def briefing(
-    services: Served, lang: Lang, wanted: Annotated[Wanted, Query()], channel: Tuning
+    services: ServicesDep, lang: Lang, wanted: Annotated[Wanted, Query()], channel: Tuning
 ) -> Json:
     call = wanted.call(services)
     scenario = call.scenario
@@ -117,7 +118,7 @@ def briefing(
 
 
 @router.post("/calls", status_code=201)
-def begin(services: Served, wanted: Wanted) -> Json:
+def begin(services: ServicesDep, wanted: Wanted) -> Json:
     """Enter the call in the records. The page's radio takes it up from there."""
     call = wanted.call(services)
     call.start()
@@ -127,7 +128,7 @@ def begin(services: Served, wanted: Wanted) -> Json:
 
 
 @router.get("/reference")
-def reference(services: Served, lang: Lang) -> Json:
+def reference(services: ServicesDep, lang: Lang) -> Json:
     vocabulary = services.library.vocabulary
     return {
         "alphabet": {sign: letter.words[0] for sign, letter in vocabulary.alphabet.items()},

@@ -5,22 +5,23 @@ from dataclasses import replace
 from fastapi import APIRouter
 from starlette.responses import Response
 
+from trainer.core.types import Json
 from trainer.dialogue.form import BoxResult, FormResult
-from trainer.records import review
-from trainer.records.model import Box, Json, Turn
-from trainer.records.standing import Standing, call_verdict, standings
+from trainer.store import review
+from trainer.store.model import Box, Turn
+from trainer.store.reviewed import ReviewedTurn, call_verdict, standings
 from trainer.web.cab.course import suggestion
 from trainer.web.cab.events import deed
 from trainer.web.cab.sounds import Tuning, model_response, sound_response
 from trainer.web.page import Lang
 from trainer.web.security import Refusal
-from trainer.web.services import Served
+from trainer.web.services import ServicesDep
 
 router = APIRouter()
 
 
 @router.get("/calls/{id}")
-def debrief(services: Served, lang: Lang, id: str) -> Json:
+def debrief(services: ServicesDep, lang: Lang, id: str) -> Json:
     record = services.store.get(id)
     if not record.ending:
         return {"verdict": "unfinished"}
@@ -47,23 +48,23 @@ def debrief(services: Served, lang: Lang, id: str) -> Json:
 
 
 @router.get("/calls/{id}/turns/{turn}/sound")
-def sound(services: Served, id: str, turn: int) -> Response:
+def sound(services: ServicesDep, id: str, turn: int) -> Response:
     if not (kept := services.store.sound(id, turn)):
         raise Refusal(404, "This turn has no sound.", "Questo turno non ha audio.")
     return sound_response(kept.levelled())
 
 
 @router.get("/calls/{id}/turns/{turn}/model")
-def model(services: Served, id: str, turn: int, channel: Tuning) -> Response:
+def model(services: ServicesDep, id: str, turn: int, channel: Tuning) -> Response:
     return model_response(services, services.store.get(id).turn(turn).model, channel)
 
 
 @router.post("/calls/{id}/turns/{turn}/dispute", status_code=204)
-def dispute(services: Served, id: str, turn: int) -> None:
+def dispute(services: ServicesDep, id: str, turn: int) -> None:
     review.dispute(services.store, id, turn)
 
 
-def _event(turn: Turn, standing: Standing | None, lang: str) -> Json:
+def _event(turn: Turn, standing: ReviewedTurn | None, lang: str) -> Json:
     """A stored turn as it stands after review, in the shape that `events.shown` gives."""
     if turn.side == "note":
         return {"event": "note", "text": turn.note and turn.note(lang), "model": turn.model}

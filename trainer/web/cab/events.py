@@ -2,12 +2,12 @@
 
 from collections.abc import Collection, Sequence
 
+from trainer.core.types import Json
 from trainer.dialogue import End, Event, Graded, Link, Note, Transmission, YourTurn
 from trainer.dialogue.form import MAX_ENTRY
 from trainer.grading import Result
-from trainer.language.tokens import MAX_CHARACTERS
+from trainer.italian.tokens import MAX_CHARACTERS
 from trainer.practice import Practice
-from trainer.records.model import Json
 
 
 def opening(practice: Practice, disputed: Collection[int], lang: str) -> Json:

@@ -15,17 +15,17 @@ from starlette.concurrency import run_in_threadpool
 from starlette.responses import Response
 from starlette.websockets import WebSocketState
 
+from trainer.core.errors import TrainerError
+from trainer.core.files import explain
+from trainer.core.types import Json
 from trainer.dialogue import Link, Transmission
-from trainer.errors import TrainerError
-from trainer.practice import NoAttemptError, Practice, Take
-from trainer.records.model import Json
-from trainer.records.standing import standings
-from trainer.textfile import explain
+from trainer.practice import NoAttemptError, Practice, PushToTalkCapture
+from trainer.store.reviewed import standings
 from trainer.web.cab import events
 from trainer.web.cab.sounds import Tuning, from_pcm, model_response, sound_response
 from trainer.web.page import Lang
 from trainer.web.security import Refusal
-from trainer.web.services import Held, Served, Services
+from trainer.web.services import Held, Services, ServicesDep
 
 router = APIRouter()
 
@@ -44,7 +44,7 @@ class Command(BaseModel):
 
 
 @router.websocket("/calls/{id}/radio")
-async def radio(socket: WebSocket, services: Served, lang: Lang, id: str) -> None:
+async def radio(socket: WebSocket, services: ServicesDep, lang: Lang, id: str) -> None:
     await socket.accept()
     with suppress(WebSocketDisconnect):
         try:
@@ -55,7 +55,9 @@ async def radio(socket: WebSocket, services: Served, lang: Lang, id: str) -> Non
 
 
 @router.get("/calls/{id}/turns/{turn}/voice")
-def voice(services: Served, id: str, turn: int, channel: Tuning, opening: bool = False) -> Response:
+def voice(
+    services: ServicesDep, id: str, turn: int, channel: Tuning, opening: bool = False
+) -> Response:
     practice = _live(services, id)
     practice.tune(services.voice, channel)
     for event in list(practice.call.events):
@@ -67,7 +69,7 @@ def voice(services: Served, id: str, turn: int, channel: Tuning, opening: bool =
 
 
 @router.get("/calls/{id}/model")
-def model(services: Served, id: str, channel: Tuning) -> Response:
+def model(services: ServicesDep, id: str, channel: Tuning) -> Response:
     call = _live(services, id).call
     if call.level != "guided" or not (turn := call.turn):
         raise Refusal(
@@ -147,7 +149,7 @@ class _Line:
 
     def __init__(self, practice: Practice, services: Services, lang: str) -> None:
         self._practice, self._services, self._lang = practice, services, lang
-        self._take: Take | None = None
+        self._take: PushToTalkCapture | None = None
 
     def feed(self, sound: bytes) -> None:
         if self._take:

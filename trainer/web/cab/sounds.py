@@ -10,14 +10,14 @@ from starlette.concurrency import run_in_threadpool
 from starlette.responses import Response
 
 from trainer.audio.channel import MAX_SPEED, MIN_SPEED, Channel
-from trainer.audio.radio import RATE, Samples
+from trainer.core.sound import Samples
+from trainer.core.text import Text
+from trainer.core.types import RATE, Json
 from trainer.grading import Expectation, grade_heard, listening_for
-from trainer.practice import NoAttemptError, Take
-from trainer.records.model import Json
-from trainer.rulebook.text import Text
+from trainer.practice import NoAttemptError, PushToTalkCapture
 from trainer.web.page import Lang
 from trainer.web.security import Refusal, allow_body
-from trainer.web.services import Served, Services
+from trainer.web.services import Services, ServicesDep
 
 router = APIRouter()
 
@@ -66,19 +66,19 @@ def settings() -> Json:
 
 
 @router.get("/sound/sample")
-def sample(services: Served, channel: Tuning) -> Response:
+def sample(services: ServicesDep, channel: Tuning) -> Response:
     return sound_response(services.voice.say(_SAMPLE, channel))
 
 
 @router.get("/reference/letters/{sign}")
-def letter(services: Served, sign: str, channel: Tuning) -> Response:
+def letter(services: ServicesDep, sign: str, channel: Tuning) -> Response:
     if not (found := services.library.vocabulary.alphabet.get(sign)):
         raise Refusal(404, "The alphabet has no such letter.", "L'alfabeto non ha questa lettera.")
     return model_response(services, found.words[0], channel)
 
 
 @router.post("/check")
-async def check(request: Request, services: Served, lang: Lang, rate: int) -> Json:
+async def check(request: Request, services: ServicesDep, lang: Lang, rate: int) -> Json:
     """Hear the trainee count to five. Nothing is saved."""
     allow_body(request, MAX_CHECK_BYTES)
     samples = from_pcm(await request.body())
@@ -92,7 +92,7 @@ def _hear_counting(services: Services, samples: Samples, rate: int, lang: str) -
     vocabulary = services.library.vocabulary
     expectation = Expectation(_COUNTING, next(iter(vocabulary.books)), vocabulary=vocabulary)
     listening = listening_for(expectation)
-    take = Take(services.recogniser, listening, rate)
+    take = PushToTalkCapture(services.recogniser, listening, rate)
     take.feed(samples)
     heard, _ = take.heard(listening, vocabulary.fillers)
     understood = grade_heard(expectation, heard).verdict == "pass"

@@ -9,17 +9,18 @@ from typing import Annotated
 from fastapi import APIRouter, Body, Header, Path, Request
 from starlette.responses import Response, StreamingResponse
 
-from trainer.records import review
-from trainer.records.archive import Progress
-from trainer.records.model import Json, Verdict, new_id
-from trainer.records.regrade import Regrading, regrade
-from trainer.records.timeline import CallSound
-from trainer.records.view import describe
+from trainer.core.types import Json
 from trainer.speech import engines
+from trainer.store import review
+from trainer.store.archive import Progress
+from trainer.store.model import Verdict, new_id
+from trainer.store.regrade import Regrading, regrade
+from trainer.store.timeline import CallSound
+from trainer.store.view import describe
 from trainer.web.desk.working import working
 from trainer.web.page import Lang
 from trainer.web.security import Refusal
-from trainer.web.services import Served
+from trainer.web.services import ServicesDep
 
 _Range = Annotated[str, Header(alias="range")]
 _BYTES = re.compile(r"bytes=(\d{0,12})-(\d{0,12})")
@@ -50,7 +51,7 @@ class _FindingRuling:
 
 
 @router.get("")
-def replay(served: Served, call: str, lang: Lang) -> Json:
+def replay(served: ServicesDep, call: str, lang: Lang) -> Json:
     call = served.store.find(call)
     outlines = served.store.outlines(call).items()
     peaks = {turn: base64.b64encode(outline).decode() for turn, (_, outline) in outlines}
@@ -58,19 +59,19 @@ def replay(served: Served, call: str, lang: Lang) -> Json:
 
 
 @router.delete("", status_code=204)
-def delete(served: Served, call: str) -> None:
+def delete(served: ServicesDep, call: str) -> None:
     served.store.delete(call)
 
 
 @router.get("/sound.wav")
-def whole_sound(served: Served, call: str, asked: _Range = "") -> Response:
+def whole_sound(served: ServicesDep, call: str, asked: _Range = "") -> Response:
     sound = CallSound(served.store, call)
     return _in_ranges(asked, sound.size, sound.read)
 
 
 @router.get("/turns/{turn}.wav")
 def turn_sound(
-    served: Served, call: str, turn: Annotated[int, Path(ge=1, le=10**6)], asked: _Range = ""
+    served: ServicesDep, call: str, turn: Annotated[int, Path(ge=1, le=10**6)], asked: _Range = ""
 ) -> Response:
     if not (sound := served.store.sound(call, turn)):
         raise Refusal(404, "This turn has no sound.", "Questo turno non ha audio.")
@@ -79,26 +80,26 @@ def turn_sound(
 
 
 @router.post("/verdict")
-def set_verdict(served: Served, call: str, lang: Lang, mark: _Ruling) -> Json:
+def set_verdict(served: ServicesDep, call: str, lang: Lang, mark: _Ruling) -> Json:
     review.set_verdict(served.store, call, **vars(mark))
     return describe(served.store, call, lang)
 
 
 @router.post("/finding")
-def set_finding(served: Served, call: str, lang: Lang, mark: _FindingRuling) -> Json:
+def set_finding(served: ServicesDep, call: str, lang: Lang, mark: _FindingRuling) -> Json:
     review.set_finding(served.store, call, **vars(mark))
     return describe(served.store, call, lang)
 
 
 @router.post("/comment")
-def add_comment(served: Served, call: str, lang: Lang, mark: _Comment) -> Json:
+def add_comment(served: ServicesDep, call: str, lang: Lang, mark: _Comment) -> Json:
     review.add_comment(served.store, call, **vars(mark))
     return describe(served.store, call, lang)
 
 
 @router.post("/regrade")
 def try_regrading(
-    request: Request, served: Served, call: str, lang: Lang, engine: str = ""
+    request: Request, served: ServicesDep, call: str, lang: Lang, engine: str = ""
 ) -> Response:
     """The outcome waits in memory, so that what is kept is just what was shown."""
 
@@ -115,7 +116,7 @@ def try_regrading(
 @router.post("/regrade/keep")
 def keep_regrading(
     request: Request,
-    served: Served,
+    served: ServicesDep,
     call: str,
     lang: Lang,
     ticket: Annotated[str, Body()],

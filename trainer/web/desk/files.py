@@ -14,16 +14,17 @@ from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect
 from starlette.responses import Response, StreamingResponse
 
-from trainer.audio import decode
-from trainer.records import archive, queries, tables, zipped
-from trainer.records.archive import Progress
-from trainer.records.model import Json, now
-from trainer.records.view import describe
+from trainer.audio.decoding import decode
+from trainer.core.types import Json
+from trainer.store import archive, queries, tables, zipped
+from trainer.store.archive import Progress
+from trainer.store.model import now
+from trainer.store.view import describe
 from trainer.web.desk.lists import Where
 from trainer.web.desk.working import working
 from trainer.web.page import Lang
 from trainer.web.security import Refusal, allow_body
-from trainer.web.services import Served
+from trainer.web.services import ServicesDep
 
 _BLOCK_BYTES = 1 << 20
 _UPLOAD = ".upload-"
@@ -35,14 +36,14 @@ router = APIRouter()
 
 
 @router.get("/export")
-def export(served: Served, where: Where, call: str = "") -> Response:
+def export(served: ServicesDep, where: Where, call: str = "") -> Response:
     store = served.store
     ids = [store.find(call)] if call else queries.call_ids(store, where)
     return _download("calls", lambda file: archive.export_calls(store, ids, file))
 
 
 @router.get("/labelled")
-def labelled(served: Served, where: Where) -> Response:
+def labelled(served: ServicesDep, where: Where) -> Response:
     """The case table for `bench` with its sounds."""
 
     def write(file: BinaryIO) -> None:
@@ -61,14 +62,14 @@ def labelled(served: Served, where: Where) -> Response:
 
 
 @router.get("/table")
-def table(served: Served, where: Where, lang: Lang) -> Response:
+def table(served: ServicesDep, where: Where, lang: Lang) -> Response:
     """Excel in Italy and Switzerland expects semicolons, and a byte-order mark for UTF-8."""
     text = tables.calls_table(queries.calls(served.store, where), lang, ";")
     return Response(text.encode("utf-8-sig"), 200, _named("calls", "csv"), "text/csv")
 
 
 @router.post("/import")
-async def import_(request: Request, served: Served, name: _Name) -> Response:
+async def import_(request: Request, served: ServicesDep, name: _Name) -> Response:
     def job(path: Path, progress: Progress) -> Json:
         with path.open("rb") as file:
             return dict(archive.import_calls(served.store, file, name, progress))
@@ -79,7 +80,7 @@ async def import_(request: Request, served: Served, name: _Name) -> Response:
 @router.post("/recordings")
 async def recording(
     request: Request,
-    served: Served,
+    served: ServicesDep,
     lang: Lang,
     name: _Name,
     scenario: str,
@@ -87,7 +88,7 @@ async def recording(
     role: str | None = None,
 ) -> Response:
     def job(path: Path, progress: Progress) -> Json:
-        from trainer.recordings import grade_recording
+        from trainer.recorded_calls import grade_recording
 
         asked, engine, store = served.library.get(scenario), served.recogniser(), served.store
         records = grade_recording(path, asked, engine, store, trainee, role, name, progress)
@@ -98,7 +99,7 @@ async def recording(
 
 
 async def _with_upload(
-    request: Request, served: Served, max_bytes: int, job: Callable[[Path, Progress], Json]
+    request: Request, served: ServicesDep, max_bytes: int, job: Callable[[Path, Progress], Json]
 ) -> Response:
     """Do `job` on the request's body, in a private file that is removed afterwards."""
     allow_body(request, max_bytes)

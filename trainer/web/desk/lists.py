@@ -5,13 +5,14 @@ from typing import Annotated
 
 from fastapi import APIRouter, Body, Depends, Query
 
-from trainer.records import queries
-from trainer.records.model import Json, clean_name
-from trainer.records.queries import Filter
-from trainer.records.standing import standings
+from trainer.core.types import Json
 from trainer.speech import engines
+from trainer.store import queries
+from trainer.store.model import clean_name
+from trainer.store.queries import Filter
+from trainer.store.reviewed import standings
 from trainer.web.page import Lang
-from trainer.web.services import Served
+from trainer.web.services import ServicesDep
 
 CALLS_A_PAGE = 30
 TURNS_A_PAGE = 10
@@ -39,7 +40,7 @@ _Page = Annotated[int, Query(ge=1, le=10**6)]
 
 
 @router.get("/choices")
-def choices(served: Served, where: Where, lang: Lang) -> Json:
+def choices(served: ServicesDep, where: Where, lang: Lang) -> Json:
     """What the filters offer, and the totals of the selection."""
     return {
         "trainees": [
@@ -54,7 +55,7 @@ def choices(served: Served, where: Where, lang: Lang) -> Json:
 
 
 @router.get("/overview")
-def overview(served: Served, where: Where, lang: Lang) -> Json:
+def overview(served: ServicesDep, where: Where, lang: Lang) -> Json:
     store = served.store
     waiting = queries.queue(store, where, _IN_A_CARD)
     return {
@@ -70,13 +71,13 @@ def overview(served: Served, where: Where, lang: Lang) -> Json:
 
 
 @router.get("/calls")
-def calls(served: Served, where: Where, lang: Lang, page: _Page = 1) -> Json:
+def calls(served: ServicesDep, where: Where, lang: Lang, page: _Page = 1) -> Json:
     found = queries.calls(served.store, where, CALLS_A_PAGE, (page - 1) * CALLS_A_PAGE)
     return {"calls": [call.to_json(lang) for call in found], "a_page": CALLS_A_PAGE}
 
 
 @router.get("/queue")
-def queue(served: Served, where: Where, lang: Lang, page: _Page = 1) -> Json:
+def queue(served: ServicesDep, where: Where, lang: Lang, page: _Page = 1) -> Json:
     turns = []
     for item in queries.queue(served.store, where, TURNS_A_PAGE, (page - 1) * TURNS_A_PAGE):
         record = served.store.get(item.call.header.id)
@@ -98,7 +99,7 @@ def queue(served: Served, where: Where, lang: Lang, page: _Page = 1) -> Json:
 
 
 @router.get("/trainees")
-def trainees(served: Served, where: Where) -> list[Json]:
+def trainees(served: ServicesDep, where: Where) -> list[Json]:
     recent = queries.recent_verdicts(served.store, where, _RECENT_VERDICTS)
     rows = queries.trainees(served.store, where)
     return [row | {"recent": recent.get(row["name"], [])} for row in rows]
@@ -106,7 +107,7 @@ def trainees(served: Served, where: Where) -> list[Json]:
 
 @router.post("/trainees", status_code=204)
 def edit_trainee(
-    served: Served,
+    served: ServicesDep,
     trainee: Annotated[str, Body()],
     name: Annotated[str, Body()],
     class_name: Annotated[str, Body(alias="class")],
@@ -117,12 +118,12 @@ def edit_trainee(
 
 
 @router.delete("/trainees", status_code=204)
-def delete_trainee(served: Served, trainee: str) -> None:
+def delete_trainee(served: ServicesDep, trainee: str) -> None:
     served.store.delete_trainee(trainee)
 
 
 @router.get("/scenarios")
-def scenarios(served: Served, lang: Lang) -> list[Json]:
+def scenarios(served: ServicesDep, lang: Lang) -> list[Json]:
     """What a recording can be graded against."""
     return [
         {

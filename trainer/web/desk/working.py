@@ -8,9 +8,9 @@ from collections.abc import AsyncIterator, Callable
 from starlette.concurrency import run_in_threadpool
 from starlette.responses import StreamingResponse
 
-from trainer.records.archive import Progress
-from trainer.records.model import Json
-from trainer.textfile import explain
+from trainer.core.files import explain
+from trainer.core.types import Json
+from trainer.store.archive import Progress
 
 
 def working(job: Callable[[Progress], Json]) -> StreamingResponse:

@@ -1,0 +1,1 @@
+"""The counterpart's synthetic voice."""

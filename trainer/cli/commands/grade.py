@@ -1,0 +1,134 @@
+"""`grade`: readbacks from a table, one clip or one typed line."""
+
+import argparse
+from contextlib import closing
+from pathlib import Path
+
+from trainer.audio.decoding.folder import audio_files
+from trainer.batch.grader import Batch
+from trainer.batch.table import Case, read_table
+from trainer.cli.grading import recorded_calls, reporting
+from trainer.cli.output import tr, warn
+from trainer.core.errors import TrainerError
+from trainer.rulebook.loading.vocabulary_files import PROCEDURES
+
+_TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add(
+        "file",
+        nargs="?",
+        type=Path,
+        metavar="FILE",
+        help=tr(
+            "a CSV or xlsx table of cases, a recording, or a folder of recordings",
+            "una tabella di casi CSV o xlsx, una registrazione o una cartella di registrazioni",
+        ),
+    )
+    add("--expected", metavar="TEXT", help=tr("what should have been said", "ciò che andava detto"))
+    add(
+        "--said",
+        metavar="TEXT",
+        help=tr(
+            "what was said, in the place of a recording",
+            "ciò che è stato detto, al posto della registrazione",
+        ),
+    )
+    add(
+        "--rulebook",
+        default="pct",
+        type=str.lower,
+        metavar="pct|rct",
+        help=tr(
+            "for cases that name none (default: pct)",
+            "per i casi che non lo indicano (predefinito: pct)",
+        ),
+    )
+    add(
+        "--procedure",
+        default="protocollo",
+        type=str.lower,
+        choices=PROCEDURES,
+        help=tr(
+            "for cases that name none (default: protocollo)",
+            "per i casi che non la indicano (predefinita: protocollo)",
+        ),
+    )
+    add("--engine", metavar="builtin|vosk", help=tr("the recogniser", "il riconoscitore"))
+    reporting.add_arguments(parser)
+    recorded_calls.add_arguments(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    reporting.format_of(args)  # a mistaken option is told before any work is done
+    if args.scenario is not None:
+        return recorded_calls.run(args)
+    if args.trainee is not None or args.role is not None:
+        raise TrainerError(
+            "--trainee and --role are for whole calls. Give --scenario too, or leave them out.",
+            "--trainee e --role valgono per le conversazioni intere. Aggiungi --scenario, o "
+            "toglili.",
+        )
+    if args.expected is None and args.said is None:
+        return _grade_many(args, _table_cases(args))
+    if args.expected is None or (args.file is None) == (args.said is None):
+        raise _usage()
+    if args.file and args.file.is_dir():
+        return _grade_many(args, [_case(args, path) for path in audio_files(args.file)])
+    return _grade_one(args, _case(args, args.file))
+
+
+def _grade_many(args: argparse.Namespace, cases: list[Case]) -> int:
+    batch = Batch(cases, args.engine, args.phraseology)
+    batch.vocabulary.book(args.rulebook)
+    with closing(batch.outcomes()) as outcomes:
+        return reporting.write(args, args.file.resolve().name, cases, outcomes)
+
+
+def _grade_one(args: argparse.Namespace, case: Case) -> int:
+    """Where the only case cannot be graded, the input was unusable."""
+    (outcome,) = Batch([case], args.engine, args.phraseology).outcomes()
+    if outcome.result.verdict != "error":
+        return reporting.write(args, case.id, [case], [outcome])
+    if reporting.format_of(args) != "table":
+        reporting.write(args, case.id, [case], [outcome])
+    cause = outcome.result.findings[0].message
+    raise TrainerError(cause.en, cause.it)
+
+
+def _case(args: argparse.Namespace, audio: Path | None) -> Case:
+    name = audio.name if audio else "said"
+    return Case(name, args.expected, args.rulebook, args.procedure, audio, args.said or "")
+
+
+def _table_cases(args: argparse.Namespace) -> list[Case]:
+    if args.file is None or args.file.is_dir():
+        raise _usage()
+    try:
+        table = read_table(args.file, args.rulebook, args.procedure)
+    except TrainerError as error:
+        if args.file.suffix.lower() in _TABLE_SUFFIXES:
+            raise
+        usage = _usage()
+        raise TrainerError(f"{error.en}\n{usage.en}", f"{error.it}\n{usage.it}") from error
+    for warning in table.warnings:
+        warn(warning.message(args.lang))
+    return table.cases
+
+
+def _usage() -> TrainerError:
+    forms = (
+        "\n  grade CASES.csv\n  grade AUDIO --expected {0}\n  grade --said {0} --expected {0}"
+        "\n  grade AUDIO --scenario ID\n"
+    )
+    return TrainerError(
+        "Give a table, a readback with its expected text, or a whole call with its scenario:"
+        + forms.format('"TEXT"')
+        + "AUDIO is a recording or a folder of recordings.",
+        "Indica una tabella, una ripetizione con il testo atteso, o una conversazione intera con "
+        "il suo scenario:"
+        + forms.format('"TESTO"')
+        + "AUDIO è una registrazione o una cartella di registrazioni.",
+    )

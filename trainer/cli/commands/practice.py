@@ -1,0 +1,267 @@
+"""`practice`: one call in the terminal, by microphone or keyboard."""
+
+import argparse
+import contextlib
+import random
+import sys
+from typing import TYPE_CHECKING
+
+from trainer.cli.output import language, printable, program, tr, warn
+from trainer.cli.sound_options import add_devices, add_engine, load_engine
+from trainer.cli.terminal import line_mode
+from trainer.cli.terminal.debrief import debrief
+from trainer.cli.terminal.transcript import Transcript, View, columns, put
+from trainer.core.errors import TrainerError
+from trainer.dialogue import LEVELS, Call
+from trainer.practice import Practice, suggest, usual_trainee
+from trainer.rulebook.library import Library
+from trainer.speech import engines
+from trainer.store import Store
+
+if TYPE_CHECKING:
+    from trainer.audio.channel import Channel
+    from trainer.audio.hardware.streams import Speaker
+    from trainer.practice.segmenter import MicrophoneSegmenter
+
+MAX_SEED = 2**31 - 1
+MIN_PAUSE_SECONDS, MAX_PAUSE_SECONDS = 0.3, 10
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    def add(name: str, en: str, it: str, **how: object) -> None:
+        parser.add_argument(name, help=tr(en, it), **how)  # type: ignore[arg-type]
+
+    add(
+        "scenario",
+        "a call that `scenarios` lists (default: the one suggested for you)",
+        "una conversazione elencata da `scenarios` (predefinita: quella consigliata per te)",
+        metavar="SCENARIO",
+        nargs="?",
+    )
+    add("--typed", "type instead of speaking", "scrivi invece di parlare", action="store_true")
+    add(
+        "--seed",
+        "the same number gives the same call (default: a new one)",
+        "lo stesso numero dà la stessa conversazione (predefinito: uno nuovo)",
+        type=int,
+        metavar="N",
+    )
+    add(
+        "--level",
+        "guided shows the model answer; exam shows no text or verdict (default: practice)",
+        "guided mostra la risposta modello; exam né testi né giudizi (predefinito: practice)",
+        choices=LEVELS,
+        default="practice",
+        type=str.lower,
+    )
+    add("--role", "take this party's role, such as CMOV", "assumi questo ruolo, per esempio CMOV")
+    add(
+        "--trainee",
+        "the name to save the call under (default: the login name)",
+        "il nome con cui salvare la conversazione (predefinito: il nome utente)",
+        metavar=tr("NAME", "NOME"),
+    )
+    add(
+        "--format",
+        "a transcript, or one JSON line for each event (default: text)",
+        "una trascrizione, o una riga JSON per ogni evento (predefinito: text)",
+        choices=("text", "jsonl"),
+        default="text",
+        type=str.lower,
+    )
+    add(
+        "--sound",
+        "hear the counterpart (default: yes, but not with --typed)",
+        "ascolta l'interlocutore (predefinito: sì, ma non con --typed)",
+        action=argparse.BooleanOptionalAction,
+    )
+    add(
+        "--speed",
+        "the counterpart's pace, 0.6 to 1.6 (default: 1)",
+        "la velocità dell'interlocutore, da 0.6 a 1.6 (predefinita: 1)",
+        type=number,
+        default=1.0,
+        metavar="X",
+    )
+    add(
+        "--noise",
+        "cab noise, 0 to 1 (default: 0.25)",
+        "il rumore di cabina, da 0 a 1 (predefinito: 0.25)",
+        type=number,
+        default=0.25,
+        metavar="X",
+    )
+    add(
+        "--hands-free",
+        "no key: speaking begins a transmission, and a pause ends it",
+        "senza tasto: la voce inizia la trasmissione, una pausa la termina",
+        action="store_true",
+    )
+    add(
+        "--pause",
+        "the silence that ends a hands-free transmission (default: 2)",
+        "il silenzio che termina una trasmissione senza tasto (predefinito: 2)",
+        type=number,
+        default=2.0,
+        metavar=tr("SECONDS", "SECONDI"),
+    )
+    add_devices(parser)
+    add_engine(parser)
+
+
+def number(text: str) -> float:
+    """With a decimal point or a decimal comma."""
+    return float(text.replace(",", "."))
+
+
+def run(args: argparse.Namespace) -> int:
+    _check(args)
+    library, store = Library(args.phraseology), Store()
+    trainee = usual_trainee() if args.trainee is None else args.trainee
+    scenario = library.get(args.scenario or suggest(library, store, trainee).scenario.id)
+    seed = random.randint(1, 99_999) if args.seed is None else args.seed
+    call = Call(scenario, seed, args.role, args.level)
+    practice = Practice(call, store, trainee, "" if args.typed else engines.chosen(args.engine))
+    view = Transcript(call) if args.format == "text" else View(call)
+    try:
+        _hold(practice, view, args, trainee)
+    except BaseException:
+        if call.events:  # whatever has ended it, the record says that it is over
+            practice.hang_up()
+            with contextlib.suppress(OSError):
+                view.show(call.events[-1])
+        raise
+    else:
+        if not call.events:
+            return 1
+        practice.hang_up()
+    finally:
+        practice.close()
+        for warning in practice.warnings():
+            warn(warning.message(language()))
+    assert call.end
+    view.show(call.end)
+    if args.format == "text":
+        debrief(call, words=call.level == "exam")
+        _what_next(practice, library, store, trainee, args)
+    return 0 if call.end.verdict == "pass" else 1
+
+
+def _check(args: argparse.Namespace) -> None:
+    if abs(args.seed or 0) > MAX_SEED:
+        raise TrainerError(
+            f"The seed is too large. Use a whole number up to {MAX_SEED}.",
+            f"Il valore di --seed è troppo grande. Usa un numero intero fino a {MAX_SEED}.",
+        )
+    if not MIN_PAUSE_SECONDS <= args.pause <= MAX_PAUSE_SECONDS:
+        raise TrainerError(
+            f"The pause must be from {MIN_PAUSE_SECONDS} to {MAX_PAUSE_SECONDS} seconds.",
+            f"La pausa deve essere fra {MIN_PAUSE_SECONDS} e {MAX_PAUSE_SECONDS} secondi.",
+        )
+    if args.typed and args.sound and not _has_keyboard(args):
+        raise TrainerError(
+            "--typed with --sound needs a terminal, and not --format jsonl. Leave out --sound.",
+            "--typed con --sound richiede un terminale, senza --format jsonl. Togli --sound.",
+        )
+
+
+def _has_keyboard(args: argparse.Namespace) -> bool:
+    return args.format == "text" and all(s and s.isatty() for s in (sys.stdin, sys.stdout))
+
+
+def _hold(practice: Practice, view: View, args: argparse.Namespace, trainee: str) -> None:
+    call, keyboard = practice.call, _has_keyboard(args)
+    if args.typed and not keyboard:
+        _introduce(view, args, trainee)
+        return line_mode.hold(practice, view)
+    if call.drives and not keyboard:
+        raise TrainerError(
+            "This call needs the keys to set off and to stop. Run it in a terminal, without "
+            "--format jsonl, or add --typed.",
+            "Questa conversazione richiede i tasti per partire e fermare. Eseguila in un "
+            "terminale, senza --format jsonl, oppure aggiungi --typed.",
+        )
+    import asyncio
+
+    from trainer.audio.channel import Channel
+    from trainer.cli.terminal.live_call import Live
+    from trainer.cli.terminal.panel import Panel
+
+    channel = Channel(args.speed, args.noise)
+    with contextlib.ExitStack() as stack:
+        ear = None if args.typed else _ear(practice, args, keyboard, stack)
+        sound = not args.typed if args.sound is None else args.sound
+        speaker = _speaker(practice, args, channel, stack) if sound else None
+        _introduce(view, args, trainee)
+        panel = Panel(call.form, call.drives, bool(ear)) if keyboard else None
+        return asyncio.run(Live(practice, view, panel, ear, speaker).hold())
+
+
+def _ear(
+    practice: Practice, args: argparse.Namespace, keyboard: bool, stack: contextlib.ExitStack
+) -> "MicrophoneSegmenter":
+    from trainer.audio.hardware.devices import DeviceError
+    from trainer.audio.hardware.streams import Microphone
+    from trainer.practice.segmenter import MicrophoneSegmenter
+
+    try:
+        microphone = stack.enter_context(Microphone(args.microphone))
+    except DeviceError as error:
+        raise TrainerError(
+            f"{error.en} To practise by keyboard, add --typed.",
+            f"{error.it} Per esercitarti con la tastiera, aggiungi --typed.",
+        ) from error
+    recogniser, rate = load_engine(args.engine), microphone.device.rate
+    pause = args.pause if args.hands_free or not keyboard else None
+    return MicrophoneSegmenter(
+        microphone, rate, lambda: practice.listen(lambda: recogniser, rate), pause
+    )
+
+
+def _speaker(
+    practice: Practice, args: argparse.Namespace, channel: "Channel", stack: contextlib.ExitStack
+) -> "Speaker | None":
+    from trainer.audio.hardware.devices import DeviceError
+    from trainer.audio.hardware.streams import Speaker
+    from trainer.audio.voice.counterpart import Voice
+
+    try:
+        speaker = stack.enter_context(Speaker(args.speaker))
+    except DeviceError as error:
+        if args.sound or args.speaker:
+            raise
+        instead = tr("The call is shown as text.", "La conversazione è mostrata come testo.")
+        warn(f"{error.message(language())} {instead}")
+        return None
+    voice = stack.enter_context(contextlib.closing(Voice(practice.call.scenario.vocabulary)))
+    practice.tune(voice, channel)
+    return speaker
+
+
+def _introduce(view: View, args: argparse.Namespace, trainee: str) -> None:
+    view.brief()
+    voice = "" if args.typed else tr(", with your voice,", ", con la tua voce,")
+    warn(
+        tr(
+            f"\nThis call is recorded{voice} on this computer, under the name {trainee}.",
+            f"\nLa conversazione viene registrata{voice} su questo computer, a nome {trainee}.",
+        )
+    )
+
+
+def _what_next(
+    practice: Practice, library: Library, store: Store, trainee: str, args: argparse.Namespace
+) -> None:
+    call, typed = practice.call, " --typed" if args.typed else ""
+    same = f"practice {call.scenario.id} --seed {call.seed}{typed}"
+    same += f" --role {call.role}" if call.role != call.scenario.role else ""
+    same += f" --level {call.level}" if call.level != "practice" else ""
+    rows = [(tr("The same call", "La stessa"), f"{program()} {same}")]
+    if practice.id and practice.saved:
+        rows.insert(0, (tr("Replay", "Riascolta"), f"{program()} replay {practice.id[:8]}"))
+        # A mistake in some other scenario's file must not spoil this call's ending.
+        with contextlib.suppress(TrainerError):
+            found = suggest(library, store, trainee)
+            rows += [(tr("Next", "Prossima"), f"{program()} practice {found.scenario.id}{typed}")]
+            rows += [("", f"{found.scenario.title(language())}. {found.reason(language())}")]
+    put("", columns(*((label, printable(text)) for label, text in rows)))

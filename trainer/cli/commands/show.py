@@ -1,0 +1,90 @@
+"""`show`: a scenario's sample dialogue and its state diagram."""
+
+import argparse
+import shutil
+import textwrap
+
+from trainer.cli.output import printable, tr
+from trainer.core.text import Text
+from trainer.dialogue import Script
+from trainer.dialogue.machine import diagram
+from trainer.rulebook.library import Library
+from trainer.rulebook.scenario import Step
+
+_ACTIONS = {
+    "silence": Text("(stays silent)", "(resta in silenzio)"),
+    "stop": Text("(stops)", "(ferma)"),
+    "move": Text("(sets off)", "(parte)"),
+}
+_LINK = {
+    True: Text("(link monitoring on)", "(sorveglianza del collegamento inserita)"),
+    False: Text("(link monitoring off)", "(sorveglianza del collegamento spenta)"),
+}
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "scenario", metavar="ID", help=tr("an id from `scenarios`", "un id di `scenarios`")
+    )
+    parser.add_argument(
+        "--seed",
+        type=int,
+        metavar="N",
+        help=tr(
+            "draw the values (default: those of the rulebook's example, if it has one)",
+            "estrae i valori (predefiniti: quelli dell'esempio del regolamento, se c'è)",
+        ),
+    )
+    parser.add_argument(
+        "--diagram",
+        action="store_true",
+        help=tr("print only the Mermaid diagram", "mostra solo il diagramma Mermaid"),
+    )
+
+
+def run(args: argparse.Namespace) -> int:
+    scenario = Library(args.phraseology).get(args.scenario)
+    if not args.diagram:
+        drawn = args.seed is not None
+        script = Script(scenario, args.seed if drawn else 1, {} if drawn else scenario.example)
+        _print_dialogue(script, args.lang)
+    print(diagram(scenario))
+    return 0
+
+
+def _print_dialogue(script: Script, lang: str) -> None:
+    scenario = script.scenario
+    _print(f"{scenario.id}: {scenario.title(lang)}")
+    _print("; ".join(scenario.rules))
+    print()
+    _print(script.prose(scenario.briefing)(lang))
+    if scenario.reconstruction:
+        _print(scenario.reconstruction(lang), "* ")
+    print()
+    width, linked = max(map(len, scenario.roles)) + 3, False
+    for step in scenario.main_path():
+        if step.note:
+            _print(f"({script.prose(step.note)(lang)})", " " * width)
+        if step.link not in (None, linked):
+            linked = not linked
+            _print(_LINK[linked](lang), " " * width)
+        _print(_line(step, script, lang), f"{step.by}:".ljust(width))
+    print()
+
+
+def _line(step: Step, script: Script, lang: str) -> str:
+    if step.action == "speech":
+        return script.spoken(script.text(step.say))
+    return _ACTIONS[step.action](lang)
+
+
+def _print(text: str, lead: str = "") -> None:
+    width = max(40, shutil.get_terminal_size((100, 24)).columns - 1)
+    lines = textwrap.wrap(
+        printable(text),
+        width,
+        initial_indent=printable(lead),
+        subsequent_indent=" " * len(lead),
+        break_on_hyphens=False,
+    )
+    print(*lines, sep="\n")

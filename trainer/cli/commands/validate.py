@@ -1,0 +1,77 @@
+"""`validate`: check phraseology files, and play every call with its own model answers."""
+
+import argparse
+from pathlib import Path
+
+from trainer.cli.output import printable, tr
+from trainer.core import paths
+from trainer.core.errors import TrainerError
+from trainer.core.files import FileError, existing_folder
+from trainer.dialogue import Call
+from trainer.dialogue.rehearsal import model_turns
+from trainer.rulebook.library import Library, yaml_files
+from trainer.rulebook.loading.yaml_file import Node, YamlError
+from trainer.rulebook.scenario import Scenario
+from trainer.rulebook.validation import validate
+
+_OWN_SEEDS = 5
+"""A school's own calls are played with this many seeds, and the built-in ones that they change
+with one."""
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "folder",
+        nargs="?",
+        type=Path,
+        metavar="DIR",
+        help=tr(
+            "a folder of YAML, or one file (default: the phraseology in use)",
+            "una cartella di file YAML, o un solo file (predefinita: la fraseologia in uso)",
+        ),
+    )
+
+
+def run(args: argparse.Namespace) -> int:
+    folder = args.folder or args.phraseology
+    if args.folder and not (folder.is_file() or yaml_files(existing_folder(folder))):
+        raise FileError(
+            folder,
+            "there is no YAML file here. Their names end in .yaml.",
+            "qui non c'è alcun file YAML. Il loro nome finisce con .yaml.",
+        )
+    library, scenarios, problems = validate(folder)
+    if not problems:  # a call with a mistake in it may have no end
+        built_in = {s.id: s.source for s in Library().scenarios()} if folder else {}
+        for scenario in scenarios:
+            if scenario.source != built_in.get(scenario.id):
+                at = library.definition(scenario.id)
+                own = not Path(at.file).is_relative_to(paths.PHRASEOLOGY)
+                problems += _rehearse(scenario, at, _OWN_SEEDS if own else 1)
+    for problem in sorted(problems, key=lambda problem: (problem.file, problem.line)):
+        print(printable(problem.message(args.lang)))
+    if problems:
+        print(tr(f"Problems: {len(problems)}.", f"Problemi: {len(problems)}."))
+        return 1
+    count = len(scenarios)
+    print(tr(f"No problems in {count} scenarios.", f"Nessun problema in {count} scenari."))
+    return 0
+
+
+def _rehearse(scenario: Scenario, at: Node, seeds: int) -> list[YamlError]:
+    """The first model answer that does not pass, if any."""
+    try:
+        calls = (Call(scenario, seed, role) for seed in range(seeds) for role in scenario.roles)
+        turns = (turn for call in calls for turn in model_turns(call))
+        turn = next((turn for turn in turns if turn.result.verdict != "pass"), None)
+    except TrainerError as error:
+        return [at.error(error.en, error.it)]
+    if not turn:
+        return []
+    why = next(finding.message for finding in turn.result.findings if finding.fault)
+    return [
+        at.error(
+            f"the model answer of step '{turn.step}' does not pass: “{turn.model}”. {why.en}",
+            f"la risposta modello del passo '{turn.step}' non passa: «{turn.model}». {why.it}",
+        )
+    ]

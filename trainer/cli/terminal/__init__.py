@@ -1,0 +1,1 @@
+"""What a call and its replay look like in a terminal."""

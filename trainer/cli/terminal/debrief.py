@@ -1,0 +1,127 @@
+"""What a trainee is told when a call is over."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from rich.console import RenderableType
+from rich.rule import Rule
+from rich.text import Text
+
+from trainer.cli.output import language, printable, tr
+from trainer.cli.terminal.render import render_finding, render_result, render_verdict
+from trainer.cli.terminal.transcript import columns, put
+from trainer.dialogue import Call, End, FormResult, Graded
+from trainer.grading import Pair, Result
+
+#: In words: a transmission this short is shown whole, and a longer one so far around a difference.
+_SHORT, _CONTEXT = 14, 4
+_GAP = Pair("…", "…", "same")
+
+
+def debrief(call: Call, words: bool) -> None:
+    """The verdict, its reason, and each fault. With `words`, also what was expected and heard."""
+    end, lang = call.end, language()
+    assert end
+    turns = [event for event in call.events if isinstance(event, Graded)]
+    attempts = [turn for turn in turns if not turn.request and (turn.said or turn.model)]
+    verdict = render_verdict(end.verdict, lang) + Text(f"  {_why(end, turns)}")
+    put("", Rule(Text(tr("Debrief", "Resoconto"), "bold"), style="dim", align="left"), "", verdict)
+    if attempts:
+        put(_tally(attempts))
+    for turn in turns:
+        if turn.result.verdict == "fail" or (words and turn.result.findings):
+            put("", Text(_heading(turn, attempts), "bold"), *_explained(turn, words))
+    if reactions := [f"{turn.reaction:.1f} s" for turn in turns if turn.reaction is not None]:
+        put("", tr("Time taken to stop: ", "Tempo impiegato a fermare: ") + ", ".join(reactions))
+    at_readbacks = [turn.form for turn in turns if turn.form]
+    if end.form and (at_readbacks or end.completed):
+        put("", *_form([*at_readbacks, end.form]))
+
+
+def _why(end: End, turns: list[Graded]) -> str:
+    if end.verdict == "pass":
+        return tr("You held the whole call without a fault.", "Conversazione senza errori.")
+    if end.verdict == "unclear":
+        return tr(
+            "You made no fault, but the call was not completed, so it cannot pass.",
+            "Non hai commesso errori, ma la conversazione è incompleta e non può essere superata.",
+        )
+    if all(turn.result.verdict != "fail" for turn in turns):
+        return tr(
+            "What you said was right, but the form is not.",
+            "Ciò che hai detto era giusto, ma il formulario non lo è.",
+        )
+    if end.completed:
+        return tr(
+            "The call reached its end, but it passes only without a fault.",
+            "La conversazione è arrivata alla fine, ma si supera solo senza errori.",
+        )
+    return tr(
+        "There was a fault, and the call was not completed.",
+        "C'è stato un errore, e la conversazione è rimasta incompleta.",
+    )
+
+
+def _tally(attempts: list[Graded]) -> str:
+    verdicts = [turn.result.verdict for turn in attempts]
+    text = tr("Transmissions that were right: {} of {}.", "Trasmissioni corrette: {} su {}.")
+    text = text.format(verdicts.count("pass"), len(verdicts) - verdicts.count("unclear"))
+    if unclear := verdicts.count("unclear"):
+        text += tr(
+            f" Not heard clearly, and not held against you: {unclear}.",
+            f" Non sentite chiaramente, e non conteggiate: {unclear}.",
+        )
+    return text
+
+
+def _heading(turn: Graded, attempts: list[Graded]) -> str:
+    number = next((n for n, attempt in enumerate(attempts, 1) if attempt is turn), 0)
+    if not number:
+        return tr("At the controls", "Ai comandi")
+    heading = tr(f"Your transmission {number}", f"La tua trasmissione {number}")
+    later = (n for n, other in enumerate(attempts, 1) if n > number and _puts_right(other, turn))
+    if turn.result.verdict == "fail" and (right := next(later, 0)):
+        heading += tr(f" (put right in transmission {right})", f" (corretta nella {right})")
+    return heading
+
+
+def _puts_right(later: Graded, turn: Graded) -> bool:
+    return later.step == turn.step and later.result.verdict == "pass"
+
+
+def _explained(turn: Graded, words: bool) -> list[RenderableType]:
+    if words:
+        return [render_result(_abridged(turn.result), language())]
+    return [render_finding(found, language()) for found in turn.result.findings if found.fault]
+
+
+def _abridged(result: Result) -> Result:
+    """With `…` for the right words that lie far from any difference."""
+    pairs = result.alignment
+    differences = [n for n, pair in enumerate(pairs) if pair.status not in ("same", "ignored")]
+    kept: list[Pair] = []
+    for n, pair in enumerate(pairs):
+        if len(pairs) <= _SHORT or any(abs(n - other) <= _CONTEXT for other in differences):
+            kept.append(pair)
+        elif not kept or kept[-1] is not _GAP:
+            kept.append(_GAP)
+    return replace(result, alignment=tuple(kept)) if differences else result
+
+
+def _form(versions: list[FormResult]) -> Iterator[RenderableType]:
+    causes = {
+        "heard_wrong": tr("you heard it wrong", "hai sentito male"),
+        "said_wrong": tr("written right, but said wrong", "scritto bene, ma detto male"),
+        "written_wrong": tr("written wrong or left out", "scritto male o tralasciato"),
+    }
+    rows = []
+    for history in zip(*(version.boxes for version in versions), strict=True):
+        # It is the readback that went wrong, not the last, that tells hearing from speaking.
+        telling = ("heard_wrong", "said_wrong") if history[-1].ok else ("heard_wrong",)
+        box = next((box for box in history if box.cause in telling), history[-1])
+        if box.cause:
+            right = "" if box.ok else tr(f"; it was {box.right}", f"; era {box.right}")
+            cells = box.label(language()), box.written or "-", causes[box.cause] + right
+            rows.append(tuple(map(printable, cells)))
+    yield Text(tr("Your form", "Il tuo formulario"), "bold")
+    yield columns(*rows) if rows else tr("Every field is right.", "Tutti i campi sono corretti.")

@@ -1,0 +1,282 @@
+"""A call in real time: the loudspeaker, the microphone, the keys and the clock."""
+
+import asyncio
+import contextlib
+import time
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from prompt_toolkit.application import in_terminal
+
+from trainer.cli.output import language, tr, warn
+from trainer.cli.terminal.line_mode import checked
+from trainer.cli.terminal.meter import meter
+from trainer.cli.terminal.panel import Panel, Press
+from trainer.cli.terminal.transcript import View
+from trainer.core.errors import TrainerError
+from trainer.dialogue import Event, Link, Transmission, YourTurn
+from trainer.practice import NoAttemptError, Practice, PushToTalkCapture
+from trainer.practice.segmenter import MicrophoneSegmenter
+
+if TYPE_CHECKING:
+    from trainer.audio.hardware.streams import Speaker
+
+MAX_IDLE_SECONDS = 120
+"""With no keyboard, the call is hung up after this long without a transmission."""
+_TICK_SECONDS = 0.02
+#: The room still rings for this long after the loudspeaker.
+_ECHO_SECONDS = 0.15
+_HINT_SECONDS = 2.0
+
+
+class _HungUpError(Exception):
+    pass
+
+
+class Live:
+    """Any of the three parts may be missing, as long as there is a way to answer."""
+
+    def __init__(
+        self,
+        practice: Practice,
+        view: View,
+        panel: Panel | None,
+        ear: "MicrophoneSegmenter | None",
+        speaker: "Speaker | None",
+    ) -> None:
+        self._practice, self._view = practice, view
+        self._panel, self._ear, self._speaker = panel, ear, speaker
+        self._screen: asyncio.Task[None] | None = None
+        self._unprinted: list[Callable[[], None]] = []
+        self._link: Link | None = None
+        self._next_beat = self._sounded = self._hinted = -float("inf")
+        self._entries: dict[str, str] = {}
+        view.audible = speaker is not None
+
+    async def hold(self) -> None:
+        """Play the call until it ends or the trainee leaves. The `End` is left to the caller."""
+        if self._panel:
+            self._screen = asyncio.create_task(self._panel.application.run_async())
+        try:
+            await self._tick("")  # what the microphone has picked up so far is no answer
+            await self._until_ready()
+            events = self._practice.start()
+            while turn := await self._play(events):
+                events = await self._answer(turn)
+        except _HungUpError:
+            pass
+        finally:
+            if self._ear:
+                self._ear.cancel()
+            if self._panel and self._screen:
+                if self._panel.application.is_running and not self._screen.done():
+                    self._panel.application.exit()
+                with contextlib.suppress(EOFError):
+                    await self._screen
+            self._write_form()
+            self._print()
+
+    async def _until_ready(self) -> None:
+        """Leave time to read the briefing, where the call would not wait."""
+        while self._panel and (self._speaker or self._practice.call.scenario.realtime):
+            await self._tick(tr("Press Enter to begin.", "Premi Invio per cominciare."))
+            if self._press():
+                return
+
+    async def _play(self, events: list[Event]) -> YourTurn | None:
+        """The counterpart's part, up to the next turn."""
+        turn, lost_link = self._practice.call.turn, False
+        last = next((e for e in reversed(events) if isinstance(e, Transmission)), None)
+        for event in events:
+            if isinstance(event, Transmission | Link):
+                await self._wait(event.pause)
+            if isinstance(event, Link):
+                lost_link = not event.on and last is None
+                self._link = event if event.on else None
+                self._next_beat = time.monotonic() if event.on else self._next_beat
+            if event is turn:
+                # A lost link shows only when the next beat fails to come.
+                while lost_link and time.monotonic() < self._next_beat and not self._pressed():
+                    await self._tick(self._invitation())
+                while self._ear and self._ear.pause and self._echoing() and not self._pressed():
+                    await self._tick(self._invitation())
+            if event is not self._practice.call.end:
+                self._unprinted.append(partial(self._view.show, event))
+            if isinstance(event, Transmission):
+                await self._transmit(event, turn if event is last else None)
+        return turn
+
+    async def _wait(self, seconds: float) -> None:
+        until = time.monotonic() + seconds
+        while time.monotonic() < until:
+            await self._tick(self._invitation())
+            self._refuse_press()
+
+    async def _transmit(self, event: Transmission, turn: YourTurn | None) -> None:
+        """Play a transmission. An answer to the `turn` that follows it cuts it short."""
+        if self._speaker:
+            self._speaker.play(self._practice.sound(event))
+        speaks = tr("{} is speaking.", "Parla {}.").format(event.sender)
+        while self._sounding():
+            await self._tick(speaks, beats=False)
+            if self._speaker and self._panel and self._pressed():
+                if turn and self._answers(self._panel.presses[0], turn):
+                    self._speaker.hush()
+                    return
+                self._refuse_press()
+        if self._speaker is None and event.hidden and self._view.audible:
+            self._unprinted.append(partial(self._view.show, event))
+
+    async def _answer(self, turn: YourTurn) -> list[Event]:
+        """Wait for the trainee, or for the turn's time to run out."""
+        opened, ear = time.monotonic(), self._ear
+        while True:
+            try:
+                if (press := self._press()) and (events := self._obey(press, turn, opened)):
+                    return events
+                if take := await self._tick(self._invitation(), listening=True):
+                    self._write_form()
+                    self._tell(tr("One moment…", "Un momento…"))
+                    return await asyncio.to_thread(self._practice.hear, take)
+            except NoAttemptError as reason:
+                self._unprinted.append(partial(self._view.again, reason))
+            waited = time.monotonic() - opened
+            typing = self._panel and self._panel.line.text and turn.expects == "silence"
+            if (ear and ear.take) or typing or self._pressed():
+                continue
+            if turn.seconds is not None and waited > turn.seconds:
+                if turn.expects != "move":  # nobody sets off by waiting
+                    return self._practice.silence()
+            elif not self._panel and waited > MAX_IDLE_SECONDS:
+                warn(tr("Nothing was said for too long.", "Nessuno ha parlato per troppo tempo."))
+                raise _HungUpError
+
+    def _answers(self, press: Press, turn: YourTurn) -> bool:
+        """Whether a key means anything in this turn. A stray one is no attempt."""
+        call = self._practice.call
+        return {
+            "enter": bool(self._ear) or turn.expects != "speech",
+            "stop": turn.expects == "stop",
+            "move": turn.expects == "move" or (call.drives and not call.moving),
+        }.get(press.key, True)
+
+    def _obey(self, press: Press, turn: YourTurn, opened: float) -> list[Event]:
+        """The events that a key causes; none if the turn is still open."""
+        practice, key = self._practice, press.key
+        if key == "enter" and self._ear:
+            if self._speaker:
+                self._speaker.hush()
+            self._ear.key()
+            return []
+        if not self._answers(press, turn):
+            self._hinted = self._hinted if key == "enter" else time.monotonic()
+            return []
+        self._write_form()
+        if key == "stop" or (key == "enter" and turn.expects == "stop"):
+            events = practice.stop(time.monotonic() - opened)
+        elif key == "move":
+            events = practice.move()
+        else:
+            try:
+                events = practice.type(checked(press.line))
+            except TrainerError as refusal:
+                raise NoAttemptError(refusal.en, refusal.it) from refusal
+        if self._ear:
+            self._ear.cancel()
+        return events
+
+    async def _tick(
+        self, status: str, listening: bool = False, beats: bool = True
+    ) -> PushToTalkCapture | None:
+        """All that must happen many times a second. Gives a take when one is complete."""
+        self._unprinted += [partial(_warn, warning) for warning in self._practice.warnings()]
+        if beats and self._link and time.monotonic() >= self._next_beat:
+            self._beat(self._link)
+        if self._unprinted:
+            async with in_terminal():
+                self._print()
+        hinting = time.monotonic() < self._hinted + _HINT_SECONDS
+        self._tell(tr("Not now.", "Non ora.") if hinting else status)
+        await asyncio.sleep(_TICK_SECONDS)
+        left = self._panel and Press("quit") in self._panel.presses
+        if left or (self._screen and self._screen.done()):
+            raise _HungUpError
+        try:
+            return self._ear.poll(deaf=self._echoing() or not listening) if self._ear else None
+        except NoAttemptError:
+            raise
+        except TrainerError as failure:
+            if not (self._panel and self._ear):
+                raise
+            self._ear.cancel()
+            self._ear, self._panel.microphone = None, False
+            self._lose(failure, tr("Type your answers.", "Scrivi le tue risposte."))
+            return None
+
+    def _beat(self, link: Link) -> None:
+        self._next_beat = time.monotonic() + link.every
+        self._unprinted.append(partial(self._view.beat, link))
+        if self._speaker and not (self._ear and self._ear.take):  # it would be recorded
+            self._speaker.play(self._practice.sound(link))
+
+    def _sounding(self) -> bool:
+        try:
+            sounding = bool(self._speaker and self._speaker.playing)
+        except TrainerError as failure:
+            self._speaker, sounding = None, False
+            self._lose(failure, tr("The call goes on as text.", "Si prosegue con il testo."))
+            self._unprinted.append(partial(setattr, self._view, "audible", False))
+        if sounding:
+            self._sounded = time.monotonic()
+        return sounding
+
+    def _echoing(self) -> bool:
+        return self._sounding() or time.monotonic() < self._sounded + _ECHO_SECONDS
+
+    def _lose(self, failure: TrainerError, instead: str) -> None:
+        self._unprinted.append(partial(warn, f"{failure.message(language())} {instead}"))
+
+    def _invitation(self) -> str:
+        """It is the same whatever the turn expects, so that it gives nothing away."""
+        if not self._ear:
+            return tr("Type your transmission.", "Scrivi la tua trasmissione.")
+        if not self._ear.take:
+            return (
+                tr("Speak when you are ready.", "Parla quando vuoi.")
+                if self._ear.pause
+                else tr("Press Enter, then speak.", "Premi Invio, poi parla.")
+            )
+        return tr("ON AIR. Press Enter to finish.", "IN ONDA. Premi Invio per finire.")
+
+    def _tell(self, status: str) -> None:
+        if self._panel:
+            self._panel.tell(f"{meter(self._ear.level)}  {status}" if self._ear else status)
+
+    def _pressed(self) -> bool:
+        return bool(self._panel and self._panel.presses)
+
+    def _press(self) -> Press | None:
+        press = self._panel.presses.popleft() if self._panel and self._pressed() else None
+        if press == Press("quit"):
+            raise _HungUpError
+        return press
+
+    def _refuse_press(self) -> None:
+        """It is not the trainee's turn yet. A line goes back, so that it need not be retyped."""
+        if self._panel and (press := self._press()):
+            self._panel.line.insert_text(press.line)
+            self._hinted = time.monotonic()
+
+    def _write_form(self) -> None:
+        if self._panel and self._practice.call.events and self._panel.entries() != self._entries:
+            self._entries = self._panel.entries()
+            self._practice.fill_form(self._entries)
+
+    def _print(self) -> None:
+        while self._unprinted:
+            self._unprinted.pop(0)()
+
+
+def _warn(warning: TrainerError) -> None:
+    warn(warning.message(language()))

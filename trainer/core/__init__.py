@@ -1,0 +1,1 @@
+"""What every package needs: texts, errors, files, folders and settings."""

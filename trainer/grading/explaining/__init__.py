@@ -1,0 +1,1 @@
+"""Last stage: the differences become findings that a trainee can read."""

@@ -1,0 +1,1 @@
+"""First stage: the expected text and the answer become units that can be compared."""

@@ -1,0 +1,167 @@
+"""From the transmissions of a recording to its calls, each with its turns and its verdict."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from trainer.core.text import Text
+from trainer.dialogue import judge
+from trainer.recorded_calls import notes
+from trainer.recorded_calls.follow import Piece
+from trainer.recorded_calls.marking import Marked, Marker
+from trainer.recorded_calls.moves import CallGraph
+from trainer.recorded_calls.recording_file import Reader, RecordingFile, Span
+from trainer.recorded_calls.signature import WordSignature
+from trainer.recorded_calls.values import ValueReader
+from trainer.recorded_calls.wordings import ScenarioWordings
+from trainer.speech.recogniser import Recogniser
+from trainer.store.model import Ending, Turn, Verdict
+
+#: What is said after a longer silence need not belong to the call before it.
+_APART_SECONDS = 10
+#: Sound that is kept on each side of a transmission's words, at most and at least.
+_MARGIN, _LEAST_MARGIN = 0.5, 0.04
+_REQUESTS = {"ask": "repeat", "later": "call_later"}
+
+Cut = tuple[Piece, Span]
+"""A transmission, and the sound that belongs to it."""
+
+
+@dataclass(frozen=True)
+class FollowedCall:
+    """One call of a recording, or a stretch of speech that is none."""
+
+    turns: list[tuple[Turn, Span | None]]
+    values: dict[str, str]
+    ending: Ending
+
+
+class Calls:
+    """Grades the calls of one recording."""
+
+    def __init__(
+        self,
+        tape: RecordingFile,
+        lines: ScenarioWordings,
+        moves: CallGraph,
+        signs: WordSignature,
+        recogniser: Recogniser,
+        role: str,
+    ) -> None:
+        self._tape, self._lines, self._moves, self._role = tape, lines, moves, role
+        self._values, self._recogniser = ValueReader(lines, signs), recogniser
+
+    def divided(self, pieces: Sequence[Piece]) -> list[list[Cut]]:
+        """The transmissions of each call. Noises between them are dropped."""
+        calls: list[list[Cut]] = []
+        for cut in self._cuts(pieces):
+            if not cut[0].wordless:
+                if not calls or self._is_new([piece for piece, _ in calls[-1]], cut[0]):
+                    calls.append([])
+                calls[-1].append(cut)
+        return calls
+
+    def graded(self, cuts: Sequence[Cut], reader: Reader) -> FollowedCall:
+        """Hear one call's transmissions, and judge the whole."""
+        marker, marks = self._marker(), list[Marked]()
+        before: Piece | None = None
+        for piece, span in cuts:
+            move, lacking = piece.move, piece.move.skipped
+            if move.begins and before and _calls_back(before):
+                lacking = tuple(s for s in lacking if all(s != m.turn.step for m in marks))
+            elif move.begins:
+                marker, lacking = self._marker(), (*self._moves.left(move.source), *lacking)
+                lacking = lacking if before else move.skipped
+            marked = self._marked(marker, piece, span, reader)
+            if lacking:
+                marked.remarks.insert(0, self._lacking(lacking, marker, piece.span.start))
+                marked.lost = True
+            marks.append(marked)
+            before = before if move.utterance.kind in ("stray", "aside") else piece
+        left = self._moves.left(before.move.target) if before else ()
+        last = [self._lacking(left, marker, None)] if left else []
+        return self._concluded(cuts, marks, last, marker.values)
+
+    def _marker(self) -> Marker:
+        return Marker(self._lines, self._values, self._recogniser, self._role)
+
+    def _cuts(self, pieces: Sequence[Piece]) -> Iterator[Cut]:
+        start = 0.0
+        for piece, after in zip(pieces, [*pieces[1:], None], strict=False):
+            span, end = piece.span, self._tape.seconds
+            if after:
+                gap = Span(span.end - _LEAST_MARGIN, after.span.start + _LEAST_MARGIN, span.track)
+                wide = gap.end - gap.start > _MARGIN or after.span.track != span.track
+                end = (gap.start + gap.end) / 2 if wide else self._tape.quietest(gap)
+            first = max(0, span.start - _MARGIN, min(start, span.start))
+            yield piece, Span(first, min(span.end + _MARGIN, max(end, span.end)), span.track)
+            start = end
+
+    def _is_new(self, call: Sequence[Piece], piece: Piece) -> bool:
+        move, apart = piece.move, piece.span.start - call[-1].span.end > _APART_SECONDS
+        followed = [each for each in call if each.move.utterance.kind not in ("stray", "aside")]
+        if not followed:
+            return apart and move.begins
+        if move.begins:
+            return not _calls_back(followed[-1]) and (apart or not move.skipped)
+        return apart and move.utterance.kind == "stray" and not self._moves.left(move.source)
+
+    def _marked(self, marker: Marker, piece: Piece, span: Span, reader: Reader) -> Marked:
+        utterance, at = piece.move.utterance, piece.span.start
+        turn = Turn(at, "counterpart", utterance.party, piece.text)
+        if utterance.kind in ("step", "again"):
+            marked = marker.mark(piece, reader.cut(span))
+            unasked = utterance.kind == "again" and not piece.move.source.asked
+            if unasked and marked.changed and self._tape.tracks == 1:
+                marked.remarks.append(notes.whose(at))  # it may be a wrong readback
+            return marked
+        if utterance.kind == "stray":
+            return Marked(turn, [notes.stray(at)], lost=True)
+        if utterance.kind != "echo":
+            return Marked(replace(turn, request=_REQUESTS.get(utterance.kind)))
+        if self._tape.tracks == 1:
+            return Marked(replace(turn, party=""), [notes.whose(at)])
+        expected = self._lines.expected(self._lines.scenario.steps[utterance.step], marker.values)
+        return Marked(replace(turn, step=utterance.step, result=judge(expected, piece.text)))
+
+    def _lacking(self, steps: Iterable[str], marker: Marker, before: float | None) -> Text:
+        missing = (self._lines.scenario.steps[step] for step in steps)
+        lines = [(step.by, self._lines.expected(step, marker.values).model) for step in missing]
+        return notes.lacking(lines, before)
+
+    def _concluded(
+        self, cuts: Sequence[Cut], marks: list[Marked], last: list[Text], values: dict[str, str]
+    ) -> FollowedCall:
+        lost = any(marked.lost for marked in marks)
+        turns: list[tuple[Turn, Span | None]] = []
+        verdicts, remarks = set[str](), list[Text]()
+        for number, (marked, (_, span)) in enumerate(zip(marks, cuts, strict=True)):
+            own = marked.turn.party == self._role
+            turn = replace(marked.turn, at=span.start, side="trainee" if own else "counterpart")
+            if lost and not marked.anchored and turn.result and turn.result.verdict != "pass":
+                turn = replace(turn, model="", result=None, expected=None, heard=None)
+            repeated = _is_asked_again(cuts[number + 1 :])
+            if turn.result and not (repeated and turn.result.verdict == "unclear"):
+                verdicts.add(turn.result.verdict)
+            new = [r for r in marked.remarks if r not in remarks and (marked.lost or not repeated)]
+            told = [each.message for each in turn.result.findings] if turn.result else []
+            turns.append((turn, span))
+            turns += ((Turn(span.end, "note", note=r), None) for r in new if r not in told)
+            remarks += new
+        if not any(marked.turn.step and not marked.lost for marked in marks):
+            remarks.insert(0, notes.OTHER_CALL)
+        note = notes.summary([*remarks, *last])
+        verdict: Verdict = "pass" if verdicts == {"pass"} and not note else "unclear"
+        verdict = "fail" if "fail" in verdicts else verdict
+        return FollowedCall(
+            turns, values, Ending(cuts[-1][1].end, verdict, not (lost or last), note)
+        )
+
+
+def _calls_back(piece: Piece) -> bool:
+    return piece.move.utterance.kind == "later"
+
+
+def _is_asked_again(following: Sequence[Cut]) -> bool:
+    """Whether the other party had the transmission before these repeated, so that it is void."""
+    kinds = [piece.move.utterance.kind for piece, _ in following[:2]]
+    return kinds == ["ask", "again"]

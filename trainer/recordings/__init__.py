@@ -1,5 +1,0 @@
-"""Whole calls that were recorded elsewhere: find the transmissions, follow them, grade them."""
-
-from trainer.recordings.grade import grade_recording
-
-__all__ = ["grade_recording"]

@@ -1,0 +1,1 @@
+"""Reads phraseology from YAML, with the file and line of every problem."""

@@ -1,0 +1,15 @@
+"""Reading from YAML a text that people read."""
+
+from trainer.core import catalogue
+from trainer.core.text import Text
+from trainer.rulebook.loading.yaml_file import Node, Problems
+
+
+def read_both(node: Node, problems: Problems = None) -> Text:
+    """`{it: ..., en: ...}`. A plain text, or one language alone, serves for all."""
+    if not isinstance(node.value, dict):
+        return Text(node.text(), node.text())
+    languages = node.mapping(catalogue.languages(), (), problems)
+    texts = {lang: text.text() for lang, text in languages.items()}
+    fallback = texts.get("en") or texts.get("it") or next(iter(texts.values()), "")
+    return Text(**texts | {"en": fallback, "it": texts.get("it") or fallback})
