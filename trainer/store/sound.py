@@ -4,7 +4,6 @@ import io
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from trainer.core.sound import Samples
 from trainer.core.types import RATE
 from trainer.store.model import RecordError
 
