@@ -4,6 +4,7 @@ from trainer.grading.expectation import Expectation, Field, Item
 from trainer.grading.explaining.forms import radio_form, spoken_form
 from trainer.grading.listening import listening_for
 from trainer.grading.result import Finding, Pair, Result
+from trainer.grading.situation import Situation
 from trainer.grading.verdict import grade_heard, grade_typed
 
 __all__ = [
@@ -13,6 +14,7 @@ __all__ = [
     "Item",
     "Pair",
     "Result",
+    "Situation",
     "grade_heard",
     "grade_typed",
     "listening_for",

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from trainer.core.errors import TrainerError
 from trainer.core.text import Text
+from trainer.grading.situation import Situation
 from trainer.italian.tokens import tokenise
 from trainer.rulebook.loading.vocabulary_files import PROCEDURES, load_vocabulary
 from trainer.rulebook.vocabulary import Book, Vocabulary
@@ -51,6 +52,8 @@ class Expectation:
     """Cited by findings about content, in the place of the procedure's rule."""
     vocabulary: Vocabulary = field(default_factory=load_vocabulary, repr=False)
     """`load_vocabulary(folder)` adds a school's own words."""
+    situation: Situation = field(default_factory=Situation)
+    """What a trainee's own words may rest on. A call gives it; a lone readback has none."""
 
     def __post_init__(self) -> None:
         self.vocabulary.book(self.rulebook)
