@@ -26,7 +26,9 @@ PYTHON_MARKERS = {
     "msg": ("sentence",),
     "tr": ("sentence",),
     "msg_n": ("sentence", "plural"),
+    "tr_n": ("sentence", "plural"),
     "msg_in": ("context", "sentence"),
+    "tr_in": ("context", "sentence"),
 }
 JAVASCRIPT_MARKERS = {"tr": (1,), "trPlural": (1, 2), "trIn": ((1, "c"), 2)}
 

@@ -11,7 +11,7 @@ from pathlib import Path
 from trainer.cli import output
 from trainer.cli.output import tr
 from trainer.cli.parser import Parser
-from trainer.core import paths
+from trainer.core import catalogue, paths
 from trainer.core.errors import TrainerError
 from trainer.core.files import existing_folder, explain
 
@@ -144,8 +144,8 @@ def _parser(prog: str, add_help: bool = True, description: str | None = None) ->
     group = parser.add_argument_group(tr("for every command", "per ogni comando"))
     group.add_argument(
         "--lang",
-        choices=("it", "en"),
-        type=str.lower,
+        choices=catalogue.languages(),
+        type=lambda name: catalogue.language_for(name) or name,
         help=tr(
             "language of explanations (default: the system's)",
             "lingua delle spiegazioni (predefinita: quella del sistema)",

@@ -11,13 +11,13 @@ import re
 import sys
 from typing import TYPE_CHECKING, TextIO
 
-from trainer.core.text import Text
+from trainer.core import catalogue
+from trainer.core.text import Text, msg_in, msg_n
 
 if TYPE_CHECKING:
     from rich.console import Console
 
-_language = "en"
-_ITALIAN_LANGUAGE_ID = 0x10
+_language = catalogue.SOURCE_LANGUAGE
 
 
 def set_language(lang: str) -> None:
@@ -27,13 +27,23 @@ def set_language(lang: str) -> None:
 
 
 def language() -> str:
-    """The language of this run: `it` or `en`."""
+    """The code of this run's language, such as `it`."""
     return _language
 
 
 def tr(sentence: str, it: str | None = None, /, **values: object) -> str:
     """`msg` in the language of this run. It works in `add_arguments` too."""
     return shown(Text(sentence, it) if it else Text(sentence).format(**values))
+
+
+def tr_n(singular: str, plural: str, count: int, /, **values: object) -> str:
+    """`msg_n` in the language of this run."""
+    return shown(msg_n(singular, plural, count, **values))
+
+
+def tr_in(context: str, sentence: str, /, **values: object) -> str:
+    """`msg_in` in the language of this run."""
+    return shown(msg_in(context, sentence, **values))
 
 
 def shown(text: Text) -> str:
@@ -52,18 +62,19 @@ def _as_typed(text: str) -> str:
 
 
 def locale_language() -> str:
-    """`it` where the user's system speaks Italian, else `en`. The C locale is left alone."""
+    """The language of the user's system if the interface has it, else English."""
+    return catalogue.language_for(_locale_name()) or catalogue.SOURCE_LANGUAGE
+
+
+def _locale_name() -> str:
     for variable in ("LC_ALL", "LC_MESSAGES", "LANG"):
         if name := os.environ.get(variable):
-            break
-    else:
-        if sys.platform == "win32":
-            import ctypes
+            return name
+    if sys.platform == "win32":
+        import ctypes
 
-            primary = ctypes.windll.kernel32.GetUserDefaultUILanguage() & 0x3FF
-            return "it" if primary == _ITALIAN_LANGUAGE_ID else "en"
-        name = locale.setlocale(locale.LC_CTYPE)  # with no second argument it only asks
-    return "it" if name.lower().startswith("it") else "en"
+        return locale.windows_locale.get(ctypes.windll.kernel32.GetUserDefaultUILanguage(), "")
+    return locale.setlocale(locale.LC_CTYPE)  # with no second argument it only asks
 
 
 def prepare_streams() -> None:

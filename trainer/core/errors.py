@@ -24,3 +24,11 @@ class TrainerError(Exception):
     def message(self, lang: str) -> str:
         """The message in `lang`, such as `it`."""
         return self.text(lang)
+
+
+class FileError(TrainerError):
+    """A file that cannot be used. The message begins with its name."""
+
+    def __init__(self, name: object, cause: Text | str, it: str | None = None) -> None:
+        text = cause if isinstance(cause, Text) else Text(cause, it)
+        super().__init__(Text.join(": ", (str(name), text)))

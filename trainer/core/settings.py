@@ -4,7 +4,10 @@ import json
 from pathlib import Path
 
 from trainer.core import paths
-from trainer.core.files import MEGABYTE, FileError, explain, private_file, read_text
+from trainer.core.errors import FileError
+from trainer.core.failures import explain
+from trainer.core.files import MEGABYTE, private_file, read_text
+from trainer.core.text import msg
 
 FORMAT_VERSION = 1
 
@@ -42,14 +45,10 @@ def _load() -> dict[str, str]:
     match stored:
         case {"format_version": int(version)} if version > FORMAT_VERSION:
             raise FileError(
-                path,
-                "a newer gsmr-trainer wrote these settings. Update the program.",
-                "le impostazioni vengono da un gsmr-trainer più recente. Aggiorna il programma.",
+                path, msg("a newer gsmr-trainer wrote these settings. Update the program.")
             )
         case {"format_version": int(), "settings": dict(values)}:
             return {name: str(value) for name, value in values.items() if value is not None}
     raise FileError(
-        path,
-        "the settings are damaged. Delete this file to return to the defaults.",
-        "le impostazioni sono danneggiate. Elimina questo file per tornare a quelle iniziali.",
+        path, msg("the settings are damaged. Delete this file to return to the defaults.")
     )

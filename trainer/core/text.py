@@ -55,9 +55,16 @@ class Text:
 
     def format(self, /, **values: object) -> "Text":
         """The text with its placeholders filled. A value that is a Text is translated too."""
-        return Text.computed(
-            lambda lang: self(lang).format_map({name: _in(lang, v) for name, v in values.items()})
-        )
+
+        def fill(lang: str) -> str:
+            words = {name: _in(lang, value) for name, value in values.items()}
+            try:
+                return self(lang).format_map(words)
+            except (KeyError, IndexError, ValueError):
+                # A translator's slip in a placeholder must not stop a call.
+                return self.en.format_map(words)
+
+        return Text.computed(fill)
 
     def map(self, change: Callable[[str], str]) -> "Text":
         """The text with `change` applied to its words, in every language."""
@@ -94,7 +101,7 @@ class Text:
         return Text.from_json, (self.to_json(),)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Text) and (self.en, self.it) == (other.en, other.it)
+        return isinstance(other, Text) and self.en == other.en and self.it == other.it
 
     def __hash__(self) -> int:
         return hash(self.en)
