@@ -42,7 +42,8 @@ def test_lang_stands_before_or_after_the_command(cli):
     ("variables", "lang"),
     [
         ({"LANG": "it_CH.UTF-8"}, "it"),
-        ({"LANG": "de_CH.UTF-8"}, "en"),
+        ({"LANG": "de_CH.UTF-8"}, "de"),
+        ({"LANG": "fi_FI.UTF-8"}, "en"),
         ({"LANG": "en_GB", "LC_MESSAGES": "it_IT"}, "it"),
         ({"LANG": "it_IT", "LC_ALL": "C"}, "en"),
     ],

@@ -46,7 +46,7 @@ class Kokoro:
         """One sentence of `sounds`, shorter than `style`, at `RATE` samples a second."""
         tokens = [_SYMBOLS.index(symbol) for symbol in symbols + "."]
         inputs = {
-            "tokens": np.array([[0, *tokens, 0]], np.int64),
+            self._session.get_inputs()[0].name: np.array([[0, *tokens, 0]], np.int64),
             "style": style[len(tokens)][None].astype(np.float32),
             "speed": np.array([speed], np.float32),
         }
