@@ -14,12 +14,16 @@ import yaml
 
 from trainer.core.errors import TrainerError
 from trainer.core.files import FileError, read_text
+from trainer.core.text import Text, msg
 
 MAX_BYTES = 1_000_000
 MAX_DEPTH = 20
 MAX_ALIASES = 1_000
 MAX_SIZE = 2_000_000
 """Characters plus values once every alias is written out: what stops an alias bomb."""
+
+_MAX_CAUSE_CHARACTERS = 120
+_MAX_NAMES_OFFERED = 25
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _TABBED = re.compile(r"^ *+\t[ \t]*+(?=[^\s#])", re.MULTILINE)
@@ -30,8 +34,9 @@ _FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
 class YamlError(TrainerError):
     """A problem at one line of a phraseology file."""
 
-    def __init__(self, file: str, line: int, en: str, it: str) -> None:
-        super().__init__(f"{file}:{line}: {en}", f"{file}:{line}: {it}")
+    def __init__(self, file: str, line: int, cause: Text | str, it: str | None = None) -> None:
+        text = cause if isinstance(cause, Text) else Text(cause, it)
+        super().__init__(text.map(lambda words: f"{file}:{line}: {words}"))
         self.file = file
         self.line = line
 
@@ -68,9 +73,21 @@ class Node:
             return [node.plain() for node in self.value]
         return self.value
 
-    def error(self, en: str, it: str) -> YamlError:
+    def error(self, cause: Text | str, it: str | None = None) -> YamlError:
         """A problem at this value's line."""
-        return YamlError(self.file, self.line, en, it)
+        return YamlError(self.file, self.line, cause, it)
+
+    def unknown_name(self, cause: Text, name: str, known: Collection[str]) -> YamlError:
+        """The problem of a name that is not among the known ones, with the likely remedy.
+
+        `cause` is such as `msg("unknown key '{name}'", name=name)`.
+        """
+        cause = cause.map(lambda words: words[:_MAX_CAUSE_CHARACTERS])
+        close = get_close_matches(name[:_MAX_CAUSE_CHARACTERS], list(known), 1)
+        if close:
+            return self.error(msg("{cause}; did you mean '{name}'?", cause=cause, name=close[0]))
+        names = ", ".join(list(known)[:_MAX_NAMES_OFFERED]) or "-"
+        return self.error(msg("{cause}; use one of: {names}", cause=cause, names=names))
 
     def text(self) -> str:
         """This value as one line of text."""
