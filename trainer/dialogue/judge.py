@@ -13,6 +13,7 @@ from trainer.grading import (
     Finding,
     Item,
     Result,
+    Situation,
     grade_heard,
     grade_typed,
     listening_for,
@@ -79,6 +80,7 @@ class Expected:
             data["expectation"] = {k: v for k, v in parts if k not in ("vocabulary", "rulebook")}
             data["expectation"]["fields"] = [_with_label(part) for part in self.expectation.fields]
             data["expectation"]["items"] = [_with_label(part) for part in self.expectation.items]
+            data["expectation"]["situation"] = self.expectation.situation.to_json()
         return data
 
     @classmethod
@@ -101,6 +103,7 @@ class Expected:
                 bool(parts["optional_locutions"]),
                 parts["rule"],
                 vocabulary or load_vocabulary(),
+                Situation.from_json(parts.get("situation")),
             )
         return cls(**values)
 

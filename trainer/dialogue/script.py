@@ -9,6 +9,7 @@ from trainer.core.errors import TrainerError
 from trainer.core.text import Text
 from trainer.dialogue.faults import rule_of
 from trainer.dialogue.judge import Expected
+from trainer.dialogue.situation import situation_at
 from trainer.dialogue.written import spelled
 from trainer.grading import Expectation, Field, Item, radio_form
 from trainer.italian.tokens import keys
@@ -120,6 +121,7 @@ class Script:
             scenario.optional_locutions,
             step.rule or (identification if step.identifies else None),
             scenario.vocabulary,
+            situation_at(scenario, step, self._blanks),
         )
         written: str | None = None
         if scenario.drill and step.message and len(step.say.fields) == 1:
