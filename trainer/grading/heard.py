@@ -4,7 +4,10 @@ from dataclasses import dataclass
 from typing import Literal
 
 SlotKind = Literal["word", "minor", "locution", "polar", "digit", "letter", "name"]
-Problem = Literal["silent", "too_quiet", "clipped", "noisy", "cut_off"]
+Problem = Literal[
+    "silent", "too_quiet", "clipped", "noisy", "cut_off",
+    "other_voice", "echo", "dropout", "late_start", "stutter",
+]  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -49,6 +52,17 @@ class Word:
 
 
 @dataclass(frozen=True)
+class Disturbance:
+    """A stretch, in seconds, whose sound cannot be trusted. No fault there is the trainee's."""
+
+    problem: Problem
+    start: float
+    end: float
+    prevents_pass: bool = False
+    """True where it may hide a wrong word, or supply a right one."""
+
+
+@dataclass(frozen=True)
 class Heard:
     """A transmission as recognised. A verdict stands only if every reading gives it."""
 
@@ -58,6 +72,7 @@ class Heard:
     """Other whole readings that the audio does not rule out."""
     problems: tuple[Problem, ...] = ()
     """What was wrong with the sound; it explains an `unclear`."""
+    disturbances: tuple[Disturbance, ...] = ()
 
     @property
     def text(self) -> str:

@@ -1,11 +1,18 @@
 """The protocol that every speech engine follows."""
 
+import contextlib
+from collections.abc import Callable, Iterator
+from contextvars import ContextVar
 from typing import Protocol
 
 import numpy as np
 from numpy.typing import NDArray
 
 from trainer.grading.heard import Heard, Listening
+
+_second_opinion_callback: ContextVar[Callable[[], object] | None] = ContextVar(
+    "second_opinion_callback", default=None
+)
 
 
 class Transmission(Protocol):
@@ -35,3 +42,22 @@ def hear(recogniser: Recogniser, samples: NDArray[np.float32], listening: Listen
     transmission = recogniser.listen(listening)
     transmission.feed(samples)
     return transmission.finish()
+
+
+@contextlib.contextmanager
+def on_second_opinion(callback: Callable[[], object]) -> Iterator[None]:
+    """Within this, a `finish` in the same thread calls `callback` before a slower, second look.
+
+    It is called in that thread, may be called more than once, and must return at once.
+    """
+    token = _second_opinion_callback.set(callback)
+    try:
+        yield
+    finally:
+        _second_opinion_callback.reset(token)
+
+
+def announce_second_opinion() -> None:
+    """For engines: tell whoever waits that the answer will take a second or two more."""
+    if callback := _second_opinion_callback.get():
+        callback()
