@@ -1,0 +1,245 @@
+# Readbacks that differ by a syllable or less: `{a/b}` is spoken once with each word.
+# Every third line is for tuning, and the others are for reporting. No pair comes twice.
+prefix:
+  - il freno è {attivato/disattivato}
+  - il carro è {agganciato/sganciato}
+  - la porta è {bloccata/sbloccata}
+  - il binario 4 è {agibile/inagibile}
+  - la manovra è {possibile/impossibile}
+  - il segnale è {visibile/invisibile}
+  - la tratta è {percorribile/impercorribile}
+  - la sicura è {armata/disarmata}
+  - il cavo è {collegato/scollegato}
+  - occorre {frenare/sfrenare} i carri
+  - il locomotore è {efficiente/inefficiente}
+  - la radio è {utilizzabile/inutilizzabile}
+  - il documento è {valido/invalido}
+  - bisogna {montare/smontare} il fanale
+  - il carico è {stabile/instabile}
+  - la tabella è {leggibile/illeggibile}
+  - il carro è {coperto/scoperto}
+  - devo {avvitare/svitare} il tenditore
+  - il numero è {esatto/inesatto}
+  - la linea è {praticabile/impraticabile}
+  - il treno deve {partire/ripartire}
+  - occorre {chiudere/richiudere} il rubinetto
+  - il veicolo è {idoneo/inidoneo}
+  - il dispositivo è {attivo/inattivo}
+  - la vettura è {accessibile/inaccessibile}
+  - la sosta è {prevista/imprevista}
+  - il convoglio è {composto/scomposto}
+  - bisogna {caricare/scaricare} il vagone
+  - il fermo è {piombato/spiombato}
+  - la manovra è {sicura/insicura}
+  - il binario è {impegnato/disimpegnato}
+  - il circuito è {eccitato/diseccitato}
+  - il carro è {accoppiato/disaccoppiato}
+  - la pressione è {normale/anormale}
+  - il telo è {legato/slegato}
+  - il mezzo è {disponibile/indisponibile}
+  - la partenza è {consigliata/sconsigliata}
+  - il cuscino è {gonfio/sgonfio}
+  - la corsa è {limitata/illimitata}
+  - il carrello è {mobile/immobile}
+  - il treno deve {accelerare/decelerare}
+  - la procedura è {corretta/scorretta}
+  - il guasto è {riparabile/irriparabile}
+  - il giunto è {allineato/disallineato}
+  - occorre {avviare/riavviare} il motore
+  - la luce è {continua/discontinua}
+  - il peso è {bilanciato/sbilanciato}
+  - la fermata è {necessaria/non necessaria}
+  - la visibilità è {adeguata/inadeguata}
+  - bisogna {inserire/reinserire} la chiave
+  - il personale è {informato/disinformato}
+  - il carro è {vincolato/svincolato}
+  - il tubo è {congelato/scongelato}
+  - il passaggio è {custodito/incustodito}
+  - la richiesta è {approvata/disapprovata}
+  - devo {provare/riprovare} il freno
+  - il pantografo è {intatto/intaccato}
+  - la risposta è {precisa/imprecisa}
+  - il treno è {atteso/inatteso}
+  - la cabina è {presenziata/impresenziata}
+  - il contatto è {saldato/dissaldato}
+  - il carico è {conforme/difforme}
+  - occorre {tirare/ritirare} la leva
+  - il ritardo è {probabile/improbabile}
+  - la leva è {fissata/prefissata}
+  - bisogna {portare/spostare} i carri
+  - la valvola è {ostruita/disostruita}
+  - il ponte è {transitabile/intransitabile}
+  - il carro è {frenato/sfrenato}
+  - devo {attaccare/staccare} la motrice
+  - il treno è in {salita/risalita}
+  - il peso è {ammissibile/inammissibile}
+  - la condotta è {giunta/disgiunta}
+  - il comando è {revocabile/irrevocabile}
+neighbour:
+  - fermare prima del {ponte/monte}
+  - controllare la {porta/scorta}
+  - guasto al {freno/treno}
+  - il segnale è {rosso/rotto}
+  - manca il {carro/carico}
+  - attendere sul {posto/ponte}
+  - ostacolo sulla {rampa/ruota}
+  - il carro è in {testa/sosta}
+  - c'è {fumo/fuoco} in galleria
+  - controllare la {coda/corda}
+  - problema alla {leva/lega}
+  - procedere con {vento/vanto} forte
+  - la marcia è {lenta/lesta}
+  - il cavo è {teso/reso}
+  - il pantografo è {alto/altro}
+  - verificare il {peso/passo}
+  - c'è una {frana/rana} sulla linea
+  - la vettura è {vuota/nuova}
+  - serve la {scala/scatola}
+  - il tratto è {corto/curvo}
+  - guasto alla {pompa/tromba}
+  - il binario è {morto/corto}
+  - attenzione alla {neve/nave}
+  - il personale è {sceso/steso}
+  - la boccola è {calda/salda}
+  - controllare il {gancio/lancio}
+  - il vetro è {rotto/sotto}
+  - togliere la {staffa/stanga}
+  - cambiare il {turno/torno}
+  - manca la {chiave/trave}
+  - il faro è {spento/spinto}
+  - la linea è in {curva/cura}
+  - aspettare la {squadra/scuola}
+  - c'è un {ramo/ragno} sul filo
+  - il convoglio è {lungo/largo}
+  - allarme nel {vano/piano} motore
+  - devo {frenare/fermare} subito
+  - devo {spingere/spegnere} la motrice
+  - occorre {alzare/calzare} il carro
+  - bisogna {lavare/levare} il fanale
+  - il treno è {deviato/avviato}
+  - la corsa è {sospesa/soppressa}
+  - il carro è {isolato/violato}
+  - il freno è {serrato/errato}
+  - la tratta è {protetta/prodotta}
+  - il modulo è {firmato/fermato}
+  - la cabina è {anteriore/inferiore}
+  - un {masso/mazzo} sul binario
+  - perdita di {olio/odio} dal motore
+  - c'è un {cane/cavo} sui binari
+  - controllare gli {assi/archi}
+  - il treno è {pieno/piano}
+  - la sbarra è {bassa/grassa}
+  - ritardo per {nebbia/sabbia}
+  - manca la {tensione/trazione}
+  - manca la {pressione/precisione}
+  - chiamare il {medico/meccanico}
+  - guasto al {motore/rotore}
+ending:
+  - il treno {arriva/arrivava} a Bodio
+  - il treno {arriverà/arrivava} in ritardo
+  - il treno {ferma/fermerà} a Faido
+  - il merci {transita/transitava} a Biasca
+  - la squadra {lavora/lavorerà} sul binario
+  - il segnale {funziona/funzionava} bene
+  - la motrice {spinge/spingeva} i carri
+  - "{confermo/conferma} la partenza"
+  - "{attendo/attende} il consenso"
+  - "{procedo/procede} fino al segnale"
+  - "{chiudo/chiude} le porte"
+  - "{controllo/controlla} la coda"
+  - "{avanzate/avanzare} fino al segnale"
+  - "{partiamo/partiranno} da Melide"
+  - "{abbassate/abbassato} il pantografo"
+  - "{verificate/verificato} il freno"
+  - "{eseguite/eseguita} la prova"
+  - il treno {può/poteva} proseguire
+  - il treno {deve/doveva} aspettare
+  - "{devo/deve} cambiare cabina"
+  - "{posso/possono} entrare in stazione"
+  - il treno {riparte/ripartirà} subito
+  - i lavori {finiscono/finiranno} domani
+  - la manovra {inizia/iniziava} adesso
+  - il treno {entra/entrerà} in stazione
+  - il treno {esce/usciva} dal deposito
+  - "{rallento/rallenta} in galleria"
+  - "{chiamo/chiami} il capotreno"
+  - "{avvisate/avvisato} il personale"
+  - la barriera {scende/scendeva} piano
+  - il tecnico {viene/veniva} sul posto
+  - "{riduco/riduce} la velocità"
+  - "{aspettiamo/aspettano} il soccorso"
+  - il treno {prosegue/proseguiva} per Lugano
+  - il carro {resta/resterà} in stazione
+  - "{sgancio/sgancia} la motrice"
+  - il treno {passa/passava} da Taverne
+  - "{autorizzo/autorizza} la manovra"
+  - "{ripristinate/ripristinato} il freno"
+preposition:
+  - marcia a vista {dal/al} ponte
+  - manovra {dalla/alla} rampa
+  - treno {dallo/allo} scalo merci
+  - corsa {dal/al} deposito
+  - spinta {dalla/alla} galleria
+  - avanti {dal/al} binario 5
+  - rallentamento {dal/al} chilometro 12
+  - treno speciale {da/a} Locarno
+  - carri {dai/ai} magazzini
+  - movimento {dallo/allo} scambio 8
+  - corsa {dalla/alla} stazione
+  - limite {dal/al} portale
+  - treno {da/a} Chiasso
+  - manovra {dalle/alle} officine
+  - indietro {dal/al} marciapiede
+surname:
+  - firmato capomovimento {Bianchi/Bianco}
+  - firmato capomovimento {Ferrari/Ferrara}
+  - firmato capomovimento {Conti/Monti}
+  - firmato capomovimento {Moretti/Loretti}
+  - firmato capomovimento {Galli/Gatti}
+  - firmato capomovimento {Fontana/Montana}
+  - firmato capomovimento {Bernardi/Bernardini}
+  - firmato capomovimento {Romano/Romani}
+  - firmato capomovimento {Colombo/Colombi}
+  - conferma macchinista {Ricci/Rizzi}
+  - conferma macchinista {Costa/Cotta}
+  - conferma macchinista {Greco/Grego}
+  - conferma macchinista {Bruno/Bruni}
+  - conferma macchinista {Lombardi/Lombardo}
+  - conferma macchinista {Barbieri/Barberi}
+  - conferma macchinista {Mariani/Marani}
+  - firmato capomovimento {Rinaldi/Ribaldi}
+  - firmato capomovimento {Pedrini/Pedroni}
+  - firmato capomovimento {Sala/Scala}
+  - firmato capomovimento {Villa/Viola}
+  - firmato capomovimento {Testa/Festa}
+  - conferma macchinista {Longo/Longhi}
+  - conferma macchinista {Leone/Leoni}
+  - conferma macchinista {Serra/Sella}
+  - conferma macchinista {Vitali/Vitale}
+  - conferma macchinista {Zanetti/Zanotti}
+  - conferma macchinista {Belli/Bellini}
+  - firmato capomovimento {Carli/Carlini}
+  - firmato capomovimento {Neri/Negri}
+  - firmato capomovimento {Riva/Ripa}
+place:
+  - treno fermo a {Melano/Milano}
+  - treno fermo a {Lugano/Lugaggia}
+  - treno fermo a {Bodio/Bosio}
+  - incrocio a {Claro/Chiaro}
+  - incrocio a {Lasa/Lana}
+  - incrocio a {Merano/Marano}
+  - ostacolo a {Tenero/Tenno}
+  - ostacolo a {Gordola/Gordona}
+  - ostacolo a {Cadenazzo/Catenazzo}
+  - treno diretto a {Varese/Varenna}
+  - treno diretto a {Trento/Trenno}
+  - treno diretto a {Monza/Ponza}
+  - guasto a {Novara/Novate}
+  - guasto a {Lecco/Lecce}
+  - guasto a {Bolzano/Bozzano}
+  - arrivo a {Verona/Verola}
+  - arrivo a {Savona/Saronno}
+  - arrivo a {Lodi/Loti}
+  - partenza da {Arona/Ancona}
+  - partenza da {Prato/Prata}
+  - partenza da {Cassino/Cassano}
