@@ -19,8 +19,8 @@ from trainer.web.services import Services
 _TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
 
 
-def create_app(services: Services, lang: str = "en") -> FastAPI:
-    """`lang` is the pages' language until the user chooses one."""
+def create_app(services: Services, lang: str | None = None) -> FastAPI:
+    """`lang` is the pages' language until the user chooses one; without it, the browser's."""
     for suffix, media_type in _TYPES.items():
         mimetypes.add_type(media_type, suffix)
     # FastAPI's own documentation pages load scripts from the internet.

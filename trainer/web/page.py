@@ -1,30 +1,25 @@
-"""The HTML around every page, and the language that a request is answered in."""
+"""The HTML around every page."""
 
-from typing import Annotated, Literal
+import html
+import json
+from typing import Literal
 
-from fastapi import Depends
-from starlette.requests import HTTPConnection
 from starlette.responses import HTMLResponse
 
-_NO_SCRIPT = {
-    "en": "This page needs JavaScript. Allow it, or run <code>gsmr-trainer practice</code>.",
-    "it": "Questa pagina richiede JavaScript. Attivalo, o usa <code>gsmr-trainer practice</code>.",
-}
+from trainer.core.text import msg
+from trainer.core.verdict_labels import CALL_VERDICTS, TURN_VERDICTS
+from trainer.web.language import Lang, page_texts
+from trainer.web.messages.page import Labels
 
+__all__ = ["Lang", "page"]
 
-def _language(connection: HTTPConnection) -> str:
-    chosen = connection.cookies.get("gsmr-trainer-lang", "")
-    return chosen if chosen in _NO_SCRIPT else str(connection.app.state.lang)
-
-
-Lang = Annotated[str, Depends(_language)]
-"""A route's parameter: `it` or `en`, as chosen on the page, else the server's `--lang`."""
+_NO_SCRIPT = msg("This page needs JavaScript. Allow it, or run `gsmr-trainer practice`.")
 
 
 def page(name: Literal["cab", "desk"], lang: str) -> HTMLResponse:
     """An empty page, which `static/<name>/main.js` fills and `main.css` beside it styles."""
     return HTMLResponse(f"""<!doctype html>
-<html lang="{lang}">
+<html lang="{lang.replace("_", "-")}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -34,8 +29,24 @@ def page(name: Literal["cab", "desk"], lang: str) -> HTMLResponse:
 <link rel="stylesheet" href="/static/shared/controls.css">
 <link rel="stylesheet" href="/static/shared/findings.css">
 <link rel="stylesheet" href="/static/{name}/main.css">
+{_data_block("texts", page_texts(lang))}
+{_data_block("labels", _labels(lang))}
 <script type="module" src="/static/{name}/main.js"></script>
 </head>
-<body><noscript>{_NO_SCRIPT[lang]}</noscript></body>
+<body><noscript>{html.escape(_NO_SCRIPT(lang))}</noscript></body>
 </html>
 """)
+
+
+def _labels(lang: str) -> Labels:
+    return {
+        "turn_verdicts": {code: label(lang) for code, label in TURN_VERDICTS.items()},
+        "call_verdicts": {code: label(lang) for code, label in CALL_VERDICTS.items()},
+    }
+
+
+def _data_block(name: str, data: object) -> str:
+    """JSON that a script can read at once. It is never run, so the security policy allows it."""
+    # With no "<" left in it, no text can end the element.
+    text = json.dumps(data, ensure_ascii=False).replace("<", "\\u003c")
+    return f'<script type="application/json" id="{name}">{text}</script>'

@@ -1,18 +1,24 @@
 """Keep the server to the user's own browser: hosts, origins, headers and sizes."""
 
 import re
+from http import HTTPStatus
 
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import JSONResponse
+from starlette.status import WS_1008_POLICY_VIOLATION
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from trainer.core.errors import TrainerError
+from trainer.core.text import Text, msg
+from trainer.web.messages.page import Failure
 
 #: What a request may carry unless its route calls `allow_body`.
 MAX_BODY_BYTES = 64_000
 
+_KILOBYTE = 1000
+_MEGABYTE = 1000 * _KILOBYTE
 _LIMIT = "trainer.max_body_bytes"
 _LOOPBACK = re.compile(r"(localhost|127\.0\.0\.1|\[::1\])(:\d{1,5})?", re.IGNORECASE)
 _HEADERS = {
@@ -27,24 +33,22 @@ _HEADERS = {
     "Referrer-Policy": "same-origin",
     "X-Content-Type-Options": "nosniff",
 }
-_FOREIGN = TrainerError(
-    "This server answers only its own page. Open the address that `gsmr-trainer serve` printed.",
-    "Questo server risponde solo alla propria pagina. "
-    "Apri l'indirizzo indicato da `gsmr-trainer serve`.",
+_FOREIGN = msg(
+    "This server answers only its own page. Open the address that `gsmr-trainer serve` printed."
 )
 
 
 class Refusal(HTTPException):
     """A `TrainerError` with an HTTP status other than 400."""
 
-    def __init__(self, status: int, en: str, it: str) -> None:
-        super().__init__(status, en)
-        self.error = TrainerError(en, it)
+    def __init__(self, status: int, text: Text | str, it: str | None = None) -> None:
+        self.error = TrainerError(text, it)
+        super().__init__(status, self.error.en)
 
 
 def error_response(error: TrainerError, status: int) -> JSONResponse:
     """The body of every failed request; the page shows it in its own language."""
-    return JSONResponse({"error": {"en": error.en, "it": error.it}}, status)
+    return JSONResponse(Failure(error=error.text.to_json()), status)
 
 
 def allow_body(request: Request, max_bytes: int) -> None:
@@ -62,12 +66,12 @@ class Guard:
         if scope["type"] == "lifespan":
             await self._app(scope, receive, send)
         elif scope["type"] == "http":
-            app = self._app if _is_own(scope) else error_response(_FOREIGN, 403)
+            app = self._app if _is_own(scope) else error_response(TrainerError(_FOREIGN), 403)
             await app(scope, _capped(scope, receive), _with_headers(scope, send))
         elif _is_own(scope):
             await self._app(scope, receive, send)
         else:
-            await send({"type": "websocket.close", "code": 1008})
+            await send({"type": "websocket.close", "code": WS_1008_POLICY_VIOLATION})
 
 
 def _is_own(scope: Scope) -> bool:
@@ -89,13 +93,13 @@ def _capped(scope: Scope, receive: Receive) -> Receive:
     size = 0
 
     def check(length: int) -> None:
-        if length > (limit := scope.get(_LIMIT, MAX_BODY_BYTES)):
-            most = f"{limit // 10**6} MB" if limit >= 10**6 else f"{limit // 1000} kB"
-            raise Refusal(
-                413,
-                f"That is too large: the limit is {most}. Send something shorter.",
-                f"È troppo grande: il limite è {most}. Invia qualcosa di più breve.",
+        limit = scope.get(_LIMIT, MAX_BODY_BYTES)
+        if length > limit:
+            too_large = msg(
+                "That is too large: the limit is {limit}. Send something shorter.",
+                limit=_size_in_words(limit),
             )
+            raise Refusal(HTTPStatus.REQUEST_ENTITY_TOO_LARGE, too_large)
 
     async def receive_capped() -> Message:
         nonlocal size
@@ -106,6 +110,12 @@ def _capped(scope: Scope, receive: Receive) -> Receive:
         return message
 
     return receive_capped
+
+
+def _size_in_words(size_bytes: int) -> str:
+    if size_bytes >= _MEGABYTE:
+        return f"{size_bytes // _MEGABYTE} MB"
+    return f"{size_bytes // _KILOBYTE} kB"
 
 
 def _with_headers(scope: Scope, send: Send) -> Send:

@@ -3,12 +3,13 @@
 import { get, post, url } from "../shared/api.js";
 import { h, icon } from "../shared/dom.js";
 import { verdictBadge } from "../shared/findings.js";
+import { CALL_VERDICTS } from "../shared/labels.js";
 import { redraw } from "../shared/shell.js";
 import { tr } from "../shared/text.js";
 import { choices, choose } from "./choices.js";
 import { nameField } from "./course.js";
 import { audioContext } from "./speaker.js";
-import { briefingAddress, factsView, LEVELS, OUTCOMES, reconstructionNotice, recordingNotice } from "./words.js";
+import { briefingAddress, factsView, LEVELS, reconstructionNotice, recordingNotice } from "./words.js";
 
 export async function briefingView({ params: [scenario], query }) {
   const asked = { scenario, seed: query.get("seed"), role: query.get("role"), example: query.get("example") };
@@ -36,18 +37,18 @@ export async function briefingView({ params: [scenario], query }) {
     "button.btn.primary.large",
     { onclick: begin, autofocus: true },
     icon("phone"),
-    tr("Start the call", "Inizia la conversazione"),
+    tr("Start the call"),
   );
   const levels = Object.entries(LEVELS).map(([id, { name, about }]) => ({ id, title: name, about }));
   return h(
     "div.stack.sheet",
-    h("a.back", { href: "#/" }, icon("back"), tr("Course", "Corso")),
+    h("a.back", { href: "#/" }, icon("back"), tr("Course")),
     h("header", h("p.eyebrow", `${call.book} · ${call.topic}`), h("h1", briefing.title)),
     h(
       "div.briefing",
       h(
         "section.card.stack",
-        h("h2.eyebrow", tr("The situation", "La situazione")),
+        h("h2.eyebrow", tr("The situation")),
         h("p.lead", briefing.situation),
         parties(briefing),
         factsView(briefing),
@@ -57,15 +58,15 @@ export async function briefingView({ params: [scenario], query }) {
       ),
       h(
         "section.card.stack",
-        options("level", tr("Level", "Livello"), levels, choices.level, (level) => choose({ level })),
-        options("role", tr("Your role", "Il tuo ruolo"), call.roles, role, (role) => change({ role })),
+        options("level", tr("Level"), levels, choices.level, (level) => choose({ level })),
+        options("role", tr("Your role"), call.roles, role, (role) => change({ role })),
         call.has_example && exampleChoice(example, (on) => change({ example: on ? 1 : null })),
         nameField(call.usual_trainee),
         call.last &&
           h(
             "p.row.small",
-            h("a", { href: `#/debrief/${call.last.id}` }, tr("Your last attempt", "Il tuo ultimo tentativo")),
-            verdictBadge(call.last.verdict, OUTCOMES[call.last.verdict].name),
+            h("a", { href: `#/debrief/${call.last.id}` }, tr("Your last attempt")),
+            verdictBadge(call.last.verdict, CALL_VERDICTS[call.last.verdict]),
           ),
       ),
     ),
@@ -76,9 +77,9 @@ function parties({ role, own_name, other_name, incoming }) {
   const party = (label, name) => h("div", h("span.small.muted", label), h("strong", { lang: "it" }, name));
   return h(
     "div.parties",
-    party(`${tr("You", "Tu")} · ${role}`, own_name),
+    party(tr("You · {role}", { role }), own_name),
     icon(incoming ? "back" : "next"),
-    party(incoming ? tr("Calls you", "Ti chiama") : tr("You call", "Chiami"), other_name),
+    party(incoming ? tr("Calls you") : tr("You call"), other_name),
   );
 }
 
@@ -96,5 +97,5 @@ const exampleChoice = (checked, onchange) =>
   h(
     "label.row.nowrap.small",
     h("input", { type: "checkbox", checked, onchange: ({ target }) => onchange(target.checked) }),
-    tr("Use the values of the rulebook's example", "Usa i valori dell'esempio del regolamento"),
+    tr("Use the values of the rulebook's example"),
   );

@@ -13,11 +13,8 @@ import { radioPanel } from "./radio.js";
 import { bindTalkKey } from "./talk-key.js";
 import { factsView, LEVELS, reconstructionNotice } from "./words.js";
 
-const ELSEWHERE = tr(
-  "This call has been opened in another tab. Go on there, or reload this page.",
-  "Questa conversazione è stata aperta in un'altra scheda. Prosegui lì, o ricarica questa pagina.",
-);
-const RESUMES = tr(" The call will go on from here.", " La conversazione riprenderà da qui.");
+const ELSEWHERE = tr("This call has been opened in another tab. Go on there, or reload this page.");
+const RESUMES = tr("The call will go on from here.");
 const DRIVING_KEYS = { ArrowUp: "move", ArrowDown: "stop" };
 
 export async function callView({ params: [id], signal }) {
@@ -36,7 +33,7 @@ export async function callView({ params: [id], signal }) {
 
   function onLost(reason) {
     controller.lose();
-    announce("error", reason === "elsewhere" ? ELSEWHERE : SERVER_STOPPED + RESUMES);
+    announce("error", reason === "elsewhere" ? ELSEWHERE : `${SERVER_STOPPED} ${RESUMES}`);
     if (reason !== "elsewhere") whenServerIsBack(redraw, signal);
   }
 
@@ -61,7 +58,7 @@ export async function callView({ params: [id], signal }) {
       parts.form?.element,
       h(
         "section.card.stack.tight.notes",
-        h("h2.eyebrow", `${tr("You", "Tu")} · ${briefing.role}`),
+        h("h2.eyebrow", tr("You · {role}", { role: briefing.role })),
         !call.form && h("p.small", briefing.situation),
         factsView(briefing),
       ),

@@ -1,20 +1,17 @@
 // The call's WebSocket: commands and the microphone's sound go up, events come down.
 
 import { request } from "../shared/api.js";
-import { tr } from "../shared/text.js";
+import { lang, tr } from "../shared/text.js";
 
 const RETRY_MILLISECONDS = 1500;
-const NO_SOCKET = tr(
-  "The radio could not connect. Try again. If it keeps failing, the trainer's window may say why, or a browser extension may be blocking WebSockets.",
-  "La radio non riesce a collegarsi. Riprova. Se succede ancora, la finestra del programma può indicarne il motivo, oppure un'estensione del browser blocca i WebSocket.",
-);
+const NO_SOCKET = tr("The radio could not connect. Try again. If it keeps failing, the trainer's window may say why, or a browser extension may be blocking WebSockets.");
 
 /**
  * Resolves, once the server has sent the call as it stands, to `{call, send}`.
  * Later messages go to `onMessage`. `onLost` is called if the server goes away.
  */
 export function openChannel(id, { onMessage, onLost }, signal) {
-  const socket = new WebSocket(`ws://${location.host}/api/calls/${id}/radio`);
+  const socket = new WebSocket(`ws://${location.host}/api/calls/${id}/radio?lang=${lang}`);
   const send = (message) =>
     socket.readyState === WebSocket.OPEN &&
     socket.send(ArrayBuffer.isView(message) ? message : JSON.stringify(message));

@@ -24,7 +24,7 @@ export function checkView({ query, signal }) {
     { role: "status" },
     notice(
       "info",
-      tr("When the browser asks, allow the microphone.", "Quando il browser lo chiede, consenti il microfono."),
+      tr("When the browser asks, allow the microphone."),
     ),
   );
   const leave = (input) => () => {
@@ -34,7 +34,7 @@ export function checkView({ query, signal }) {
   const proceed = h(
     "button.btn.primary",
     { onclick: leave("voice"), disabled: true },
-    tr("Continue", "Continua"),
+    tr("Continue"),
     icon("next"),
   );
   const microphone = new Microphone({ onLevel: meter.show, onState }, signal);
@@ -42,7 +42,7 @@ export function checkView({ query, signal }) {
 
   async function onState(problem) {
     proceed.disabled = key.disabled = Boolean(problem);
-    const retry = h("button.btn.small", { onclick: () => microphone.open() }, tr("Try again", "Riprova"));
+    const retry = h("button.btn.small", { onclick: () => microphone.open() }, tr("Try again"));
     fill(outcome, problem && notice("error", h("p", problem), h("div.row", retry)));
     if (!problem && !device.contains(document.activeElement)) fill(device, await deviceChoice());
   }
@@ -64,13 +64,13 @@ export function checkView({ query, signal }) {
     blocks = null;
     key.classList.remove("down");
     await microphone.end();
-    fill(outcome, h("p.muted", tr("Listening…", "Ascolto…")));
+    fill(outcome, h("p.muted", tr("Listening…")));
     const heard = await post(url("/api/check", { rate: microphone.rate }), new Blob([pcm(taken)]));
     const replay = h(
       "button.btn.small",
       { onclick: () => playSamples(taken) },
       icon("play"),
-      tr("Hear yourself", "Riascoltati"),
+      tr("Hear yourself"),
     );
     fill(outcome, report(heard, replay));
     if (heard.understood) proceed.focus();
@@ -81,12 +81,12 @@ export function checkView({ query, signal }) {
   microphone.open();
   return h(
     "div.stack.check",
-    h("h1", tr("Microphone check", "Prova del microfono")),
+    h("h1", tr("Microphone check")),
     h(
       "section.unit",
       h(
         "div.display",
-        h("p.label", tr("Hold the key, say this, then let go", "Tieni premuto il tasto, di' questo, poi rilascia")),
+        h("p.label", tr("Hold the key, say this, then let go")),
         h("p.phrase", { lang: "it" }, PHRASE),
         meter.element,
       ),
@@ -96,18 +96,18 @@ export function checkView({ query, signal }) {
     device,
     h(
       "div.row.spread",
-      h("button.btn", { onclick: leave("typing") }, icon("keyboard"), tr("Type instead", "Preferisco scrivere")),
+      h("button.btn", { onclick: leave("typing") }, icon("keyboard"), tr("Type instead")),
       proceed,
     ),
     h(
       "p.small.muted",
-      tr("A headset works best. This check is not saved.", "Con le cuffie va meglio. Questa prova non viene salvata."),
+      tr("A headset works best. This check is not saved."),
     ),
   );
 }
 
 function report({ understood: good, heard, advice }, replay) {
-  const word = good ? tr("Loud and clear", "Forte e chiaro") : tr("Not understood", "Non capito");
+  const word = good ? tr("Loud and clear") : tr("Not understood");
   return [
     h(
       "div.row.spread",

@@ -1,19 +1,19 @@
 // The call so far, which grows at the bottom.
 
 import { h, icon } from "../shared/dom.js";
-import { tr } from "../shared/text.js";
+import { tr, trIn } from "../shared/text.js";
 import { gradedView, noteView, transmissionView } from "./turns.js";
 import { speech } from "./words.js";
 
 /** How a call goes, which is shown until it begins. */
 const STEPS = [
-  ["speaker", tr("Listen", "Ascolta"), tr("One party speaks at a time.", "Si parla uno alla volta.")],
+  ["speaker", trIn("heading", "Listen"), tr("One party speaks at a time.")],
   [
     "mic",
-    tr("Hold and speak", "Premi e parla"),
-    tr("Keep the yellow key or Space down. Or type.", "Tieni giù il tasto giallo o Spazio. Oppure scrivi."),
+    tr("Hold and speak"),
+    tr("Keep the yellow key or Space down. Or type."),
   ],
-  ["check", tr("Let go", "Rilascia"), tr("The other party answers.", "L'interlocutore risponde.")],
+  ["check", tr("Let go"), tr("The other party answers.")],
 ];
 
 export function conversation(call, signal) {
@@ -24,7 +24,7 @@ export function conversation(call, signal) {
   );
   const element = h(
     "div.log",
-    { role: "log", tabindex: 0, "aria-label": tr("Conversation", "Conversazione") },
+    { role: "log", tabindex: 0, "aria-label": tr("Conversation") },
     list,
     steps,
   );
@@ -35,10 +35,10 @@ export function conversation(call, signal) {
 
   /** A text stays covered where the point is to hear it. One that cannot be heard is shown. */
   function cover(event) {
-    const byEar = h("p.muted", icon("speaker"), " ", tr("By ear only", "Solo a orecchio"));
+    const byEar = h("p.muted", icon("speaker"), " ", tr("By ear only"));
     if (event.hidden) return byEar;
     if (!event.dictation || call.level === "guided") return null;
-    return h("details", h("summary", tr("Dictation: show the text", "Dettatura: mostra il testo")), speech(event.text));
+    return h("details", h("summary", tr("Dictation: show the text")), speech(event.text));
   }
 
   const views = {

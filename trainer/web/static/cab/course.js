@@ -3,8 +3,9 @@
 import { get } from "../shared/api.js";
 import { field, h, icon } from "../shared/dom.js";
 import { badge, verdictBadge } from "../shared/findings.js";
+import { CALL_VERDICTS } from "../shared/labels.js";
 import { notice, redraw } from "../shared/shell.js";
-import { tr } from "../shared/text.js";
+import { tr, trIn, trPlural, withElements } from "../shared/text.js";
 import { choices, choose } from "./choices.js";
 import { briefingAddress, recordingNotice } from "./words.js";
 
@@ -15,7 +16,7 @@ export async function courseView() {
     "div.stack.course",
     h("div.hero", suggestionCard(course.suggestion), traineeCard(course, book)),
     course.unfinished && unfinishedNotice(course.unfinished),
-    h("div.row.spread.course-head", h("h1", tr("Course", "Corso")), bookChoice(course.books, book)),
+    h("div.row.spread.course-head", h("h1", tr("Course")), bookChoice(course.books, book)),
     book.topics.map(topicCard),
   );
 }
@@ -23,10 +24,10 @@ export async function courseView() {
 export const suggestionCard = ({ id, title, reason }) =>
   h(
     "section.suggestion",
-    h("p.eyebrow", tr("Your next call", "La tua prossima conversazione")),
+    h("p.eyebrow", tr("Your next call")),
     h("h2", title),
     h("p", reason),
-    h("a.btn.large", { href: briefingAddress(id), autofocus: true }, tr("Begin", "Comincia"), icon("next")),
+    h("a.btn.large", { href: briefingAddress(id), autofocus: true }, trIn("button", "Begin"), icon("next")),
   );
 
 /** The trainee's name, which is remembered as soon as it is typed. */
@@ -39,13 +40,13 @@ export function nameField(usual, onchange) {
     oninput: () => choose({ trainee: input.value.trim() || null }),
     onchange,
   });
-  return field(tr("Your name", "Il tuo nome"), input);
+  return field(tr("Your name"), input);
 }
 
 function traineeCard(course, book) {
   const calls = book.topics.flatMap((topic) => topic.scenarios);
   const passed = calls.filter(isPassed).length;
-  const text = tr(`${passed} of ${calls.length} passed`, `Superate: ${passed} su ${calls.length}`);
+  const text = tr("{passed} of {total} passed", { passed, total: calls.length });
   return h(
     "section.card.stack.tight",
     nameField(course.usual_trainee, () => redraw({ keepPlace: true })),
@@ -65,8 +66,8 @@ const unfinishedNotice = ({ id, title }) =>
     "info",
     h(
       "div.row.spread",
-      h("span", tr("You left a call unfinished: ", "Hai lasciato a metà una conversazione: "), h("strong", title)),
-      h("a.btn.small", { href: `#/call/${id}` }, tr("Resume", "Riprendi")),
+      h("span", withElements(tr("You left a call unfinished: {title}"), { title: h("strong", title) })),
+      h("a.btn.small", { href: `#/call/${id}` }, trIn("button", "Resume")),
     ),
   );
 
@@ -78,7 +79,7 @@ function bookChoice(books, chosen) {
     };
     return h("button", { "aria-pressed": id === chosen.id, onclick }, title);
   };
-  return h("div.segments", { role: "group", "aria-label": tr("Rulebook", "Regolamento") }, books.map(button));
+  return h("div.segments", { role: "group", "aria-label": tr("Rulebook") }, books.map(button));
 }
 
 const topicCard = ({ title, scenarios }) =>
@@ -96,10 +97,9 @@ function scenarioRow(scenario) {
   const { id, title, role, realtime, form, progress } = scenario;
   const about = [
     role,
-    form && tr("with form", "con formulario"),
-    realtime && tr("real time", "in tempo reale"),
-    progress &&
-      (progress.calls === 1 ? tr("1 attempt", "1 tentativo") : `${progress.calls} ${tr("attempts", "tentativi")}`),
+    form && trIn("tag", "with form"),
+    realtime && trIn("tag", "real time"),
+    progress && trPlural("{count} attempt", "{count} attempts", progress.calls),
   ];
   return h(
     "li",
@@ -113,7 +113,7 @@ function scenarioRow(scenario) {
 }
 
 function standing(scenario) {
-  if (scenario.progress.last === "fail") return badge("warning", "again", tr("Try again", "Da rifare"));
-  if (isPassed(scenario)) return verdictBadge("pass", tr("Passed", "Superata"));
-  return badge("neutral", "pause", tr("Begun", "Iniziata"));
+  if (scenario.progress.last === "fail") return badge("warning", "again", trIn("progress in the course", "Try again"));
+  if (isPassed(scenario)) return verdictBadge("pass", CALL_VERDICTS.pass);
+  return badge("neutral", "pause", tr("Begun"));
 }

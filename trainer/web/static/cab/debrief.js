@@ -3,6 +3,7 @@
 import { get, url } from "../shared/api.js";
 import { h, icon } from "../shared/dom.js";
 import { formView } from "../shared/findings.js";
+import { CALL_VERDICTS } from "../shared/labels.js";
 import { tr } from "../shared/text.js";
 import { suggestionCard } from "./course.js";
 import { hush, load, play } from "./speaker.js";
@@ -13,7 +14,7 @@ export async function debriefView({ params: [id], signal }) {
   const call = await get(`/api/calls/${id}`);
   if (call.verdict === "unfinished") return location.replace(`#/call/${id}`);
   signal.addEventListener("abort", hush);
-  const { iconName, name, about } = OUTCOMES[call.verdict];
+  const { iconName, about } = OUTCOMES[call.verdict];
   const again = url(briefingAddress(call.scenario), { role: call.role });
   const views = {
     transmission: (event) =>
@@ -25,17 +26,17 @@ export async function debriefView({ params: [id], signal }) {
   };
   return h(
     "div.stack.sheet",
-    h("a.back", { href: "#/" }, icon("back"), tr("Course", "Corso")),
+    h("a.back", { href: "#/" }, icon("back"), tr("Course")),
     h(
       "header",
-      h("p.eyebrow", [tr("Debrief", "Resoconto"), call.trainee, LEVELS[call.level]?.name].filter(Boolean).join(" · ")),
+      h("p.eyebrow", [tr("Debrief"), call.trainee, LEVELS[call.level]?.name].filter(Boolean).join(" · ")),
       h("h1", call.title),
     ),
     h(
       `section.outcome.${call.verdict}`,
       h("span.seal", icon(iconName)),
-      h("div", h("h2", name), h("p", tally(call), about)),
-      h("a.btn", { href: again }, icon("again"), tr("Once more", "Riprova")),
+      h("div", h("h2", CALL_VERDICTS[call.verdict]), h("p", tally(call), about)),
+      h("a.btn", { href: again }, icon("again"), tr("Once more")),
     ),
     h(
       "div.debrief",
@@ -47,9 +48,9 @@ export async function debriefView({ params: [id], signal }) {
         "div.stack",
         suggestionCard(call.suggestion),
         call.comments.map(({ by, comment }) => h("section.card.stack.tight", h("h2.eyebrow", by), h("p", comment))),
-        call.form && h("section.card.stack.tight", h("h2", tr("Your form", "Il tuo formulario")), formView(call.form)),
+        call.form && h("section.card.stack.tight", h("h2", tr("Your form")), formView(call.form)),
         reconstructionNotice(call.reconstruction),
-        h("a", { href: `/desk#/call/${id}` }, tr("Replay the whole call", "Riascolta tutta la conversazione")),
+        h("a", { href: `/desk#/call/${id}` }, tr("Replay the whole call")),
       ),
     ),
   );
@@ -60,7 +61,7 @@ function tally({ events, form }) {
   const right = verdicts.filter((verdict) => verdict === "pass").length;
   const settled = verdicts.filter((verdict) => verdict !== "unclear").length;
   return [
-    settled > 0 && tr(`Turns right: ${right} of ${settled}. `, `Turni corretti: ${right} su ${settled}. `),
-    form?.ok === false && tr("The form is not right. ", "Il formulario non è corretto. "),
-  ];
+    settled > 0 && tr("Turns right: {right} of {settled}.", { right, settled }),
+    form?.ok === false && tr("The form is not right."),
+  ].map((sentence) => sentence && `${sentence} `);
 }

@@ -41,10 +41,10 @@ export function orderForm({ title, boxes, entries, max_length }, save) {
   const box = (own, index) => h("label", h("span", boxLabel(own)), inputs[index]);
   const element = h(
     "section.paper",
-    { "aria-label": tr("Order form", "Formulario") },
+    { "aria-label": tr("Order form") },
     h(
       "header",
-      h("p.eyebrow", tr("Form · write while you listen", "Formulario · scrivi mentre ascolti")),
+      h("p.eyebrow", tr("Form · write while you listen")),
       h("h2", title),
     ),
     h("div.boxes", boxes.map(box)),

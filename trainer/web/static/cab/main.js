@@ -2,7 +2,7 @@
 
 import { h, icon } from "../shared/dom.js";
 import { start } from "../shared/shell.js";
-import { tr } from "../shared/text.js";
+import { tr, trIn } from "../shared/text.js";
 import { briefingView } from "./briefing.js";
 import { callView } from "./call.js";
 import { checkView } from "./check.js";
@@ -23,7 +23,7 @@ start({
     [/^\/debrief\/(\w+)$/, debriefView],
   ],
   tools: [
-    tool("book", tr("Reference card", "Promemoria"), openReference),
-    tool("sliders", tr("Sound", "Audio"), openSettings),
+    tool("book", tr("Reference card"), openReference),
+    tool("sliders", trIn("heading", "Sound"), openSettings),
   ],
 });

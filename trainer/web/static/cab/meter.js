@@ -10,7 +10,7 @@ const FALL_PER_BLOCK = 0.6;
 
 export function levelMeter() {
   const bars = Array.from({ length: BARS }, () => h("i"));
-  const label = tr("Microphone level", "Livello del microfono");
+  const label = tr("Microphone level");
   const element = h(
     "div.meter",
     { role: "meter", "aria-label": label, "aria-valuemax": BARS, "aria-valuenow": 0 },

@@ -15,23 +15,11 @@ const QUIET = { seconds: 0.18, decibels: 20 };
 const NOISE_DECIBELS = 8;
 
 const REMEDIES = {
-  NotAllowedError: tr(
-    "The microphone is not allowed. Click the icon left of the address, allow the microphone, and try again. If it is allowed there, check the system's privacy settings.",
-    "Il microfono non è consentito. Fai clic sull'icona a sinistra dell'indirizzo, consenti il microfono e riprova. Se lì è già consentito, controlla le impostazioni di privacy del sistema.",
-  ),
-  NotFoundError: tr(
-    "No microphone was found. Plug in a headset or a microphone, and try again.",
-    "Nessun microfono trovato. Collega delle cuffie o un microfono e riprova.",
-  ),
-  NotReadableError: tr(
-    "The microphone does not start. Close other programs that use it, such as a video call, and try again.",
-    "Il microfono non si avvia. Chiudi gli altri programmi che lo usano, per esempio una videochiamata, e riprova.",
-  ),
+  NotAllowedError: tr("The microphone is not allowed. Click the icon left of the address, allow the microphone, and try again. If it is allowed there, check the system's privacy settings."),
+  NotFoundError: tr("No microphone was found. Plug in a headset or a microphone, and try again."),
+  NotReadableError: tr("The microphone does not start. Close other programs that use it, such as a video call, and try again."),
 };
-const UNSUPPORTED = tr(
-  "This browser cannot use the microphone here. Open the page in a recent Chrome, Edge or Firefox.",
-  "Questo browser non può usare il microfono qui. Apri la pagina con una versione recente di Chrome, Edge o Firefox.",
-);
+const UNSUPPORTED = tr("This browser cannot use the microphone here. Open the page in a recent Chrome, Edge or Firefox.");
 
 let worklet;
 

@@ -3,43 +3,40 @@
 import { fill, h, icon } from "../shared/dom.js";
 import { verdictBadge } from "../shared/findings.js";
 import { notice } from "../shared/shell.js";
-import { tr } from "../shared/text.js";
+import { tr, trIn, withElements } from "../shared/text.js";
 import { choices } from "./choices.js";
 import { speak } from "./speaker.js";
 import { speech } from "./words.js";
 
-const LISTEN = tr("Listen", "Ascolta");
+const LISTEN = trIn("heading", "Listen");
 const HOW = matchMedia("(pointer: coarse)").matches
-  ? tr("Hold the yellow key", "Tieni il tasto giallo")
-  : tr("Hold Space and speak", "Tieni premuto Spazio e parla");
+  ? tr("Hold the yellow key")
+  : tr("Hold Space and speak");
 const GUIDES = {
-  silence: ["speaker", tr("Say nothing", "Non dire nulla"), tr("No answer is due here.", "Qui non si risponde.")],
+  silence: ["speaker", tr("Say nothing"), tr("No answer is due here.")],
   stop: [
     "stop",
-    tr("Stop now", "Ferma subito"),
-    tr("Press Stop or ↓, and say nothing.", "Premi Ferma o ↓, senza dire nulla."),
+    tr("Stop now"),
+    tr("Press Stop or ↓, and say nothing."),
   ],
-  move: ["play", tr("Set off", "Parti"), tr("Press Set off or ↑.", "Premi Parti o ↑.")],
+  move: ["play", tr("Set off"), tr("Press Set off or ↑.")],
 };
 const OPENINGS = {
   ringing: [
-    tr("You are being called", "Ti stanno chiamando"),
-    tr("Press Answer, or the space bar.", "Premi Rispondi, o la barra spaziatrice."),
+    tr("You are being called"),
+    tr("Press Answer, or the space bar."),
   ],
   idle: [
-    tr("Make the call", "Fai la chiamata"),
-    tr("Press Call, or the space bar.", "Premi Chiama, o la barra spaziatrice."),
+    tr("Make the call"),
+    tr("Press Call, or the space bar."),
   ],
   emergency: [
-    tr("There is danger", "C'è un pericolo"),
-    tr("Press Emergency, or the space bar.", "Premi Emergenza, o la barra spaziatrice."),
+    tr("There is danger"),
+    tr("Press Emergency, or the space bar."),
   ],
   held: [
-    tr("The call is where you left it", "La conversazione è dove l'hai lasciata"),
-    tr(
-      "Press the green key, or the space bar, to go on.",
-      "Premi il tasto verde, o la barra spaziatrice, per proseguire.",
-    ),
+    tr("The call is where you left it"),
+    tr("Press the green key, or the space bar, to go on."),
   ],
 };
 
@@ -49,10 +46,10 @@ export function promptPanel(call, on) {
   const task = h("div.task", { role: "status" });
   const hint = h("div", { role: "status" });
   const trouble = h("div", { role: "alert" });
-  const label = tr("Type your transmission", "Scrivi la tua trasmissione");
+  const label = tr("Type your transmission");
   const line = h("input", {
     "aria-label": label,
-    placeholder: choices.input === "typing" ? label : tr("Or type it here", "Oppure scrivi qui"),
+    placeholder: choices.input === "typing" ? label : tr("Or type it here"),
     maxlength: call.max_line,
     autocomplete: "off",
     spellcheck: "false",
@@ -67,7 +64,7 @@ export function promptPanel(call, on) {
     task,
     hint,
     trouble,
-    h("form.row.nowrap", { onsubmit }, line, h("button.btn", tr("Send", "Invia"))),
+    h("form.row.nowrap", { onsubmit }, line, h("button.btn", tr("Send"))),
   );
 
   function show(kind, iconName, title, text, beside, ...more) {
@@ -85,13 +82,13 @@ export function promptPanel(call, on) {
       const write =
         speaking?.dictation &&
         call.form &&
-        tr("Write it on the form as you hear it.", "Scrivi sul formulario mentre ascolti.");
+        tr("Write it on the form as you hear it.");
       show(
         "wait",
         "speaker",
         LISTEN,
         write,
-        speaking && !speaking.hidden && small(tr("Skip", "Salta"), "next", on.skip),
+        speaking && !speaking.hidden && small(trIn("button", "Skip"), "next", on.skip),
       );
     },
     /** `addressed` tells whether the other party has just spoken. */
@@ -100,16 +97,16 @@ export function promptPanel(call, on) {
       // Without the guide, a turn that calls for silence or for stopping must not give itself away.
       if (expects !== "speech" && !cue) return show("wait", "speaker", LISTEN);
       const hear =
-        model && small(tr("Hear it first", "Ascolta prima"), "play", () => speak(`/api/calls/${call.id}/model`));
+        model && small(tr("Hear it first"), "play", () => speak(`/api/calls/${call.id}/model`));
       const help =
         call.level === "practice" &&
         addressed &&
-        h("p.small.muted", tr("Missed it? Say ", "Non hai capito? Di' "), h("q", { lang: "it" }, call.say_again));
+        h("p.small.muted", withElements(tr("Missed it? Say {phrase}"), { phrase: h("q", { lang: "it" }, call.say_again) }));
       const how = choices.input !== "typing" && h("span.how", HOW);
       return show(
         "turn",
         "mic",
-        tr("Your turn", "Tocca a te"),
+        tr("Your turn"),
         cue,
         [how, hear],
         model && speech(model, "p.model"),
@@ -117,7 +114,7 @@ export function promptPanel(call, on) {
       );
     },
     ended: ({ saved, verdict }) =>
-      show("wait", "phone", tr("The call is over", "La conversazione è finita"), null, !saved && verdictBadge(verdict)),
+      show("wait", "phone", tr("The call is over"), null, !saved && verdictBadge(verdict)),
     /** A passing remark, until the next one or none. */
     hint: (text) => fill(hint, text && notice("warning", h("p.small", text))),
     /** What keeps the microphone from working, and a way to try it again. */

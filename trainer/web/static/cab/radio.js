@@ -1,20 +1,20 @@
 // The cab radio's front panel: its display and its keys. It knows nothing of the call's rules.
 
 import { h, icon } from "../shared/dom.js";
-import { tr } from "../shared/text.js";
+import { locale, tr, trIn } from "../shared/text.js";
 import { levelMeter } from "./meter.js";
 import { talkButton } from "./talk-key.js";
 
 const STATES = {
-  ringing: ["phone", tr("Incoming call", "Chiamata in arrivo")],
-  idle: ["phone", tr("Ready to call", "Pronto a chiamare")],
-  held: ["pause", tr("Call on hold", "Chiamata in attesa")],
-  connected: ["phone", tr("Connected", "In linea")],
-  receiving: ["speaker", tr("Receiving", "Ricezione")],
-  transmitting: ["mic", tr("Transmitting", "Trasmissione")],
-  sent: ["check", tr("Sent", "Trasmesso")],
-  ended: ["phone", tr("Call ended", "Chiamata terminata")],
-  offline: ["warning", tr("No network", "Rete assente")],
+  ringing: ["phone", tr("Incoming call")],
+  idle: ["phone", tr("Ready to call")],
+  held: ["pause", tr("Call on hold")],
+  connected: ["phone", trIn("radio display", "Connected")],
+  receiving: ["speaker", trIn("radio display", "Receiving")],
+  transmitting: ["mic", trIn("radio display", "Transmitting")],
+  sent: ["check", trIn("radio display", "Sent")],
+  ended: ["phone", tr("Call ended")],
+  offline: ["warning", tr("No network")],
 };
 
 /** `on` has the handlers `connect`, `emergency`, `hangUp`, `move` and `stop`. */
@@ -23,9 +23,9 @@ export function radioPanel({ briefing, drives }, on) {
   const talk = talkButton();
   const state = h("p.state");
   const clock = h("span");
-  const alarm = h("p.alarm", { hidden: true }, icon("warning"), tr("Emergency call", "Chiamata d'emergenza"));
+  const alarm = h("p.alarm", { hidden: true }, icon("warning"), tr("Emergency call"));
   const motion = h("strong", { role: "status" });
-  const link = h("span.link", h("i"), tr("Link", "Collegamento"));
+  const link = h("span.link", h("i"), trIn("radio display", "Link"));
   const key = (name, iconName, text, onclick, hint) =>
     h(
       `button.key.${name}`,
@@ -35,9 +35,9 @@ export function radioPanel({ briefing, drives }, on) {
       hint && h("kbd", { "aria-hidden": true }, hint),
     );
   const keys = {
-    call: key("call", "phone", briefing.incoming ? tr("Answer", "Rispondi") : tr("Call", "Chiama"), on.connect),
-    end: key("end", "phone", tr("Hang up", "Riaggancia"), on.hangUp),
-    emergency: key("emergency", "warning", tr("Emergency", "Emergenza"), on.emergency),
+    call: key("call", "phone", briefing.incoming ? trIn("radio key", "Answer") : trIn("radio key", "Call"), on.connect),
+    end: key("end", "phone", trIn("radio key", "Hang up"), on.hangUp),
+    emergency: key("emergency", "warning", trIn("radio key", "Emergency"), on.emergency),
   };
   const display = h(
     "div.display",
@@ -45,12 +45,12 @@ export function radioPanel({ briefing, drives }, on) {
       "div.status",
       h("span.network", { "aria-hidden": true }, h("i"), h("i"), h("i"), h("i")),
       h("span", "GSM-R"),
-      h("span.rec", tr("Recorded", "Registrata")),
+      h("span.rec", trIn("radio display", "Recorded")),
       clock,
     ),
     h(
       "div.identity",
-      h("span.label", briefing.train ? tr("Train no.", "N. treno") : tr("Call name", "Nominativo")),
+      h("span.label", briefing.train ? tr("Train no.") : tr("Call name")),
       briefing.train ? h("strong.train", briefing.train) : h("strong", briefing.own_name),
     ),
     h("div.party", alarm, state, h("p.name", briefing.other_name)),
@@ -58,7 +58,7 @@ export function radioPanel({ briefing, drives }, on) {
   );
   const element = h(
     "section.unit",
-    { "aria-label": tr("Cab radio", "Radio di cabina") },
+    { "aria-label": tr("Cab radio") },
     display,
     h("div.keys", Object.values(keys)),
     talk,
@@ -66,8 +66,8 @@ export function radioPanel({ briefing, drives }, on) {
       h(
         "div.drive",
         h("div.row.spread", motion, link),
-        key("move", "play", tr("Set off", "Parti"), on.move, "↑"),
-        key("stop", "stop", tr("Stop", "Ferma"), on.stop, "↓"),
+        key("move", "play", tr("Set off"), on.move, "↑"),
+        key("stop", "stop", trIn("radio key", "Stop"), on.stop, "↓"),
       ),
   );
 
@@ -80,13 +80,13 @@ export function radioPanel({ briefing, drives }, on) {
       element.dataset.state = name;
       state.replaceChildren(icon(STATES[name][0]), STATES[name][1]);
       talk.classList.toggle("down", name === "transmitting");
-      clock.textContent = new Date().toLocaleTimeString("it", { timeStyle: "short" });
+      clock.textContent = new Date().toLocaleTimeString(locale, { timeStyle: "short" });
     },
     showEmergency() {
       alarm.hidden = false;
     },
     showMoving(moving) {
-      motion.textContent = moving ? tr("Moving", "In movimento") : tr("Standing", "Fermo");
+      motion.textContent = moving ? trIn("radio display", "Moving") : trIn("radio display", "Standing");
     },
     /** The link monitoring's beat, for the eye. */
     pulse() {

@@ -7,18 +7,18 @@ import { speak } from "./speaker.js";
 import { reconstructionNotice } from "./words.js";
 
 const MEANINGS = {
-  ack: tr("Opens your turn", "Apre il tuo turno"),
-  over: tr("Closes your turn: an answer is awaited", "Chiude il tuo turno: attendi risposta"),
-  out: tr("Ends the call", "Termina la conversazione"),
-  correct: tr("The readback was right", "La ripetizione era esatta"),
-  wrong: tr("The readback was wrong", "La ripetizione non era esatta"),
-  again: tr("You say it again", "Stai per ripetere"),
-  say_again: tr("You want to hear it again", "Vuoi risentire il messaggio"),
-  spell: tr("You spell a word", "Stai per compitare"),
-  wait: tr("A short pause", "Una breve pausa"),
-  call_later: tr("You will call back", "Riprenderai più tardi"),
-  error: tr("You put a slip right", "Correggi un tuo lapsus"),
-  emergency: tr("Opens an emergency call", "Apre una chiamata d'emergenza"),
+  ack: tr("Opens your turn"),
+  over: tr("Closes your turn: an answer is awaited"),
+  out: tr("Ends the call"),
+  correct: tr("The readback was right"),
+  wrong: tr("The readback was wrong"),
+  again: tr("You say it again"),
+  say_again: tr("You want to hear it again"),
+  spell: tr("You spell a word"),
+  wait: tr("A short pause"),
+  call_later: tr("You will call back"),
+  error: tr("You put a slip right"),
+  emergency: tr("Opens an emergency call"),
 };
 
 export async function openReference() {
@@ -32,15 +32,15 @@ export async function openReference() {
       books.map((book) => h("td", { lang: "it" }, book.locutions[meaning])),
     );
   const dialog = openDialog(
-    tr("Reference card", "Promemoria"),
-    tr("Close", "Chiudi"),
+    tr("Reference card"),
+    tr("Close"),
     h(
       "div.reference",
       h(
         "section.stack.tight",
-        h("h3.eyebrow", tr("Alphabet · choose a word to hear it", "Alfabeto · scegli una parola per ascoltarla")),
+        h("h3.eyebrow", tr("Alphabet · choose a word to hear it")),
         h("div.alphabet", Object.entries(alphabet).map(letter)),
-        h("h3.eyebrow", tr("Numbers, digit by digit", "Numeri, cifra per cifra")),
+        h("h3.eyebrow", tr("Numbers, digit by digit")),
         h(
           "table.table",
           { lang: "it" },
@@ -58,7 +58,7 @@ export async function openReference() {
             "thead",
             h(
               "tr",
-              h("th.eyebrow", tr("Locutions", "Locuzioni")),
+              h("th.eyebrow", tr("Locutions")),
               books.map(({ title }) => h("th", title)),
             ),
           ),

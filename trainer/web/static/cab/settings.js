@@ -2,7 +2,7 @@
 
 import { get } from "../shared/api.js";
 import { field, h, icon, openDialog } from "../shared/dom.js";
-import { tr } from "../shared/text.js";
+import { tr, trIn } from "../shared/text.js";
 import { choices, choose } from "./choices.js";
 import { microphones } from "./microphone.js";
 import { hush, speak } from "./speaker.js";
@@ -13,7 +13,7 @@ export async function openSettings() {
     "button.btn",
     { onclick: () => speak("/api/sound/sample") },
     icon("speaker"),
-    tr("Hear a sample", "Ascolta un esempio"),
+    tr("Hear a sample"),
   );
   const check = () => {
     const [, call] = /^#\/call\/(\w+)/.exec(location.hash) ?? [];
@@ -21,23 +21,23 @@ export async function openSettings() {
     location.hash = call ? `#/check?call=${call}` : "#/check";
   };
   const dialog = openDialog(
-    tr("Sound", "Audio"),
-    tr("Close", "Chiudi"),
+    trIn("heading", "Sound"),
+    tr("Close"),
     h(
       "div.stack",
       slider(
         "speed",
         speed,
-        tr("Speed of the other party", "Velocità dell'interlocutore"),
-        tr("slow", "lenta"),
-        tr("fast", "veloce"),
+        tr("Speed of the other party"),
+        trIn("slider", "slow"),
+        trIn("slider", "fast"),
       ),
-      slider("noise", noise, tr("Cab noise", "Rumore in cabina"), tr("none", "assente"), tr("loud", "forte")),
+      slider("noise", noise, tr("Cab noise"), trIn("slider", "none"), trIn("slider", "loud")),
       await deviceChoice(),
       h(
         "div.row",
         sample,
-        h("button.btn", { onclick: check }, icon("mic"), tr("Check the microphone", "Prova il microfono")),
+        h("button.btn", { onclick: check }, icon("mic"), tr("Check the microphone")),
       ),
     ),
   );
@@ -61,5 +61,5 @@ export async function deviceChoice() {
     choose({ device: target.value });
     navigator.mediaDevices.dispatchEvent(new Event("devicechange"));
   };
-  return field(tr("Microphone", "Microfono"), h("select", { onchange }, devices.map(option)));
+  return field(tr("Microphone"), h("select", { onchange }, devices.map(option)));
 }

@@ -11,8 +11,8 @@ export const talkButton = () =>
   h(
     "button.talk",
     icon("mic"),
-    h("span", tr("Hold to talk", "Tieni premuto e parla")),
-    h("kbd", tr("Space", "Spazio")),
+    h("span", tr("Hold to talk")),
+    h("kbd", tr("Space")),
   );
 
 /**

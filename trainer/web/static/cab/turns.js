@@ -3,14 +3,14 @@
 import { post } from "../shared/api.js";
 import { fill, h, icon } from "../shared/dom.js";
 import { badge, boxBadge, boxLabel, resultView, verdictBadge } from "../shared/findings.js";
-import { decimal, tr } from "../shared/text.js";
+import { decimal, tr, trIn } from "../shared/text.js";
 import { load, play, speak } from "./speaker.js";
 import { speech } from "./words.js";
 
 const DONE = {
-  stop: tr("You stop", "Fermata"),
-  move: tr("You set off", "Partenza"),
-  silence: tr("You stay silent", "Silenzio"),
+  stop: tr("You stop"),
+  move: tr("You set off"),
+  silence: tr("You stay silent"),
 };
 
 export const turnAddress = (call, { turn }, what) => `/api/calls/${call}/turns/${turn}/${what}`;
@@ -21,7 +21,7 @@ const listen = (text, onclick) => h("button.btn.quiet.small", { onclick }, icon(
 export const transmissionView = (event, { content, hear } = {}) =>
   h(
     "li.turn.theirs",
-    h("div.row.who", h("span.eyebrow", event.from), hear && listen(tr("Hear", "Ascolta"), hear)),
+    h("div.row.who", h("span.eyebrow", event.from), hear && listen(trIn("button", "Hear"), hear)),
     content ?? speech(event.text),
   );
 
@@ -34,25 +34,25 @@ export function gradedView(call, event) {
   const own = async (start, end) =>
     play(await load(turnAddress(call, event, "sound")), start && Math.max(0, start - 0.15), end && end + 0.15);
   const judged = result && !request;
-  const acted = !said && (action === "stop" && reaction == null ? tr("You do not stop", "Mancata fermata") : DONE[action]);
+  const acted = !said && (action === "stop" && reaction == null ? tr("You do not stop") : DONE[action]);
   const head = h(
     "div.row.who",
-    h("span.eyebrow", acted || tr("You", "Tu")),
+    h("span.eyebrow", acted || tr("You")),
     judged && verdictBadge(result.verdict),
-    request && badge("info", "question", tr("Request", "Richiesta")),
-    reaction != null && h("strong.small", `${tr("Reaction time", "Tempo di reazione")} ${decimal(reaction, 2)} s`),
+    request && badge("info", "question", tr("Request")),
+    reaction != null && h("strong.small", tr("Reaction time {seconds} s", { seconds: decimal(reaction, 2) })),
   );
   if (!judged)
     return h(
       "li.turn.own",
       head,
-      said && h("p", { lang: "it" }, event.spoken && !result ? tr("Transmitted.", "Trasmesso.") : said),
+      said && h("p", { lang: "it" }, event.spoken && !result ? tr("Transmitted.") : said),
     );
   head.append(
     h(
       "span.actions",
-      event.spoken && listen(tr("Hear yourself", "Riascoltati"), () => own()),
-      event.model && listen(tr("Model answer", "Modello"), () => speak(turnAddress(call, event, "model"))),
+      event.spoken && listen(tr("Hear yourself"), () => own()),
+      event.model && listen(trIn("button", "Model answer"), () => speak(turnAddress(call, event, "model"))),
     ),
   );
   return h(
@@ -72,12 +72,12 @@ const slips = (form) =>
 function dispute(call, event) {
   const place = h("div.dispute", { tabindex: -1 });
   const flagged = () =>
-    fill(place, badge("info", "flag", tr("Flagged for your instructor", "Segnalato all'istruttore")));
+    fill(place, badge("info", "flag", tr("Flagged for your instructor")));
   const onclick = async () => {
     await post(turnAddress(call, event, "dispute"));
     flagged().focus();
   };
   return event.disputed
     ? flagged()
-    : fill(place, h("button.btn.small", { onclick }, icon("flag"), tr("I did say that", "Ma io l'ho detto")));
+    : fill(place, h("button.btn.small", { onclick }, icon("flag"), tr("I did say that")));
 }

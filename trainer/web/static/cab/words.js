@@ -6,40 +6,31 @@ import { tr } from "../shared/text.js";
 
 export const LEVELS = {
   guided: {
-    name: tr("Guided", "Guidato"),
-    about: tr("The words to say are on the screen.", "Le parole da dire sono sullo schermo."),
+    name: tr("Guided"),
+    about: tr("The words to say are on the screen."),
   },
   practice: {
-    name: tr("Practice", "Esercizio"),
-    about: tr("No script. Feedback after each turn.", "Senza copione. Riscontro a ogni turno."),
+    name: tr("Practice"),
+    about: tr("No script. Feedback after each turn."),
   },
   exam: {
-    name: tr("Exam", "Esame"),
-    about: tr("By ear alone. Feedback at the end.", "Solo a orecchio. Riscontro alla fine."),
+    name: tr("Exam"),
+    about: tr("By ear alone. Feedback at the end."),
   },
 };
 
 export const OUTCOMES = {
   pass: {
     iconName: "check",
-    name: tr("Passed", "Superata"),
-    about: tr("The whole call, without a fault.", "Tutta la conversazione, senza errori."),
+    about: tr("The whole call, without a fault."),
   },
   fail: {
     iconName: "cross",
-    name: tr("Not passed", "Non superata"),
-    about: tr(
-      "One fault is enough, even if it was put right later.",
-      "Basta un errore, anche se poi è stato corretto.",
-    ),
+    about: tr("One fault is enough, even if it was put right later."),
   },
   unclear: {
     iconName: "question",
-    name: tr("No verdict", "Senza esito"),
-    about: tr(
-      "The call was not completed. Nothing is held against you.",
-      "La conversazione non è stata completata. Non ti viene imputato nulla.",
-    ),
+    about: tr("The call was not completed. Nothing is held against you."),
   },
 };
 
@@ -47,14 +38,11 @@ export const recordingNotice = () =>
   h(
     "p.recorded.small.muted",
     icon("mic"),
-    tr(
-      "Calls are recorded, your voice included. They stay on this computer, where your instructor can hear or delete them.",
-      "Le conversazioni sono registrate, voce compresa. Restano su questo computer, dove l'istruttore può ascoltarle o eliminarle.",
-    ),
+    tr("Calls are recorded, your voice included. They stay on this computer, where your instructor can hear or delete them."),
   );
 
 export const reconstructionNotice = (text) =>
-  text && notice("warning", h("p.small", h("strong", tr("Reconstruction. ", "Ricostruzione. ")), text));
+  text && notice("warning", h("p.small", h("strong", tr("Reconstruction.")), " ", text));
 
 /** Words on the air. A line never breaks inside a number. */
 export const speech = (text, name = "p") =>
@@ -76,7 +64,7 @@ export const factsView = ({ facts, messages }) => [
   messages.length > 0 &&
     h(
       "div.stack.tight",
-      h("h3.eyebrow", tr("To transmit", "Da trasmettere")),
+      h("h3.eyebrow", tr("To transmit")),
       h(
         "ol.messages-to-send",
         { lang: "it" },

@@ -4,7 +4,7 @@ import { get, send } from "../shared/api.js";
 import { fill, h, icon } from "../shared/dom.js";
 import { formView } from "../shared/findings.js";
 import { notice } from "../shared/shell.js";
-import { tr } from "../shared/text.js";
+import { tr, trIn } from "../shared/text.js";
 import { ask } from "./dialogs.js";
 import { download } from "./files.js";
 import { lastList } from "./frame.js";
@@ -16,7 +16,7 @@ import { transcript } from "./transcript.js";
 import { transport } from "./transport.js";
 import { address, CALL_VERDICTS, callApi, callBadge, engineName, moment } from "./words.js";
 
-const LEVELS = { guided: tr("Guided", "Guidato"), practice: tr("Practice", "Esercizio"), exam: tr("Exam", "Esame") };
+const LEVELS = { guided: tr("Guided"), practice: tr("Practice"), exam: tr("Exam") };
 
 export async function callView({ params: [id], query, signal }) {
   const loaded = await get(callApi(id));
@@ -42,7 +42,7 @@ export async function callView({ params: [id], query, signal }) {
       heading(call, update),
       call.note && notice("warning", call.note),
       call.turns.length > 0 && transport(call, markersOf(call), player, text, drawn.signal),
-      h("div.columns", h("section.card.flush", { "aria-label": tr("Transcript", "Trascrizione") }, text.element, ending(call)), aside(call, update)),
+      h("div.columns", h("section.card.flush", { "aria-label": tr("Transcript") }, text.element, ending(call)), aside(call, update)),
     );
     return text;
   }
@@ -62,7 +62,7 @@ function heading(call, update) {
     "header.row.spread.heading",
     h(
       "div.row.nowrap",
-      h("a.btn.quiet.back", { href: lastList.address, title: lastList.name, "aria-label": tr(`Back to: ${lastList.name}`, `Torna a: ${lastList.name}`) }, icon("back")),
+      h("a.btn.quiet.back", { href: lastList.address, title: lastList.name, "aria-label": tr("Back to: {list}", { list: lastList.name }) }, icon("back")),
       h(
         "div",
         h("h1", call.title),
@@ -71,68 +71,65 @@ function heading(call, update) {
     ),
     h(
       "div.row.actions",
-      button("regrade", "again", tr("Regrade", "Rivaluta"), () => update(askRegrade(call))),
-      button("export", "download", tr("Export", "Esporta"), () => download("export", { call: call.id })),
-      button("delete", "trash", tr("Delete", "Elimina"), () => remove(call)),
+      button("regrade", "again", trIn("button", "Regrade"), () => update(askRegrade(call))),
+      button("export", "download", trIn("button", "Export"), () => download("export", { call: call.id })),
+      button("delete", "trash", trIn("button", "Delete"), () => remove(call)),
     ),
   );
 }
 
 function ending({ automatic_verdict, completed }) {
-  const unfinished = tr("The call is still going on, or was cut off here.", "La conversazione è ancora in corso, o si è interrotta qui.");
-  const early = tr("The call ended before its last step.", "La conversazione è finita prima dell'ultimo passaggio.");
+  const unfinished = tr("The call is still going on, or was cut off here.");
+  const early = tr("The call ended before its last step.");
   return !completed && h("p.ending.small.muted", icon("info"), " ", automatic_verdict === "unfinished" ? unfinished : early);
 }
 
 function aside(call, update) {
   const automatic = CALL_VERDICTS[call.automatic_verdict];
   const whence = call.ruled || call.verdict !== call.automatic_verdict
-    ? tr(`After review. The automatic verdict was “${automatic}”.`, `Dopo la revisione. L'esito automatico era «${automatic}».`)
+    ? tr("After review. The automatic verdict was “{verdict}”.", { verdict: automatic })
     : call.verdict === "unfinished"
-      ? tr("A call that did not end has no automatic verdict.", "Una conversazione non conclusa non ha un esito automatico.")
-      : tr("The automatic verdict. The last word is yours.", "Esito automatico. L'ultima parola è tua.");
+      ? tr("A call that did not end has no automatic verdict.")
+      : tr("The automatic verdict. The last word is yours.");
   const facts = [
-    ["Scenario", call.scenario],
-    [tr("Role", "Ruolo"), call.role],
-    [tr("Level", "Livello"), LEVELS[call.level]],
-    [tr("Recording", "Registrazione"), call.file],
-    [tr("Recogniser", "Riconoscitore"), engineName(call.engine)],
-    [tr("Seed", "Seme"), call.seed],
-    [tr("Id", "Codice"), call.id.slice(0, 8)],
+    [tr("Scenario"), call.scenario],
+    [tr("Role"), call.role],
+    [tr("Level"), LEVELS[call.level]],
+    [tr("Recording"), call.file],
+    [tr("Recogniser"), engineName(call.engine)],
+    [tr("Seed"), call.seed],
+    [tr("Id"), call.id.slice(0, 8)],
   ].filter(([, value]) => value || value === 0);
   return h(
     "aside.stack",
     h(
       "section.card.stack.tight.call-verdict",
-      h("div.row.spread", h("h2", tr("Verdict", "Esito")), callBadge(call.verdict)),
+      h("div.row.spread", h("h2", tr("Verdict")), callBadge(call.verdict)),
       h("p.small.muted", whence),
       marksView(call.marks, CALL_VERDICTS),
       h(
         "div.row",
-        h("button.btn.small", { id: "rule", onclick: () => update(askVerdict(call)) }, icon("edit"), tr("Give your verdict", "Dai il tuo esito")),
-        h("button.btn.small", { id: "comment", onclick: () => update(askComment(call)) }, icon("comment"), tr("Comment", "Commenta")),
+        h("button.btn.small", { id: "rule", onclick: () => update(askVerdict(call)) }, icon("edit"), tr("Give your verdict")),
+        h("button.btn.small", { id: "comment", onclick: () => update(askComment(call)) }, icon("comment"), trIn("button", "Comment")),
       ),
     ),
-    call.form.length > 0 && h("section.card.stack.tight.order-form", h("h2", tr("Order form", "Modulo d'ordine")), formView({ boxes: call.form })),
+    call.form.length > 0 && h("section.card.stack.tight.order-form", h("h2", trIn("heading on the desk", "Order form")), formView({ boxes: call.form })),
     h(
       "section.card.stack.tight",
-      h("h2", tr("About this call", "Dettagli")),
+      h("h2", tr("About this call")),
       call.situation && h("p.small", call.situation),
-      call.reconstruction && notice("warning", h("p.small", h("strong", tr("Reconstruction. ", "Ricostruzione. ")), call.reconstruction)),
+      call.reconstruction && notice("warning", h("p.small", h("strong", tr("Reconstruction.")), " ", call.reconstruction)),
       h("dl.details", facts.map(([name, value]) => [h("dt", name), h("dd", String(value))])),
     ),
   );
 }
 
 async function remove(call) {
-  const about = tr(
-    "The call, with its voice, findings and comments, is erased from this computer. This cannot be undone. Files that were exported are not touched.",
-    "La conversazione, con voce, rilievi e commenti, viene cancellata da questo computer. L'operazione è definitiva. I file già esportati non vengono toccati.",
-  );
+  const about = tr("The call, with its voice, findings and comments, is erased from this computer. This cannot be undone. Files that were exported are not touched.");
   const done = await ask({
-    title: tr("Delete this call?", "Eliminare questa conversazione?"),
+    title: tr("Delete this call?"),
     content: h("p", about),
-    confirm: tr("Delete for good", "Elimina per sempre"),
+    confirm: tr("Delete for good"),
     danger: true,
     act: () => send("DELETE", callApi(call.id)),
   });

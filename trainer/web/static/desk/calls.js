@@ -2,19 +2,19 @@
 
 import { h, icon } from "../shared/dom.js";
 import { badge } from "../shared/findings.js";
-import { tr } from "../shared/text.js";
+import { tr, trIn, trPlural } from "../shared/text.js";
 import { listView, pager, table } from "./frame.js";
 import { callAddress, callBadge, moment } from "./words.js";
 
 export const callsView = listView("/calls", "calls", ({ calls, a_page }, context) => [
   table(
     [
-      h("th", tr("When", "Quando")),
-      h("th", tr("Trainee", "Allievo")),
-      h("th", tr("Call", "Conversazione")),
-      h("th", tr("Verdict", "Esito")),
-      h("th.figure", tr("Faults", "Errori")),
-      h("th", tr("Review", "Revisione")),
+      h("th", trIn("column of calls", "When")),
+      h("th", tr("Trainee")),
+      h("th", trIn("column of calls", "Call")),
+      h("th", tr("Verdict")),
+      h("th.figure", tr("Faults")),
+      h("th", trIn("column of calls", "Review")),
     ],
     calls.map(row),
   ),
@@ -22,7 +22,7 @@ export const callsView = listView("/calls", "calls", ({ calls, a_page }, context
 ]);
 
 function row(call) {
-  const reviewed = call.verdict === call.automatic_verdict ? tr("Reviewed", "Rivista") : tr("Changed", "Modificata");
+  const reviewed = call.verdict === call.automatic_verdict ? trIn("column of calls", "Reviewed") : trIn("column of calls", "Changed");
   return h(
     "tr",
     h("td.when.muted", moment(call.started)),
@@ -30,15 +30,15 @@ function row(call) {
     h(
       "td",
       h("a.main", { href: callAddress(call.id) }, call.title),
-      call.source === "recording" && h("span.tag", tr("recording", "registrazione")),
-      call.level === "exam" && h("span.tag", tr("exam", "esame")),
+      call.source === "recording" && h("span.tag", trIn("tag", "recording")),
+      call.level === "exam" && h("span.tag", trIn("tag", "exam")),
     ),
     h("td", callBadge(call.verdict)),
     h("td.figure", call.faults || h("span.muted", "–")),
     h(
       "td",
       call.waiting > 0
-        ? badge("form", "flag", tr(`${call.waiting} to review`, `${call.waiting} da rivedere`))
+        ? badge("form", "flag", trPlural("{count} to review", "{count} to review", call.waiting))
         : call.reviewed && h("span.small.muted.nobreak", icon("user"), " ", reviewed),
     ),
   );

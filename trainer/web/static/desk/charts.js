@@ -1,23 +1,23 @@
 // The charts. Every bar is a link to its calls, and says its figure in words.
 
 import { h, icon, svg } from "../shared/dom.js";
-import { tr } from "../shared/text.js";
-import { address, CALL_VERDICTS, calls, count, day, number, passRate, percent } from "./words.js";
+import { tr, trIn, trPlural } from "../shared/text.js";
+import { address, CALL_VERDICTS, day, number, passRate, percent } from "./words.js";
 
 const DAY = 86_400_000;
 const MOST_DATES = 7;
 const MOST_FIGURES = 16;
 const iso = (time) => new Date(time).toISOString().slice(0, 10);
 const share = (part) => `${100 * part}%`;
-const faults = (n) => count(n, tr("fault", "errore"), tr("faults", "errori"));
-const none = () => h("p.settled.muted", icon("check"), tr("None in these calls.", "Nessuno in queste conversazioni."));
+const faults = (n) => trPlural("{count} fault", "{count} faults", n);
+const none = () => h("p.settled.muted", icon("check"), tr("None in these calls."));
 
 /** Periods by the most days that each is used for; `start(date, n)` begins the nth from a date's. */
 const PERIODS = [
-  { days: 28, name: tr("by day", "per giorno"), start: (d, n) => +d + n * DAY },
-  { days: 196, name: tr("by week", "per settimana"), start: (d, n) => +d + (7 * n - ((d.getUTCDay() + 6) % 7)) * DAY },
-  { days: 1100, name: tr("by month", "per mese"), format: { month: "short", year: "2-digit" }, start: (d, n) => Date.UTC(d.getUTCFullYear(), d.getUTCMonth() + n) },
-  { days: Infinity, name: tr("by year", "per anno"), format: { year: "numeric" }, start: (d, n) => Date.UTC(d.getUTCFullYear() + n) },
+  { days: 28, name: tr("by day"), start: (d, n) => +d + n * DAY },
+  { days: 196, name: tr("by week"), start: (d, n) => +d + (7 * n - ((d.getUTCDay() + 6) % 7)) * DAY },
+  { days: 1100, name: tr("by month"), format: { month: "short", year: "2-digit" }, start: (d, n) => Date.UTC(d.getUTCFullYear(), d.getUTCMonth() + n) },
+  { days: Infinity, name: tr("by year"), format: { year: "numeric" }, start: (d, n) => Date.UTC(d.getUTCFullYear() + n) },
 ];
 
 function gather(days) {
@@ -43,7 +43,7 @@ export function progressChart(days, filter) {
   const every = Math.ceil(columns.length / MOST_DATES);
   const points = columns.flatMap(({ rate }, n) => (rate == null ? [] : [`${n + 0.5},${1 - rate}`]));
   const column = ({ since, until, label, total, rate }, n) => {
-    const title = `${label}: ${calls(total)}, ${percent(rate)} ${tr("passed", "superate")}`;
+    const title = trPlural("{period}: {count} call, {share} passed", "{period}: {count} calls, {share} passed", total, { period: label, share: percent(rate) });
     const within = { since: filter.since > since ? filter.since : since, until: filter.until < until ? filter.until : until };
     return h(
       total ? "a.period" : "div.period",
@@ -57,10 +57,10 @@ export function progressChart(days, filter) {
   return [
     h(
       "header.row.spread",
-      h("h2", tr("Progress", "Andamento"), " ", h("span.aside", period.name)),
-      h("p.legend", h("span.dot"), tr("Passed", "Superate"), h("span.bar"), tr("Calls", "Conversazioni")),
+      h("h2", trIn("heading", "Progress"), " ", h("span.aside", period.name)),
+      h("p.legend", h("span.dot"), trIn("share of calls", "Passed"), h("span.bar"), tr("Calls")),
     ),
-    h("div.progress-chart", h("div.axis", { "aria-hidden": true }, ["100%", "50%", "0%"].map((text) => h("span", text))), h("div.periods", line, columns.map(column))),
+    h("div.progress-chart", h("div.axis", { "aria-hidden": true }, [1, 0.5, 0].map((mark) => h("span", percent(mark)))), h("div.periods", line, columns.map(column))),
   ];
 }
 
@@ -80,7 +80,7 @@ export function ranking(kind, counts, filter, name = (key) => key, shown = 6) {
   return h(
     "div.ranking",
     entries.slice(0, shown).map(row),
-    rest.length > 0 && h("details", h("summary.small", tr(`${rest.length} more`, `Altri ${rest.length}`)), rest.map(row)),
+    rest.length > 0 && h("details", h("summary.small", trPlural("{count} more", "{count} more", rest.length)), rest.map(row)),
   );
 }
 

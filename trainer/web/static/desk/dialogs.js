@@ -5,7 +5,7 @@ import { fill, h, openDialog } from "../shared/dom.js";
 import { notice } from "../shared/shell.js";
 import { lang, tr } from "../shared/text.js";
 
-export const CLOSE = tr("Close", "Chiudi");
+export const CLOSE = tr("Close");
 
 /**
  * A form in a dialog. `act(values, progress)` does the work: an error stays in the dialog with
@@ -39,7 +39,7 @@ export function ask({ title, content, confirm, danger = false, act }) {
 
 /** A function that shows a share from 0 to 1 in `element`; null for work of unknown length. */
 export const progressIn = (element) => (share) =>
-  fill(element, h("progress", { value: share, "aria-label": tr("Working", "In corso") }));
+  fill(element, h("progress", { value: share, "aria-label": tr("Working") }));
 
 /** POST to a route that answers in lines of progress, and return its result. */
 export async function work(path, body, progress) {

@@ -3,13 +3,13 @@
 import { get, request, url } from "../shared/api.js";
 import { field, fill, h, icon, openDialog } from "../shared/dom.js";
 import { notice, redraw } from "../shared/shell.js";
-import { tr } from "../shared/text.js";
+import { tr, trIn, trPlural } from "../shared/text.js";
 import { ask, choice, CLOSE, options, progressIn, suggestions, work } from "./dialogs.js";
-import { byName, callAddress, callBadge, calls } from "./words.js";
+import { byName, callAddress, callBadge } from "./words.js";
 
-const IMPORT = tr("Import", "Importa");
-const EXPORT = tr("Export", "Esporta");
-const RECORDING = tr("Grade a recording", "Valuta una registrazione");
+const IMPORT = trIn("button", "Import");
+const EXPORT = trIn("button", "Export");
+const RECORDING = tr("Grade a recording");
 
 /** Save what one of the desk's routes gives, under the name that it gives. */
 export async function download(route, query) {
@@ -22,18 +22,18 @@ export async function download(route, query) {
 
 export function exportButton(filter, total) {
   const kinds = [
-    ["export", tr("The calls", "Le conversazioni"), tr("One file with sound and review, to import on another computer.", "Un solo file con audio e revisione, da importare su un altro computer.")],
-    ["table", tr("The list of results", "L'elenco degli esiti"), tr("One row for each call, for a spreadsheet.", "Una riga per conversazione, per un foglio di calcolo.")],
-    ["labelled", tr("The reviewed turns", "I turni rivisti"), tr("Your verdicts with their sound, to measure the recogniser with gsmr-trainer bench.", "I tuoi esiti con il loro audio, per misurare il riconoscitore con gsmr-trainer bench.")],
+    ["export", tr("The calls"), tr("One file with sound and review, to import on another computer.")],
+    ["table", tr("The list of results"), tr("One row for each call, for a spreadsheet.")],
+    ["labelled", tr("The reviewed turns"), tr("Your verdicts with their sound, to measure the recogniser with gsmr-trainer bench.")],
   ];
   const onclick = () =>
     ask({
-      title: `${EXPORT} ${calls(total)}`,
+      title: trPlural("Export {count} call", "Export {count} calls", total),
       content: [
-        h("fieldset.stack.tight", h("legend.unseen", tr("What", "Che cosa")), kinds.map(([route, name, about], n) => choice("route", route, !n, name, about))),
-        h("p.small.muted", tr("The filters choose the calls. Names and voices are personal data: pass the file on with care.", "I filtri scelgono le conversazioni. Nomi e voci sono dati personali: condividi il file con cura.")),
+        h("fieldset.stack.tight", h("legend.unseen", trIn("heading", "What")), kinds.map(([route, name, about], n) => choice("route", route, !n, name, about))),
+        h("p.small.muted", tr("The filters choose the calls. Names and voices are personal data: pass the file on with care.")),
       ],
-      confirm: tr("Download", "Scarica"),
+      confirm: trIn("button", "Download"),
       act: ({ route }, progress) => {
         progress(null);
         return download(route, filter);
@@ -44,7 +44,7 @@ export function exportButton(filter, total) {
 
 export function importButton() {
   const counts = ({ added = 0, updated = 0, unchanged = 0 }) =>
-    h("span", tr(`Added ${added}, updated ${updated}, already here ${unchanged}.`, `Aggiunte ${added}, aggiornate ${updated}, già presenti ${unchanged}.`));
+    h("span", tr("Added {added}, updated {updated}, already here {unchanged}.", { added, updated, unchanged }));
   const onchange = () => sendFiles(IMPORT, [...picker.files], "import", {}, counts);
   const picker = h("input", { type: "file", multiple: true, hidden: true, onchange, onclick: () => (picker.value = "") });
   return [h("button.btn.small", { onclick: () => picker.click() }, icon("upload"), IMPORT), picker];
@@ -62,31 +62,28 @@ async function askRecording({ trainees }, filter) {
   };
   const group = (topic) => h("optgroup", { label: topic }, options(scenarios.filter((s) => s.topic === topic).map((s) => [s.id, s.title]), filter.scenario));
   const topics = [...new Set(scenarios.map(({ topic }) => topic))];
-  const scenario = h("select", { name: "scenario", required: true, onchange: showRoles }, h("option", { value: "" }, tr("Choose…", "Scegli…")), topics.map(group));
+  const scenario = h("select", { name: "scenario", required: true, onchange: showRoles }, h("option", { value: "" }, tr("Choose…")), topics.map(group));
   const picker = h("input", { type: "file", multiple: true, required: true });
   showRoles();
-  const about = tr(
-    "A whole call, with both voices: mono, or one party on each channel. Make sure that both speakers know that it is kept.",
-    "Una conversazione intera, con entrambe le voci: mono, o un interlocutore per canale. Assicurati che entrambi sappiano che viene conservata.",
-  );
+  const about = tr("A whole call, with both voices: mono, or one party on each channel. Make sure that both speakers know that it is kept.");
   const query = await ask({
     title: RECORDING,
     content: [
       h("p.small.muted", about),
-      field(tr("Audio files", "File audio"), picker),
-      field(tr("Which call it is", "Di quale conversazione si tratta"), scenario),
+      field(tr("Audio files"), picker),
+      field(tr("Which call it is"), scenario),
       h(
         "div.halves",
-        field(tr("Trainee", "Allievo"), h("input", { name: "trainee", value: filter.trainee ?? "", list: "trainees", required: true, maxlength: 80, pattern: ".*\\S.*" })),
-        field(tr("The trainee's role", "Ruolo dell'allievo"), role),
+        field(tr("Trainee"), h("input", { name: "trainee", value: filter.trainee ?? "", list: "trainees", required: true, maxlength: 80, pattern: ".*\\S.*" })),
+        field(tr("The trainee's role"), role),
       ),
       suggestions("trainees", trainees.map(({ name }) => name).sort(byName)),
     ],
-    confirm: tr("Grade", "Valuta"),
+    confirm: trIn("button", "Grade"),
     act: (values) => values,
   });
   const graded = ({ id, verdict, note }) => [
-    h("span.row", callBadge(verdict), h("a", { href: callAddress(id) }, tr("Replay the call", "Riascolta la conversazione"))),
+    h("span.row", callBadge(verdict), h("a", { href: callAddress(id) }, tr("Replay the call"))),
     note && h("span.small.muted", note),
   ];
   if (query) await sendFiles(RECORDING, [...picker.files], "recordings", query, (found) => found.calls.map(graded));
@@ -94,7 +91,7 @@ async function askRecording({ trainees }, filter) {
 
 /** Send files one after another, and list how each went. One that is refused stops no other. */
 async function sendFiles(title, files, route, query, outcomeView) {
-  const outcomes = files.map(() => h("div.stack.tight", h("span.muted", tr("Waiting…", "In attesa…"))));
+  const outcomes = files.map(() => h("div.stack.tight", h("span.muted", tr("Waiting…"))));
   const onclick = ({ target }) => target.closest("a")?.closest("dialog").close();
   const list = h("ul.changes", { "aria-live": "polite", onclick }, files.map((file, n) => h("li.stack.tight", h("strong", file.name), outcomes[n])));
   const dialog = openDialog(title, CLOSE, list);

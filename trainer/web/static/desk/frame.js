@@ -3,19 +3,19 @@
 import { get } from "../shared/api.js";
 import { field, h, icon } from "../shared/dom.js";
 import { redraw } from "../shared/shell.js";
-import { tr } from "../shared/text.js";
+import { tr, trIn } from "../shared/text.js";
 import { options } from "./dialogs.js";
 import { exportButton, importButton, recordingButton } from "./files.js";
 import { address, byName, CALL_VERDICTS, findingName, number } from "./words.js";
 
 const FILTERS = ["class", "trainee", "scenario", "verdict", "since", "until", "fault"];
 const TABS = {
-  "/": tr("Overview", "Panoramica"),
-  "/queue": tr("To review", "Da rivedere"),
-  "/calls": tr("Calls", "Conversazioni"),
-  "/trainees": tr("Trainees", "Allievi"),
+  "/": tr("Overview"),
+  "/queue": tr("To review"),
+  "/calls": tr("Calls"),
+  "/trainees": tr("Trainees"),
 };
-const DESK = tr("Instructor's desk", "Banco dell'istruttore");
+const DESK = tr("Instructor's desk");
 
 /** The list that was shown last, to which a call's page leads back. */
 export let lastList = { address: "#/calls", name: TABS["/calls"] };
@@ -34,14 +34,14 @@ export const listView = (path, source, draw) => async ({ query, signal }) => {
   const nothing = () =>
     empty(
       "sliders",
-      tr("No call matches these filters", "Nessuna conversazione corrisponde ai filtri"),
-      h("a.btn", { href: address(path) }, tr("Clear the filters", "Azzera i filtri")),
+      tr("No call matches these filters"),
+      h("a.btn", { href: address(path) }, tr("Clear the filters")),
     );
   return h(
     "div.stack.desk",
     h(
       "header.row.spread",
-      h("h1", filter.trainee ?? (filter.class ? `${tr("Class", "Classe")} ${filter.class}` : DESK)),
+      h("h1", filter.trainee ?? (filter.class ? tr("Class {name}", { name: filter.class }) : DESK)),
       h("div.row.actions", recordingButton(choices, filter), importButton(), exportButton(filter, totals.calls)),
     ),
     tabs(path, filter, totals),
@@ -95,21 +95,21 @@ function filters(path, filter, { trainees, scenarios }) {
     "div.filters",
     { role: "search" },
     Boolean(classes.length || filter.class) &&
-      select("class", tr("Class", "Classe"), tr("All", "Tutte"), classes, { trainee: "" }),
-    select("trainee", tr("Trainee", "Allievo"), tr("All", "Tutti"), same(inClass.map((trainee) => trainee.name))),
-    select("scenario", "Scenario", tr("All", "Tutti"), titles.sort((a, b) => byName(a[1], b[1]))),
-    select("verdict", tr("Verdict", "Esito"), tr("All", "Tutti"), Object.entries(CALL_VERDICTS)),
-    date("since", tr("From", "Dal")),
-    date("until", tr("To", "Al")),
-    filter.fault && h("button.btn.chip", { onclick: () => change({ fault: "" }), title: tr("Remove this filter", "Togli questo filtro") }, faultName(filter.fault), icon("cross")),
-    Object.keys(filter).length > 0 && h("a.btn.quiet", { href: address(path) }, tr("Clear", "Azzera")),
+      select("class", tr("Class"), trIn("filter by class", "All"), classes, { trainee: "" }),
+    select("trainee", tr("Trainee"), trIn("filter by trainee", "All"), same(inClass.map((trainee) => trainee.name))),
+    select("scenario", tr("Scenario"), trIn("filter by scenario", "All"), titles.sort((a, b) => byName(a[1], b[1]))),
+    select("verdict", tr("Verdict"), trIn("filter by verdict", "All"), Object.entries(CALL_VERDICTS)),
+    date("since", trIn("filter by date", "From")),
+    date("until", trIn("filter by date", "To")),
+    filter.fault && h("button.btn.chip", { onclick: () => change({ fault: "" }), title: tr("Remove this filter") }, faultName(filter.fault), icon("cross")),
+    Object.keys(filter).length > 0 && h("a.btn.quiet", { href: address(path) }, trIn("button", "Clear")),
   );
 }
 
 function faultName(fault) {
   const [, kind, key] = /^(\w*):?(.*)$/s.exec(fault);
-  const words = { letter: tr("Letter", "Lettera"), digit: tr("Digit", "Cifra") };
-  return kind === "code" ? findingName(key) : [words[kind], key].filter(Boolean).join(" ");
+  const words = { letter: tr("Letter {letter}", { letter: key }), digit: tr("Digit {digit}", { digit: key }) };
+  return kind === "code" ? findingName(key) : (words[kind] ?? key);
 }
 
 /** What a list shows when it has nothing. */
@@ -121,15 +121,12 @@ function welcome(choices) {
     h("h1", DESK),
     empty(
       "speaker",
-      tr("No calls yet", "Ancora nessuna conversazione"),
+      tr("No calls yet"),
       h(
         "p.muted",
-        tr(
-          "Every call practised on this computer appears here, ready to be heard and reviewed. You can also import the files that trainees export from theirs, or grade a call that was recorded elsewhere.",
-          "Ogni conversazione svolta su questo computer compare qui, pronta da ascoltare e rivedere. Puoi anche importare i file che gli allievi esportano dal loro, o valutare una conversazione registrata altrove.",
-        ),
+        tr("Every call practised on this computer appears here, ready to be heard and reviewed. You can also import the files that trainees export from theirs, or grade a call that was recorded elsewhere."),
       ),
-      h("div.row", h("a.btn.primary", { href: "/#/" }, tr("Practise a call", "Svolgi una conversazione")), importButton(), recordingButton(choices, {})),
+      h("div.row", h("a.btn.primary", { href: "/#/" }, tr("Practise a call")), importButton(), recordingButton(choices, {})),
     ),
   );
 }
@@ -142,10 +139,10 @@ export function pager(path, { filter, page }, total, size) {
     to >= 1 && to <= last ? h("a.btn.small", { href: address(path, { ...filter, page: to }) }, content) : h("button.btn.small", { disabled: true }, content);
   return h(
     "nav.row.end",
-    { "aria-label": tr("Pages", "Pagine") },
-    h("span.small.muted", tr(`Page ${page} of ${last}`, `Pagina ${page} di ${last}`)),
-    link(Math.min(page - 1, last), icon("back"), tr("Previous", "Precedente")),
-    link(page + 1, tr("Next", "Successiva"), icon("next")),
+    { "aria-label": tr("Pages") },
+    h("span.small.muted", tr("Page {page} of {last}", { page, last })),
+    link(Math.min(page - 1, last), icon("back"), trIn("button", "Previous")),
+    link(page + 1, trIn("button", "Next"), icon("next")),
   );
 }
 

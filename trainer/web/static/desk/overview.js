@@ -1,7 +1,7 @@
 // The class at a glance, or one trainee: progress, what goes wrong, and what to hear first.
 
 import { h, icon } from "../shared/dom.js";
-import { decimal, tr } from "../shared/text.js";
+import { decimal, tr, trIn, trPlural } from "../shared/text.js";
 import { progressChart, ranking, signChart, verdictStrip } from "./charts.js";
 import { listView } from "./frame.js";
 import { address, callAddress, callBadge, day, findingName, moment, number, passRate, percent, reasonBadge } from "./words.js";
@@ -15,14 +15,14 @@ export const overviewView = listView("/", "overview", ({ days, faults, waiting, 
   h(
     "div.board",
     h("section.card.stack.wide", progressChart(days, filter)),
-    card(tr("Hear these first", "Da ascoltare per prime"), worthHearing(waiting, choices.totals.waiting, filter, trainees.length > 1)),
-    card(tr("Faults by kind", "Errori per tipo"), ranking("code", faults.code, filter, findingName)),
-    card(tr("Faults by rule", "Errori per regola"), ranking("rule", faults.rule, filter)),
+    card(tr("Hear these first"), worthHearing(waiting, choices.totals.waiting, filter, trainees.length > 1)),
+    card(tr("Faults by kind"), ranking("code", faults.code, filter, findingName)),
+    card(tr("Faults by rule"), ranking("rule", faults.rule, filter)),
     trainees.length > 1
-      ? card(tr("Who needs help", "Chi ha bisogno d'aiuto"), struggling(trainees, filter))
-      : card(tr("Latest calls", "Ultime conversazioni"), latestCalls(latest, filter)),
-    h("section.card.stack.wide", h("h2", tr("Faults by letter", "Errori per lettera")), signChart("letter", "ABCDEFGHIJKLMNOPQRSTUVWXYZ", faults.letter, filter)),
-    card(tr("Faults by digit", "Errori per cifra"), signChart("digit", "0123456789", faults.digit, filter)),
+      ? card(tr("Who needs help"), struggling(trainees, filter))
+      : card(tr("Latest calls"), latestCalls(latest, filter)),
+    h("section.card.stack.wide", h("h2", tr("Faults by letter")), signChart("letter", "ABCDEFGHIJKLMNOPQRSTUVWXYZ", faults.letter, filter)),
+    card(tr("Faults by digit"), signChart("digit", "0123456789", faults.digit, filter)),
   ),
 ]);
 
@@ -32,17 +32,17 @@ function tiles(totals, trainees, faults, filter) {
   const tile = (path, more, label, figure, about) =>
     h("a.card.tile", { href: address(path, { ...filter, ...more }) }, h("span.eyebrow", label), h("strong", figure), h("span.small.muted", about));
   const judged = number(totals.pass + totals.fail);
-  const open = number(totals.unclear + totals.unfinished);
+  const open = totals.unclear + totals.unfinished;
   const faulty = Object.values(faults.code).reduce((sum, n) => sum + n, 0);
   const latest = day(trainees.map(({ last }) => last).sort().at(-1));
   return h(
     "div.tiles",
-    tile("/calls", {}, tr("Calls", "Conversazioni"), number(totals.calls), tr(`${open} unfinished or without a verdict`, `${open} interrotte o senza esito`)),
-    tile("/calls", { verdict: "pass" }, tr("Passed", "Superate"), percent(passRate(totals)), tr(`${number(totals.pass)} of ${judged} with a verdict`, `${number(totals.pass)} su ${judged} con un esito`)),
-    tile("/queue", {}, tr("To review", "Da rivedere"), number(totals.waiting), tr("unclear or disputed turns", "turni incerti o contestati")),
+    tile("/calls", {}, tr("Calls"), number(totals.calls), trPlural("{count} unfinished or without a verdict", "{count} unfinished or without a verdict", open)),
+    tile("/calls", { verdict: "pass" }, trIn("share of calls", "Passed"), percent(passRate(totals)), tr("{passed} of {judged} with a verdict", { passed: totals.pass, judged })),
+    tile("/queue", {}, tr("To review"), number(totals.waiting), tr("unclear or disputed turns")),
     trainees.length > 1
-      ? tile("/trainees", {}, tr("Trainees", "Allievi"), number(trainees.length), tr(`last call on ${latest}`, `ultima attività: ${latest}`))
-      : tile("/calls", { verdict: "fail" }, tr("Faults", "Errori"), number(faulty), tr(`${decimal(faulty / totals.calls)} a call`, `${decimal(faulty / totals.calls)} per conversazione`)),
+      ? tile("/trainees", {}, tr("Trainees"), number(trainees.length), tr("last call on {day}", { day: latest }))
+      : tile("/calls", { verdict: "fail" }, tr("Faults"), number(faulty), tr("{faults} a call", { faults: decimal(faulty / totals.calls) })),
   );
 }
 
@@ -51,19 +51,19 @@ const more = (path, filter, text) => h("a.more", { href: address(path, filter) }
 
 function latestCalls(calls, filter) {
   const row = (call) => entry(callAddress(call.id), call.title, moment(call.started), callBadge(call.verdict));
-  return h("div.entries", calls.map(row), more("/calls", filter, tr("All calls", "Tutte le conversazioni")));
+  return h("div.entries", calls.map(row), more("/calls", filter, tr("All calls")));
 }
 
 function worthHearing(waiting, total, filter, named) {
   if (!waiting.length) {
-    return h("p.settled.muted", icon("check"), tr("No turn is waiting for you.", "Nessun turno aspetta il tuo giudizio."));
+    return h("p.settled.muted", icon("check"), tr("No turn is waiting for you."));
   }
   const row = ({ call, turn, reason }) =>
     entry(callAddress(call.id, turn), ...(named ? [call.trainee, call.title] : [call.title, moment(call.started)]), reasonBadge(reason));
   return h(
     "div.entries",
     waiting.map(row),
-    total > waiting.length && more("/queue", filter, tr(`All ${number(total)} turns`, `Tutti i turni (${number(total)})`)),
+    total > waiting.length && more("/queue", filter, trPlural("The {count} turn", "All {count} turns", total)),
   );
 }
 
@@ -71,7 +71,7 @@ function worthHearing(waiting, total, filter, named) {
 function struggling(trainees, filter) {
   const failing = ({ recent }) => recent.reduce((weight, verdict) => weight * FADING + (verdict === "fail"), 0);
   const worst = trainees.filter(failing).sort((a, b) => failing(b) - failing(a));
-  if (!worst.length) return h("p.settled.muted", icon("check"), tr("Nobody has failed a call lately.", "Nessuno ha sbagliato di recente."));
+  if (!worst.length) return h("p.settled.muted", icon("check"), tr("Nobody has failed a call lately."));
   const row = ({ name, recent }) => entry(address("/", { ...filter, trainee: name }), name, null, verdictStrip(recent));
-  return h("div.entries", worst.slice(0, SHOWN_TRAINEES).map(row), more("/trainees", filter, tr("All trainees", "Tutti gli allievi")));
+  return h("div.entries", worst.slice(0, SHOWN_TRAINEES).map(row), more("/trainees", filter, tr("All trainees")));
 }

@@ -6,10 +6,7 @@ import { tr } from "../shared/text.js";
 /** Word times are not exact, and a word that was left out has no length: play a little more. */
 const MARGIN = 0.2;
 const SHORTEST = 1.2;
-const UNPLAYABLE = tr(
-  "The sound cannot be played. Check that the trainer is still running, then reload the page.",
-  "Impossibile riprodurre l'audio. Controlla che il programma sia in funzione, poi ricarica la pagina.",
-);
+const UNPLAYABLE = tr("The sound cannot be played. Check that the trainer is still running, then reload the page.");
 
 export class Player {
   #audio = new Audio();

@@ -4,7 +4,7 @@ import { post } from "../shared/api.js";
 import { fill, h, icon } from "../shared/dom.js";
 import { resultView, verdictBadge } from "../shared/findings.js";
 import { redraw } from "../shared/shell.js";
-import { tr } from "../shared/text.js";
+import { tr, trIn, withElements } from "../shared/text.js";
 import { empty, listView, pager } from "./frame.js";
 import { verdictButtons } from "./marks.js";
 import { Player } from "./player.js";
@@ -14,11 +14,8 @@ import { callAddress, callApi, moment, number, reasonBadge } from "./words.js";
 export const queueView = listView("/queue", "queue", ({ turns, a_page }, context) => {
   const total = context.choices.totals.waiting;
   if (!total) {
-    const about = tr(
-      "A turn comes here when the recogniser could not settle it, or when a trainee says “I did say that”.",
-      "Un turno arriva qui quando il riconoscitore non sa decidere, o quando l'allievo contesta l'esito.",
-    );
-    return empty("check", tr("Nothing to review", "Niente da rivedere"), h("p.muted", about));
+    const about = tr("A turn comes here when the recogniser could not settle it, or when a trainee says “I did say that”.");
+    return empty("check", tr("Nothing to review"), h("p.muted", about));
   }
   const player = new Player(context.signal);
   const footer = h("div", pager("/queue", context, total, a_page));
@@ -27,7 +24,7 @@ export const queueView = listView("/queue", "queue", ({ turns, a_page }, context
   const onSettled = (change) => {
     const left = total - (settled += change);
     fill(document.querySelector(".tabs .due") ?? h("span"), number(left));
-    const next = h("button.btn", { onclick: () => redraw() }, tr("Go on with the rest", "Prosegui con gli altri"), icon("next"));
+    const next = h("button.btn", { onclick: () => redraw() }, tr("Go on with the rest"), icon("next"));
     fill(footer, total > turns.length && h("div.row.end", next));
   };
   return [turns.map((turn) => item(turn, player, onSettled)), footer];
@@ -42,8 +39,8 @@ function item({ call, turn, reason, objection, model, verdict, result, sounded }
     await post(callApi(call.id, "/verdict"), { by, turn, verdict: chosen });
     const first = !card.classList.contains("done");
     card.classList.add("done");
-    const change = h("button.btn.quiet.small", { onclick: offer }, tr("Change", "Cambia"));
-    fill(decision, h("span.small.muted", tr("Your verdict", "Il tuo esito")), verdictBadge(chosen), change);
+    const change = h("button.btn.quiet.small", { onclick: offer }, trIn("button", "Change"));
+    fill(decision, h("span.small.muted", tr("Your verdict")), verdictBadge(chosen), change);
     if (first) onSettled(1);
     (card.nextElementSibling?.querySelector("button") ?? change).focus();
   };
@@ -58,14 +55,14 @@ function item({ call, turn, reason, objection, model, verdict, result, sounded }
       h("span.small.muted", h("a", { href: callAddress(call.id, turn) }, call.title), ` · ${moment(call.started)}`),
     ),
     reason === "disputed" &&
-      h("p.objection", icon("flag"), h("span", objection || tr("“I did say that.”", "«L'ho detto giusto.»")), h("span.small.muted", tr("Graded", "Valutato")), verdictBadge(verdict)),
-    !result.alignment.length && model && h("p.small.muted", tr("Expected: ", "Atteso: "), h("span", { lang: "it" }, model)),
+      h("p.objection", icon("flag"), h("span", objection || tr("“I did say that.”")), h("span.small.muted", tr("Graded")), verdictBadge(verdict)),
+    !result.alignment.length && model && h("p.small.muted", withElements(tr("Expected: {words}"), { words: h("span", { lang: "it" }, model) })),
     resultView(result, { play: sounded && play }),
     h(
       "footer.row.spread",
       sounded
-        ? h("button.btn.primary.small", { onclick: hear }, icon("play"), tr("Hear the turn", "Ascolta il turno"))
-        : h("span.small.muted", icon("keyboard"), " ", tr("No sound was recorded", "Nessun audio registrato")),
+        ? h("button.btn.primary.small", { onclick: hear }, icon("play"), tr("Hear the turn"))
+        : h("span.small.muted", icon("keyboard"), " ", tr("No sound was recorded")),
       decision,
     ),
   );

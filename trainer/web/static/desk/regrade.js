@@ -4,7 +4,7 @@ import { get, post, url } from "../shared/api.js";
 import { h, icon, openDialog } from "../shared/dom.js";
 import { verdictBadge } from "../shared/findings.js";
 import { notice } from "../shared/shell.js";
-import { minutes, tr } from "../shared/text.js";
+import { minutes, tr, trIn } from "../shared/text.js";
 import { ask, choice, CLOSE, work } from "./dialogs.js";
 import { sign, signatureField } from "./signature.js";
 import { callApi, callBadge, engineName } from "./words.js";
@@ -15,23 +15,23 @@ const CONTEXT_WORDS = 3;
 export async function askRegrade(call) {
   const spoken = call.turns.some((turn) => turn.sounded && turn.result);
   const engines = spoken ? (await get("/api/desk/engines")).engines : [];
-  const again = tr("The sound is heard again, then graded by today's rules.", "L'audio viene riascoltato e valutato con le regole attuali.");
+  const again = tr("The sound is heard again, then graded by today's rules.");
   const outcome = await ask({
-    title: tr("Regrade the call", "Rivaluta la conversazione"),
+    title: tr("Regrade the call"),
     content: h(
       "fieldset.stack.tight",
-      h("legend.unseen", tr("How", "Come")),
-      choice("engine", "", true, tr("Today's rules", "Regole attuali"), tr("The same words, graded by the phraseology as it is now.", "Le stesse parole, valutate con la fraseologia com'è ora.")),
-      engines.map((engine) => choice("engine", engine, false, `${tr("Recogniser", "Riconoscitore")}: ${engineName(engine)}`, again)),
+      h("legend.unseen", trIn("heading", "How")),
+      choice("engine", "", true, tr("Today's rules"), tr("The same words, graded by the phraseology as it is now.")),
+      engines.map((engine) => choice("engine", engine, false, tr("Recogniser: {engine}", { engine: engineName(engine) }), again)),
     ),
-    confirm: tr("Show what changes", "Mostra le differenze"),
+    confirm: tr("Show what changes"),
     act: ({ engine }, progress) => work(url(callApi(call.id, "/regrade"), { engine }), null, progress),
   });
   if (!outcome) return;
-  const title = tr("What changes", "Che cosa cambia");
-  const tally = tr(`Turns that change: ${outcome.changes.length} of ${outcome.graded}.`, `Turni che cambiano: ${outcome.changes.length} su ${outcome.graded}.`);
+  const title = tr("What changes");
+  const tally = tr("Turns that change: {changed} of {graded}.", { changed: outcome.changes.length, graded: outcome.graded });
   if (!outcome.changes.length) {
-    openDialog(title, CLOSE, notice("info", tr("Nothing changes. ", "Non cambia nulla. "), tally));
+    openDialog(title, CLOSE, notice("info", tr("Nothing changes."), " ", tally));
     return;
   }
   return ask({
@@ -41,7 +41,7 @@ export async function askRegrade(call) {
       h("ul.changes", outcome.changes.map((change) => changeView(change, call.turns[change.turn - 1]))),
       signatureField(),
     ],
-    confirm: tr("Keep the new results", "Tieni i nuovi esiti"),
+    confirm: tr("Keep the new results"),
     act: ({ by }) => post(callApi(call.id, "/regrade/keep"), { ticket: outcome.ticket, by: sign(by) }),
   });
 }
@@ -74,12 +74,12 @@ function changeView({ before, after, gone, new: found, ruled }, turn) {
     h(
       "dl.details",
       before.heard !== after.heard && [
-        line(tr("Heard before", "Sentito prima"), difference(before.heard, after.heard)),
-        line(tr("Heard now", "Sentito ora"), difference(after.heard, before.heard)),
+        line(tr("Heard before"), difference(before.heard, after.heard)),
+        line(tr("Heard now"), difference(after.heard, before.heard)),
       ],
-      gone.map((finding) => line(tr("Dropped", "Tolto"), finding.message)),
-      found.map((finding) => line(tr("New", "Nuovo"), finding.message)),
+      gone.map((finding) => line(trIn("changed finding", "Dropped"), finding.message)),
+      found.map((finding) => line(trIn("changed finding", "New"), finding.message)),
     ),
-    ruled && h("p.small.muted", tr("The instructor's verdict on this turn stands.", "Per questo turno resta l'esito dell'istruttore.")),
+    ruled && h("p.small.muted", tr("The instructor's verdict on this turn stands.")),
   );
 }

@@ -12,7 +12,7 @@ try {
   // Where storage is forbidden, the name lasts until the page is left.
 }
 
-export const signatureButton = h("button.signature", { onclick: askName, title: tr("Change your name", "Cambia il tuo nome") });
+export const signatureButton = h("button.signature", { onclick: askName, title: tr("Change your name") });
 show();
 
 function show() {
@@ -23,7 +23,7 @@ function show() {
 /** A field `by`, for a form that calls `sign` with it. */
 export const signatureField = () =>
   field(
-    tr("Your name, kept with the change", "Il tuo nome, che resta accanto alla modifica"),
+    tr("Your name, kept with the change"),
     h("input", { name: "by", value: name, required: true, maxlength: 80, pattern: ".*\\S.*", autocomplete: "name" }),
   );
 
@@ -40,9 +40,9 @@ export function sign(by) {
 
 function askName() {
   return ask({
-    title: tr("Who is reviewing?", "Chi sta rivedendo?"),
+    title: tr("Who is reviewing?"),
     content: signatureField(),
-    confirm: tr("Save", "Salva"),
+    confirm: tr("Save"),
     act: ({ by }) => sign(by),
   });
 }

@@ -66,7 +66,7 @@ export function timeline(call, markers, player, playMarker) {
     {
       role: "slider",
       tabindex: 0,
-      "aria-label": tr("Position in the call", "Posizione nella conversazione"),
+      "aria-label": tr("Position in the call"),
       "aria-valuemin": 0,
       "aria-valuemax": Math.ceil(call.seconds),
       onclick: seekTo,
@@ -82,7 +82,7 @@ export function timeline(call, markers, player, playMarker) {
   const track = h("div.track", { style: { "min-width": `${length * PIXELS_A_SECOND}px` } }, ruler(call, at, length), lanes, h("div.markers", buttons), head);
   const scroller = h("div.scroller", track);
   const party = (side) => call.turns.find((turn) => turn.side === side)?.party;
-  const names = h("div.parties", h("span.counterpart", party("counterpart")), h("span.trainee", party("trainee") ?? call.role), h("span.muted", tr("Findings", "Rilievi")));
+  const names = h("div.parties", h("span.counterpart", party("counterpart")), h("span.trainee", party("trainee") ?? call.role), h("span.muted", tr("Findings")));
   let shown;
   function show(time, current) {
     head.style.left = at(Math.min(time, length));
@@ -105,7 +105,7 @@ function looks({ finding }) {
 function markerButton(marker, left, playMarker) {
   const [tone, iconName] = looks(marker);
   const { finding, turn } = marker;
-  const name = [findingName(finding.code), finding.overruled && tr("overruled", "annullato")].filter(Boolean).join(", ");
+  const name = finding.overruled ? tr("{finding}, overruled", { finding: findingName(finding.code) }) : findingName(finding.code);
   const label = `${minutes(turn.clock + marker.start - turn.start)} ${name}`;
   return h(`button.marker.${tone}`, { style: { left }, title: finding.message ?? name, "aria-label": label, onclick: () => playMarker(marker) }, icon(iconName));
 }

@@ -3,32 +3,32 @@
 import { post, send, url } from "../shared/api.js";
 import { field, h, icon } from "../shared/dom.js";
 import { redraw } from "../shared/shell.js";
-import { tr } from "../shared/text.js";
+import { tr, trIn } from "../shared/text.js";
 import { rateBar, verdictStrip } from "./charts.js";
 import { ask, suggestions } from "./dialogs.js";
 import { listView, table } from "./frame.js";
 import { address, byName, day, number } from "./words.js";
 
 const API = "/api/desk/trainees";
-const CALLS = tr("Calls", "Conversazioni");
-const PASSED = tr("Passed", "Superate");
-const CLASS = tr("Class", "Classe");
+const CALLS = tr("Calls");
+const PASSED = trIn("share of calls", "Passed");
+const CLASS = tr("Class");
 
 export const traineesView = listView("/trainees", "trainees", (trainees, { filter, choices }) => {
   const classes = (people) => [...new Set(people.map((trainee) => trainee.class))].filter(Boolean).sort(byName);
   const heads = [
-    h("th", tr("Trainee", "Allievo")),
+    h("th", tr("Trainee")),
     h("th", CLASS),
     h("th.figure", CALLS),
     h("th", PASSED),
-    h("th", tr("Latest, newest on the right", "Ultime, la più recente a destra")),
-    h("th.roomy", tr("Last call", "Ultima")),
-    h("th", h("span.unseen", tr("Actions", "Azioni"))),
+    h("th", tr("Latest, newest on the right")),
+    h("th.roomy", trIn("heading", "Last call")),
+    h("th", h("span.unseen", tr("Actions"))),
   ];
   return [
     classes(trainees).length > 1 &&
       table(
-        [h("th", CLASS), h("th.figure", tr("Trainees", "Allievi")), h("th.figure", CALLS), h("th", PASSED)],
+        [h("th", CLASS), h("th.figure", tr("Trainees")), h("th.figure", CALLS), h("th", PASSED)],
         classes(trainees).map((name) => classRow(name, trainees.filter((trainee) => trainee.class === name), filter)),
       ),
     table(heads, trainees.sort((a, b) => byName(a.name, b.name)).map((trainee) => row(trainee, filter))),
@@ -61,38 +61,32 @@ function row(trainee, filter) {
   return h(
     "tr",
     h("td", h("a.main", { href: address("/", { ...filter, trainee: name }) }, h("strong", name))),
-    h("td", h("input.inline", { value: trainee.class, list: "classes", maxlength: 80, placeholder: tr("Add…", "Aggiungi…"), "aria-label": `${CLASS}: ${name}`, onchange })),
+    h("td", h("input.inline", { value: trainee.class, list: "classes", maxlength: 80, placeholder: tr("Add…"), "aria-label": `${CLASS}: ${name}`, onchange })),
     h("td.figure", number(trainee.calls)),
     h("td", rateBar(trainee)),
     h("td", verdictStrip(trainee.recent)),
     h("td.when.muted.roomy", day(trainee.last)),
-    h("td.figure.nobreak", action("edit", tr("Rename", "Rinomina"), () => rename(trainee)), action("trash", tr("Delete", "Elimina"), () => remove(name))),
+    h("td.figure.nobreak", action("edit", trIn("button", "Rename"), () => rename(trainee)), action("trash", trIn("button", "Delete"), () => remove(name))),
   );
 }
 
 async function rename(trainee) {
-  const about = tr(
-    "If another trainee already has the new name, the two become one. That cannot be undone.",
-    "Se un altro allievo ha già il nuovo nome, i due diventano uno solo, in modo definitivo.",
-  );
+  const about = tr("If another trainee already has the new name, the two become one. That cannot be undone.");
   const done = await ask({
-    title: tr("Rename the trainee", "Rinomina l'allievo"),
-    content: [field(tr("Name", "Nome"), h("input", { name: "name", value: trainee.name, required: true, maxlength: 80 })), h("p.small.muted", about)],
-    confirm: tr("Rename", "Rinomina"),
+    title: tr("Rename the trainee"),
+    content: [field(tr("Name"), h("input", { name: "name", value: trainee.name, required: true, maxlength: 80 })), h("p.small.muted", about)],
+    confirm: trIn("button", "Rename"),
     act: ({ name }) => post(API, { trainee: trainee.name, name, class: trainee.class }),
   });
   if (done) redraw({ keepPlace: true });
 }
 
 async function remove(name) {
-  const about = tr(
-    "All their calls, with voice, findings and comments, are erased from this computer, whatever the filters show. This cannot be undone. Files that were exported are not touched.",
-    "Tutte le sue conversazioni, con voce, rilievi e commenti, vengono cancellate da questo computer, a prescindere dai filtri. L'operazione è definitiva. I file già esportati non vengono toccati.",
-  );
+  const about = tr("All their calls, with voice, findings and comments, are erased from this computer, whatever the filters show. This cannot be undone. Files that were exported are not touched.");
   const done = await ask({
-    title: tr("Delete this trainee?", "Eliminare questo allievo?"),
+    title: tr("Delete this trainee?"),
     content: [h("p", h("strong", name)), h("p", about)],
-    confirm: tr("Delete for good", "Elimina per sempre"),
+    confirm: tr("Delete for good"),
     danger: true,
     act: () => send("DELETE", url(API, { trainee: name })),
   });

@@ -3,14 +3,14 @@
 import { post } from "../shared/api.js";
 import { h, icon } from "../shared/dom.js";
 import { alignmentView, badge, findingView, formView, verdictBadge } from "../shared/findings.js";
-import { decimal, minutes, tr } from "../shared/text.js";
+import { decimal, minutes, tr, trIn, withElements } from "../shared/text.js";
 import { askComment, askFinding, askVerdict, marksView, verdictButtons } from "./marks.js";
 import { signature } from "./signature.js";
 import { callApi, reasonBadge, TURN_VERDICTS } from "./words.js";
 
 /** A pause of more seconds than this is worth a line. */
 const LONG_PAUSE = 10;
-const ACTIONS = { stop: tr("Stopped.", "Arresto."), move: tr("Set off.", "Partenza.") };
+const ACTIONS = { stop: tr("Stopped."), move: tr("Set off.") };
 
 /**
  * Returns the element, `show(time)` to follow the sound, and `reveal(turn, index)` to bring a turn
@@ -18,7 +18,7 @@ const ACTIONS = { stop: tr("Stopped.", "Arresto."), move: tr("Set off.", "Parten
  */
 export function transcript(call, player, update) {
   const rows = call.turns.map((turn) => turnView(call, turn, player, update));
-  const pause = (turn) => turn.pause > LONG_PAUSE && h("li.pause", tr(`Pause of ${minutes(turn.pause)}`, `Pausa di ${minutes(turn.pause)}`));
+  const pause = (turn) => turn.pause > LONG_PAUSE && h("li.pause", tr("Pause of {time}", { time: minutes(turn.pause) }));
   const element = h("ol.transcript", call.turns.map((turn, n) => [pause(turn), rows[n]]));
   let row, word;
   const mark = (before, now, name) => {
@@ -45,7 +45,7 @@ export function transcript(call, player, update) {
 }
 
 function turnView(call, turn, player, update) {
-  const time = h("button.time", { onclick: () => player.play(turn.start), title: tr("Play from here", "Ascolta da qui") }, minutes(turn.clock));
+  const time = h("button.time", { onclick: () => player.play(turn.start), title: tr("Play from here") }, minutes(turn.clock));
   if (turn.side === "note") {
     const model = turn.model && h("span", { lang: "it" }, ` «${turn.model}»`);
     return h("li.turn.note", time, h("div.stack.tight", h("p.muted", turn.text, model), marksView(turn.marks, TURN_VERDICTS)));
@@ -67,8 +67,8 @@ function turnView(call, turn, player, update) {
         turn.result && standing(turn),
         h(
           "span.turn-actions",
-          turn.result && action("rule", "edit", tr("Give your verdict", "Dai il tuo esito"), () => update(askVerdict(call, turn)), turn.verdict !== "pass" || turn.reviewed),
-          action("comment", "comment", tr("Comment", "Commenta"), () => update(askComment(call, turn))),
+          turn.result && action("rule", "edit", tr("Give your verdict"), () => update(askVerdict(call, turn)), turn.verdict !== "pass" || turn.reviewed),
+          action("comment", "comment", trIn("button", "Comment"), () => update(askComment(call, turn))),
         ),
       ),
       said(turn, player),
@@ -84,16 +84,16 @@ function standing(turn) {
   const changed = turn.first_verdict !== turn.verdict;
   const first = TURN_VERDICTS[turn.first_verdict];
   return [
-    turn.request && !changed ? badge("hint", "info", tr("Request", "Richiesta")) : verdictBadge(turn.verdict),
+    turn.request && !changed ? badge("hint", "info", tr("Request")) : verdictBadge(turn.verdict),
     turn.waiting === "disputed" && reasonBadge("disputed"),
-    changed && h("span.small.muted", tr(`first graded “${first}”`, `valutato in origine «${first}»`)),
-    turn.text && !turn.sounded && h("span.tag", tr("typed", "digitato")),
+    changed && h("span.small.muted", tr("first graded “{verdict}”", { verdict: first })),
+    turn.text && !turn.sounded && h("span.tag", trIn("tag", "typed")),
   ];
 }
 
 function said(turn, player) {
-  if (turn.reaction != null) return h("p.muted", tr(`Stopped after ${decimal(turn.reaction)} s.`, `Arresto dopo ${decimal(turn.reaction)} s.`));
-  if (!turn.text) return h("p.muted", ACTIONS[turn.action] ?? tr("Nothing was said.", "Nessuna parola."));
+  if (turn.reaction != null) return h("p.muted", tr("Stopped after {seconds} s.", { seconds: decimal(turn.reaction) }));
+  if (!turn.text) return h("p.muted", ACTIONS[turn.action] ?? tr("Nothing was said."));
   const word = ({ text, start }) => [h("span.word", { onclick: () => player.play(turn.start + (start ?? 0)) }, text), " "];
   return h("p.said", { lang: "it" }, turn.sounded && turn.words.length ? turn.words.map(word) : turn.text);
 }
@@ -103,10 +103,10 @@ function evidence(call, turn, player, update) {
   if (verdict === "pass" && !findings.length && turn.verdict === "pass") return null;
   const play = turn.sounded && ((start, end) => player.playWords(turn.start + start, turn.start + (end ?? start)));
   const item = (finding, index) => {
-    const label = finding.overruled ? tr("Uphold", "Ripristina") : tr("Overrule", "Annulla rilievo");
+    const label = finding.overruled ? trIn("button", "Uphold") : trIn("button", "Overrule");
     const onclick = () => update(askFinding(call, turn, index));
     const actions = finding.severity !== "hint" && [
-      finding.overruled && badge("neutral", "user", tr("Overruled", "Annullato")),
+      finding.overruled && badge("neutral", "user", tr("Overruled")),
       h("button.btn.small.overrule", { id: `finding-${turn.number}-${index}`, onclick }, label),
     ];
     const view = findingView(finding, { play, actions });
@@ -115,6 +115,6 @@ function evidence(call, turn, player, update) {
   };
   return [
     findings.length > 0 && h("ul.findings", findings.map(item)),
-    alignmentView(alignment, { play }) ?? (turn.model && h("p.small.muted", tr("Expected: ", "Atteso: "), h("span", { lang: "it" }, turn.model))),
+    alignmentView(alignment, { play }) ?? (turn.model && h("p.small.muted", withElements(tr("Expected: {words}"), { words: h("span", { lang: "it" }, turn.model) }))),
   ];
 }

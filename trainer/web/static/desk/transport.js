@@ -1,12 +1,12 @@
 // The replay's controls over its timeline, and their keys.
 
 import { fill, h, icon } from "../shared/dom.js";
-import { decimal, minutes, tr } from "../shared/text.js";
+import { decimal, minutes, tr, trIn } from "../shared/text.js";
 import { clockAt, timeline } from "./timeline.js";
 
 const SPEEDS = [0.5, 0.75, 1, 1.5];
-const PLAY = tr("Play", "Ascolta");
-const PAUSE = tr("Pause", "Pausa");
+const PLAY = trIn("button", "Play");
+const PAUSE = trIn("button", "Pause");
 
 /** `text` is the transcript, which is told where the sound is. The keys work until `signal` aborts. */
 export function transport(call, markers, player, text, signal) {
@@ -58,15 +58,15 @@ export function transport(call, markers, player, text, signal) {
   const hint = (key, meaning) => h("span", h("kbd", key), " ", meaning);
   return h(
     "section.card.transport",
-    { "aria-label": tr("Replay", "Riascolto") },
+    { "aria-label": trIn("heading", "Replay") },
     h(
       "div.row",
       toggle,
-      skip(-1, "P", "skipBack", tr("Previous finding", "Rilievo precedente"), false),
-      skip(1, "N", "skip", tr("Next finding", "Prossimo rilievo"), true),
+      skip(-1, "P", "skipBack", tr("Previous finding"), false),
+      skip(1, "N", "skip", tr("Next finding"), true),
       h("span.clock", clock, h("span.muted", ` / ${minutes(clockAt(call, call.seconds))}`)),
-      h("span.hints.small.muted", hint(tr("Space", "Spazio"), tr("play", "ascolta")), hint("N", tr("next", "prossimo")), hint("S", tr("slower", "rallenta"))),
-      h("div.speeds", { role: "group", "aria-label": tr("Speed", "Velocità") }, speeds),
+      h("span.hints.small.muted", hint(tr("Space"), trIn("keyboard shortcut", "play")), hint("N", trIn("keyboard shortcut", "next")), hint("S", trIn("keyboard shortcut", "slower"))),
+      h("div.speeds", { role: "group", "aria-label": tr("Speed") }, speeds),
     ),
     line.element,
   );

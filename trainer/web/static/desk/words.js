@@ -2,46 +2,35 @@
 
 import { url } from "../shared/api.js";
 import { badge, verdictBadge } from "../shared/findings.js";
-import { tr } from "../shared/text.js";
+import { CALL_VERDICTS, TURN_VERDICTS } from "../shared/labels.js";
+import { locale as LOCALE, tr } from "../shared/text.js";
 
-const LOCALE = tr("en-GB", "it-IT");
-
-export const CALL_VERDICTS = {
-  pass: tr("Passed", "Superata"),
-  fail: tr("Not passed", "Non superata"),
-  unclear: tr("No verdict", "Senza esito"),
-  unfinished: tr("Unfinished", "Interrotta"),
-};
-export const TURN_VERDICTS = {
-  pass: tr("Correct", "Corretto"),
-  fail: tr("Wrong", "Errato"),
-  unclear: tr("Not clear", "Non chiaro"),
-};
+export { CALL_VERDICTS, TURN_VERDICTS };
 
 /** The faults that an instructor can name in a readback. */
 export const READBACK_FAULTS = {
-  wrong_value: tr("Wrong value", "Dato errato"),
-  wrong_meaning: tr("Meaning changed", "Senso alterato"),
-  missing_content: tr("Something left out", "Parte omessa"),
-  extra_content: tr("Something added", "Parte aggiunta"),
-  number_not_digit_by_digit: tr("Number not digit by digit", "Numero non detto cifra per cifra"),
-  letter_not_spelled: tr("Letter not in the spelling alphabet", "Lettera non compitata"),
-  missing_opening: tr("No opening word", "Manca l'apertura"),
-  missing_close: tr("No closing word", "Manca la chiusura"),
-  wrong_close: tr("Wrong closing word", "Chiusura errata"),
+  wrong_value: tr("Wrong value"),
+  wrong_meaning: tr("Meaning changed"),
+  missing_content: tr("Something left out"),
+  extra_content: tr("Something added"),
+  number_not_digit_by_digit: tr("Number not digit by digit"),
+  letter_not_spelled: tr("Letter not in the spelling alphabet"),
+  missing_opening: tr("No opening word"),
+  missing_close: tr("No closing word"),
+  wrong_close: tr("Wrong closing word"),
 };
 const FINDINGS = {
   ...READBACK_FAULTS,
-  no_answer: tr("No answer", "Nessuna risposta"),
-  missing_identification: tr("Identification incomplete", "Identificazione incompleta"),
-  answered_other_call: tr("Answered another's call", "Risposta a una chiamata altrui"),
-  wrong_readback_confirmed: tr("Wrong readback confirmed", "Ripetizione errata confermata"),
-  needless_reply: tr("Channel not left free", "Canale non lasciato libero"),
-  reply_to_stop: tr("Spoke instead of stopping", "Risposta invece dell'arresto"),
-  late_stop: tr("Stopped too late", "Arresto tardivo"),
-  moved_without_signal: tr("Set off too early", "Partenza prematura"),
-  corrected: tr("Slip put right", "Errore corretto subito"),
-  unclear: tr("In doubt", "In dubbio"),
+  no_answer: tr("No answer"),
+  missing_identification: tr("Identification incomplete"),
+  answered_other_call: tr("Answered another's call"),
+  wrong_readback_confirmed: tr("Wrong readback confirmed"),
+  needless_reply: tr("Channel not left free"),
+  reply_to_stop: tr("Spoke instead of stopping"),
+  late_stop: tr("Stopped too late"),
+  moved_without_signal: tr("Set off too early"),
+  corrected: tr("Slip put right"),
+  unclear: tr("In doubt"),
 };
 export const findingName = (code) => FINDINGS[code] ?? code.replaceAll("_", " ");
 
@@ -52,17 +41,15 @@ export const callBadge = (verdict) =>
 
 /** Why a turn waits for the instructor. */
 export const reasonBadge = (reason) =>
-  reason === "disputed" ? badge("form", "flag", tr("Disputed", "Contestato")) : verdictBadge("unclear");
+  reason === "disputed" ? badge("form", "flag", tr("Disputed")) : verdictBadge("unclear");
 
-export const engineName = (engine) => ({ builtin: tr("Built-in", "Integrato"), vosk: "Vosk" })[engine] ?? engine;
+export const engineName = (engine) => ({ builtin: tr("Built-in"), vosk: "Vosk", whisper: "Whisper" })[engine] ?? engine;
 
 export const number = (count) => count.toLocaleString(LOCALE);
-export const count = (n, one, many) => `${number(n)} ${n === 1 ? one : many}`;
-export const calls = (n) => count(n, tr("call", "conversazione"), tr("calls", "conversazioni"));
 
 /** The share passed of the calls that have a verdict; null if none has. */
 export const passRate = ({ pass, fail }) => (pass + fail ? pass / (pass + fail) : null);
-export const percent = (share) => (share == null ? "–" : `${Math.round(100 * share)}%`);
+export const percent = (share) => (share == null ? "–" : share.toLocaleString(LOCALE, { style: "percent" }));
 
 /** A calendar day such as 2026-03-31, whatever the browser's time zone. */
 export const day = (iso, options = { day: "numeric", month: "short", year: "numeric" }) =>

@@ -2,10 +2,7 @@
 
 import { lang, tr } from "./text.js";
 
-export const SERVER_STOPPED = tr(
-  "The trainer has stopped. Start it again as you did before, and keep its window open.",
-  "Il programma si è fermato. Riavvialo come prima, e lascia aperta la sua finestra.",
-);
+export const SERVER_STOPPED = tr("The trainer has stopped. Start it again as you did before, and keep its window open.");
 
 /** A path with a query; empty values are left out. */
 export function url(path, query = {}) {
@@ -20,7 +17,7 @@ export async function request(path, options) {
   });
   if (response.ok) return response;
   const body = await response.json().catch(() => null);
-  const message = body?.error?.[lang] ?? `${response.status} ${response.statusText}`;
+  const message = body?.error?.[lang] ?? body?.error?.en ?? `${response.status} ${response.statusText}`;
   throw Object.assign(new Error(message), { status: response.status });
 }
 

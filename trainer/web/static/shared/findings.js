@@ -2,30 +2,31 @@
 // `play(start, end)`, where given, plays those seconds of the trainee's recording.
 
 import { h, icon } from "./dom.js";
-import { lang, tr } from "./text.js";
+import { TURN_VERDICTS } from "./labels.js";
+import { lang, tr, trIn } from "./text.js";
 
 const VERDICTS = {
-  pass: ["pass", "check", tr("Correct", "Corretto")],
-  fail: ["fail", "cross", tr("Wrong", "Errato")],
-  unclear: ["unclear", "question", tr("Not clear", "Non chiaro")],
-  error: ["neutral", "warning", tr("Not graded", "Non valutato")],
+  pass: ["pass", "check", TURN_VERDICTS.pass],
+  fail: ["fail", "cross", TURN_VERDICTS.fail],
+  unclear: ["unclear", "question", TURN_VERDICTS.unclear],
+  error: ["neutral", "warning", TURN_VERDICTS.error],
 };
 const SEVERITIES = {
-  critical: ["critical", "cross", tr("Critical", "Grave")],
-  form: ["form", "warning", tr("Form", "Forma")],
-  hint: ["hint", "info", tr("Hint", "Consiglio")],
+  critical: ["critical", "cross", trIn("severity on a page", "Critical")],
+  form: ["form", "warning", trIn("severity on a page", "Form")],
+  hint: ["hint", "info", trIn("severity on a page", "Hint")],
 };
 const STATUSES = {
-  wrong: ["fail", "cross", tr("wrong", "errato")],
-  missing: ["fail", "cross", tr("missing", "manca")],
-  extra: ["fail", "cross", tr("added", "in più")],
-  form: ["form", "warning", tr("form", "forma")],
-  unclear: ["unclear", "question", tr("in doubt", "in dubbio")],
+  wrong: ["fail", "cross", trIn("compared word", "wrong")],
+  missing: ["fail", "cross", trIn("compared word", "missing")],
+  extra: ["fail", "cross", trIn("compared word", "added")],
+  form: ["form", "warning", trIn("compared word", "form")],
+  unclear: ["unclear", "question", trIn("compared word", "in doubt")],
 };
 const CAUSES = {
-  heard_wrong: tr("Heard it wrong", "Capito male"),
-  said_wrong: tr("Written right, said wrong", "Scritto bene, detto male"),
-  written_wrong: tr("Said right, written wrong", "Detto bene, scritto male"),
+  heard_wrong: tr("Heard it wrong"),
+  said_wrong: tr("Written right, said wrong"),
+  written_wrong: tr("Said right, written wrong"),
 };
 
 export const badge = (tone, iconName, text) => h(`span.badge.${tone}`, icon(iconName), text);
@@ -39,7 +40,7 @@ export function verdictBadge(verdict, text) {
 /** The expected words above the heard ones, wrapping together like lines of music. */
 export function alignmentView(alignment, { play } = {}) {
   if (!alignment.length) return null;
-  const key = h("div.pair.key", { "aria-hidden": true }, h("span", tr("expected", "atteso")), h("span", tr("said", "detto")));
+  const key = h("div.pair.key", { "aria-hidden": true }, h("span", trIn("compared word", "expected")), h("span", trIn("compared word", "said")));
   return h("div.alignment", { lang: "it" }, key, alignment.map((pair) => pairView(pair, play)));
 }
 
@@ -49,13 +50,13 @@ function pairView({ expected, heard, status, start, end }, play) {
   const [tone, iconName, word] = STATUSES[status];
   lines.push(h("span.status", { lang }, icon(iconName), word));
   return play && start != null
-    ? h(`button.pair.marked.${tone}`, { onclick: () => play(start, end), title: tr("Hear these words", "Ascolta queste parole") }, lines)
+    ? h(`button.pair.marked.${tone}`, { onclick: () => play(start, end), title: tr("Hear these words") }, lines)
     : h(`div.pair.marked.${tone}`, lines);
 }
 
 /** One finding. `actions` are extra elements, such as the instructor's buttons. */
 export function findingView(finding, { play, actions } = {}) {
-  const doubt = ["unclear", "question", tr("In doubt", "In dubbio")];
+  const doubt = ["unclear", "question", tr("In doubt")];
   const [tone, iconName, word] = finding.code === "unclear" ? doubt : SEVERITIES[finding.severity];
   const text = (key) => finding.texts?.[key][lang] ?? finding[key];
   const hear = () => play(finding.start, finding.end);
@@ -65,7 +66,7 @@ export function findingView(finding, { play, actions } = {}) {
       "div.row",
       badge(tone, iconName, word),
       finding.rule && h("span.small.muted", finding.rule),
-      play && finding.start != null && h("button.btn.quiet.small", { onclick: hear }, icon("play"), tr("Hear it", "Ascolta")),
+      play && finding.start != null && h("button.btn.quiet.small", { onclick: hear }, icon("play"), tr("Hear it")),
       actions,
     ),
     h("p", text("message")),
@@ -92,7 +93,7 @@ export const boxBadge = ({ ok, cause }) => verdictBadge(ok && !cause ? "pass" : 
 
 /** A graded order form: what was dictated, what was written, and where a slip arose. */
 export function formView(form) {
-  const heads = [tr("Field", "Campo"), tr("Dictated", "Dettato"), tr("Written", "Scritto"), tr("Result", "Esito")];
+  const heads = [tr("Field"), tr("Dictated"), tr("Written"), tr("Result")];
   const row = (box) =>
     h(
       "tr",

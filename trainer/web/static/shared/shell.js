@@ -1,7 +1,7 @@
 // What every page has: the header, messages, and the choice of a view by the address's hash.
 
 import { fill, h, icon } from "./dom.js";
-import { lang, switchLanguage, tr } from "./text.js";
+import { lang, languages, switchLanguage, tr, trIn } from "./text.js";
 
 const main = h("main", { tabindex: -1 });
 const messages = h("div.messages", { role: "alert" });
@@ -12,7 +12,7 @@ export const notice = (kind, ...content) =>
 
 /** Show a message over the page until it is closed, replaced, or the view changes. */
 export function announce(kind, text) {
-  const close = h("button.btn.quiet.small", { onclick: clearMessages }, tr("Close", "Chiudi"));
+  const close = h("button.btn.quiet.small", { onclick: clearMessages }, tr("Close"));
   fill(messages, notice(kind, h("div.row.spread.nowrap", h("span", text), close)));
 }
 
@@ -25,8 +25,9 @@ const clearMessages = () => fill(messages);
  * `signal` aborts when the view is left. An error that nothing catches is shown to the user.
  */
 export function start({ section, routes, tools = [] }) {
-  const skip = h("button.skip", { onclick: () => main.focus() }, tr("Skip to content", "Vai al contenuto"));
-  fill(document.body, skip, header(section, tools), main, messages);
+  const skip = h("button.skip", { onclick: () => main.focus() }, tr("Skip to content"));
+  const note = lang !== "en" && h("footer.translation-note.small.muted", trIn("note on this translation", "The texts were written in English."));
+  fill(document.body, skip, header(section, tools), main, note, messages);
   addEventListener("unhandledrejection", ({ reason }) => announce("error", reason.message));
   addEventListener("hashchange", () => show(routes));
   redraw = (options) => show(routes, options);
@@ -75,12 +76,12 @@ const controls = () => [...main.querySelectorAll("a, button, input, select")];
 function failure(error) {
   return h(
     "div.stack.narrow",
-    h("h1", tr("This page cannot be shown", "Impossibile mostrare questa pagina")),
+    h("h1", tr("This page cannot be shown")),
     notice("error", error.message),
     h(
       "div.row",
-      h("button.btn.primary", { onclick: () => redraw() }, tr("Try again", "Riprova")),
-      h("a.btn", { href: "#/" }, tr("Back to the start", "Torna all'inizio")),
+      h("button.btn.primary", { onclick: () => redraw() }, tr("Try again")),
+      h("a.btn", { href: "#/" }, tr("Back to the start")),
     ),
   );
 }
@@ -90,7 +91,7 @@ function header(section, tools) {
   const language = (code, name) =>
     h(
       "button",
-      { lang: code, "aria-label": `${code.toUpperCase()}, ${name}`, "aria-pressed": code === lang, onclick: () => switchLanguage(code) },
+      { lang: code.replace("_", "-"), title: name, "aria-label": `${code.toUpperCase()}, ${name}`, "aria-pressed": code === lang, onclick: () => switchLanguage(code) },
       code.toUpperCase(),
     );
   return h(
@@ -98,16 +99,15 @@ function header(section, tools) {
     h("span.brand", h("img", { src: "/static/shared/icon.svg", alt: "" }), h("span", "GSM-R Trainer")),
     h(
       "nav",
-      { "aria-label": tr("Sections", "Sezioni") },
-      link("cab", "/#/", tr("Course", "Corso")),
-      link("desk", "/desk#/", tr("Instructor", "Istruttore")),
+      { "aria-label": tr("Sections") },
+      link("cab", "/#/", tr("Course")),
+      link("desk", "/desk#/", tr("Instructor")),
     ),
     h("div.tools", tools),
     h(
       "div.languages",
-      { role: "group", "aria-label": tr("Language", "Lingua") },
-      language("it", "Italiano"),
-      language("en", "English"),
+      { role: "group", "aria-label": tr("Language") },
+      Object.entries(languages).map(([code, name]) => language(code, name)),
     ),
   );
 }

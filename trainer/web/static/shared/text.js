@@ -1,9 +1,8 @@
-// The page's language. Texts stand where they are used, in both languages.
+// The page's language.
 
-export const lang = document.documentElement.lang;
+import { locale } from "./catalogue.js";
 
-/** The text in the page's language. */
-export const tr = (en, it) => (lang === "it" ? it : en);
+export { lang, languages, locale, tr, trIn, trPlural, withElements } from "./catalogue.js";
 
 /** Remember the choice for the server too, and draw the page again. */
 export function switchLanguage(next) {
@@ -13,7 +12,7 @@ export function switchLanguage(next) {
 
 /** A number as the page's language writes it: 1,5 or 1.5. */
 export const decimal = (value, digits = 1) =>
-  value.toLocaleString(tr("en-GB", "it-IT"), {
+  value.toLocaleString(locale, {
     minimumFractionDigits: digits,
     maximumFractionDigits: digits,
   });

@@ -1,0 +1,42 @@
+"""What every page receives: its texts, failures, and the state of the speech engine."""
+
+from typing import Literal
+
+from typing_extensions import TypedDict
+
+
+class PageTexts(TypedDict):
+    """A language's catalogue. `plural_forms[count]` is the index of the form for that count."""
+
+    lang: str
+    languages: dict[str, str]
+    translations: dict[str, list[str]]
+    plural_forms: list[int]
+
+
+class Labels(TypedDict):
+    """What verdicts and findings are called, by their codes."""
+
+    turn_verdicts: dict[str, str]
+    call_verdicts: dict[str, str]
+
+
+class Failure(TypedDict):
+    """The body of a failed request: one message by language, with `en` and `it` always there."""
+
+    error: dict[str, str]
+
+
+class ModelDownload(TypedDict):
+    """The first download of the speech model. `share` runs from 0 to 1, once it is known."""
+
+    notice: str
+    share: float | None
+
+
+class EngineStatus(TypedDict):
+    """Whether speech can be recognised yet. `problem` says why it failed."""
+
+    state: Literal["idle", "loading", "ready", "failed"]
+    download: ModelDownload | None
+    problem: str | None
