@@ -1,22 +1,14 @@
 """Whisper's encoder, run by ONNX Runtime."""
 
 import numpy as np
-import onnxruntime
 from numpy.typing import NDArray
+
+from trainer.speech.runtime import open_session
+
+__all__ = ["STRIDE", "Encoder", "open_session"]
 
 #: Mel frames in one frame of features, which lasts 40 ms.
 STRIDE = 4
-
-
-def open_session(graph: bytes, threads: int | None) -> onnxruntime.InferenceSession:
-    """A session on the processor that sleeps between calls and reports to nobody."""
-    onnxruntime.disable_telemetry_events()
-    options = onnxruntime.SessionOptions()
-    options.intra_op_num_threads = threads or 0
-    options.enable_mem_pattern = False
-    options.log_severity_level = 3
-    options.add_session_config_entry("session.force_spinning_stop", "1")
-    return onnxruntime.InferenceSession(graph, options, providers=["CPUExecutionProvider"])
 
 
 class Encoder:

@@ -1,0 +1,1 @@
+"""Whisper on ONNX Runtime: its conversion, an unprompted transcript, and scores of rival texts."""
