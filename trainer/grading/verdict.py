@@ -3,12 +3,14 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from trainer.grading import disturbed
 from trainer.grading.comparing.comparison import Comparison, compare
 from trainer.grading.comparing.links import MISSING, SAME, Link
 from trainer.grading.expectation import Expectation
 from trainer.grading.explaining.explainer import Explainer
 from trainer.grading.heard import Heard
 from trainer.grading.reading.answer import heard_tokens
+from trainer.grading.reading.units import Unit
 from trainer.grading.result import Result
 from trainer.italian.tokens import clean, tokenise
 
@@ -36,13 +38,12 @@ def grade_heard(expectation: Expectation, heard: Heard) -> Result:
     if not any(unit.kind != "unknown" for unit in likeliest.said):
         nothing = _Doubt(likeliest, Link((), tuple(likeliest.said), MISSING), "unclear.nothing")
         return _unclear(expectation, heard, likeliest, [nothing])
-    cut_off = "cut_off" in heard.problems
-    if all(_surely_fails(expectation, each, cut_off) for each in comparisons):
+    if all(_surely_fails(expectation, each, heard) for each in comparisons):
         return _settled(expectation, likeliest, heard.text)
     doubts = [
         _Doubt(each, link, "unclear" if link.expected else "unclear.added")
         for each in comparisons
-        for link in _faults(expectation, each) or _doubtful(each)
+        for link in _faults(expectation, each) or _doubtful(each, heard)
     ]
     if doubts:
         return _unclear(expectation, heard, likeliest, doubts)
@@ -60,14 +61,17 @@ def _faults(expectation: Expectation, comparison: Comparison) -> list[Link]:
     return [link for link, case in comparison.faults() if wordings[case].severity != "hint"]
 
 
-def _doubtful(comparison: Comparison) -> list[Link]:
-    links = comparison.links
-    return [link for link in links if link.case == SAME and any(u.doubtful for u in link.said)]
+def _doubtful(comparison: Comparison, heard: Heard) -> list[Link]:
+    """The links that look right, but may not be."""
+    same = [link for link in comparison.links if link.case == SAME]
+    unsure = [link for link in same if any(unit.doubtful for unit in link.said)]
+    return unsure + disturbed.unproven_links(heard.disturbances, comparison)
 
 
-def _surely_fails(expectation: Expectation, comparison: Comparison, cut_off: bool) -> bool:
+def _surely_fails(expectation: Expectation, comparison: Comparison, heard: Heard) -> bool:
     """Whether some fault rests on words that were surely heard, or surely not said."""
     faults = {id(link) for link in _faults(expectation, comparison)}
+    cut_off = "cut_off" in heard.problems
     said, last = comparison.said, -1
     for link in comparison.links:
         last = link.said[-1].at if link.said else last
@@ -79,9 +83,15 @@ def _surely_fails(expectation: Expectation, comparison: Comparison, cut_off: boo
         else:
             after = said[last + 1].lead if last + 1 < len(said) else comparison.tail
             in_doubt = any(unit.doubtful for unit in (*said[max(last, 0) : last + 2], *after))
-        if not in_doubt:
+        first = link.said[0].at if link.said else last + 1
+        around = _unit_at(said, first - 1), _unit_at(said, last + 1)
+        if not in_doubt and not disturbed.excuses(heard.disturbances, link, *around):
             return True
     return False
+
+
+def _unit_at(said: Sequence[Unit], at: int) -> Unit | None:
+    return said[at] if 0 <= at < len(said) else None
 
 
 def _unclear(
