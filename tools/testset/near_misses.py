@@ -6,6 +6,7 @@ own text, and against the other of its pair. Every third pair is heard through t
 
 import argparse
 import csv
+import functools
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -59,6 +60,13 @@ def pairs(part: str) -> list[Pair]:
         channel = "radio" if (turn + voice) % 3 == 2 else "clean"
         found.append(Pair(f"{part}-{number:03}", kind, texts, voices[voice], channel))
     return found
+
+
+@functools.cache
+def contrasted_words() -> frozenset[str]:
+    """The words that set the two readbacks of any pair apart, in lower case."""
+    choices = _CHOICE.findall(PAIRS.read_text(encoding="utf-8").lower())
+    return frozenset(word for choice in choices for word in choice)
 
 
 def main() -> None:

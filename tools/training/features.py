@@ -28,6 +28,10 @@ SHARES = {
 #: Features are stored as int8, in steps of this many standard deviations.
 STEP = 1 / 24
 _SHARD = 500
+_FASTEST_TEMPO = 1.2
+_HASTY_TEMPO = 1.3
+#: A neighbour is heard only this close to the speaker's own sound, or soft words would be ignored.
+_MASK_SAMPLES = 800
 
 Example = tuple[NDArray[np.int8], str, str]
 """Features, phonemes and language."""
@@ -41,7 +45,9 @@ def main() -> None:
     parser.add_argument("--share", type=Path, default=Path("/usr/share"))
     parser.add_argument("--shards", type=int, nargs=2, required=True, metavar=("FIRST", "END"))
     parser.add_argument("--harsh", action="store_true", help="put more of the speakers in a cab")
+    parser.add_argument("--sounds", type=Path, help="real noise and rooms; adds haste, neighbours")
     args = parser.parse_args()
+    real = acoustics.RealSounds(args.sounds, "training") if args.sounds else None
     sources = collections.defaultdict(list)
     for clip in corpus.clips(args.synthetic, args.volunteers, args.share):
         sources[clip.source].append(clip)
@@ -52,9 +58,12 @@ def main() -> None:
     def encoded(seed: int) -> tuple[NDArray[np.float32], str, str]:
         rng = np.random.default_rng(seed)
         samples, phonemes, language = _utterance(sources, rng)
+        if real:
+            samples = _in_real_place(samples, bool(phonemes), real, sources["fillets"], rng)
         if phonemes:
-            samples = _spoilt(samples, rng, args.harsh)
-        return encoder(_warped(log_mel(samples), rng)), phonemes, language
+            samples = _spoilt(samples, rng, args.harsh, synthetic_rooms=not real)
+        mel = _warped(log_mel(samples), rng, _HASTY_TEMPO if real else _FASTEST_TEMPO)
+        return encoder(mel), phonemes, language
 
     args.out.mkdir(parents=True, exist_ok=True)
     with ThreadPoolExecutor(2) as pool:
@@ -63,6 +72,8 @@ def main() -> None:
             np.save(args.out / "scale.npy", [sample.mean(axis=0), sample.std(axis=0)])
         mean, deviation = np.load(args.out / "scale.npy")
         for shard in range(*args.shards):
+            if (args.out / f"{shard:03}.pickle").exists():
+                continue
             rows = pool.map(encoded, range(shard * _SHARD, (shard + 1) * _SHARD))
             examples = [
                 (np.rint((x - mean) / (deviation * STEP)).clip(-127, 127).astype(np.int8), *rest)
@@ -95,8 +106,34 @@ def _pause(rng: np.random.Generator, longest_s: float) -> Samples:
     return np.zeros(int(max(0, rng.uniform(-0.1, longest_s)) * RATE), np.float32)
 
 
-def _spoilt(speech: Samples, rng: np.random.Generator, harsh: bool) -> Samples:
-    if rng.random() < 0.4:
+def _in_real_place(
+    speech: Samples,
+    is_speech: bool,
+    real: acoustics.RealSounds,
+    neighbours: list[corpus.Clip],
+    rng: np.random.Generator,
+) -> Samples:
+    """In a recorded room, beside another voice, or in a train's noise; or that noise alone."""
+    if not is_speech:
+        return real.noise(len(speech), rng)
+    if rng.random() < 0.15:
+        other = np.resize(neighbours[rng.integers(len(neighbours))].samples, len(speech))
+        starts = np.arange(0, len(speech), _MASK_SAMPLES)
+        peaks = np.maximum.reduceat(np.abs(speech), starts)
+        speaking = np.interp(np.arange(len(speech)), starts, peaks > 0.05 * peaks.max())
+        speech = acoustics.mixed(speech, (other * speaking).astype(np.float32), rng.uniform(17, 30))
+    if rng.random() < 0.35:
+        wet = np.float32(rng.uniform(0.2, 1))
+        speech = wet * real.in_room(speech, rng) + (1 - wet) * speech
+    if rng.random() < 0.3:
+        speech = acoustics.mixed(speech, real.noise(len(speech), rng), rng.uniform(5, 22))
+    return speech
+
+
+def _spoilt(
+    speech: Samples, rng: np.random.Generator, harsh: bool, synthetic_rooms: bool
+) -> Samples:
+    if rng.random() < (0.4 if synthetic_rooms else 0.12):
         speech = acoustics.in_room(speech, rng, rng.uniform(0.1, 0.8), rng.uniform(-15, 1))
     if harsh and rng.random() < 0.25:
         speech = acoustics.mixed(speech, acoustics.cab_noise(len(speech), rng), rng.uniform(5, 20))
@@ -118,10 +155,12 @@ def _spoilt(speech: Samples, rng: np.random.Generator, harsh: bool) -> Samples:
     return radio.gsm_round_trip(speech) if channel < 0.36 else speech
 
 
-def _warped(mel: NDArray[np.float32], rng: np.random.Generator) -> NDArray[np.float32]:
+def _warped(
+    mel: NDArray[np.float32], rng: np.random.Generator, fastest: float
+) -> NDArray[np.float32]:
     """At another tempo, and now and then with a few bands blotted out."""
     if rng.random() < 0.6:
-        at = np.arange(0, mel.shape[1] - 1, rng.uniform(0.75, 1.2))
+        at = np.arange(0, mel.shape[1] - 1, rng.uniform(0.75, fastest))
         before, part = at.astype(int), (at % 1).astype(np.float32)
         mel = mel[:, before] * (1 - part) + mel[:, before + 1] * part
     if rng.random() < 0.3:

@@ -9,9 +9,12 @@ import random
 import re
 from pathlib import Path
 
+from tools.testset import near_misses
 from trainer.audio.voice.phrasing import respellings
+from trainer.speech import rivals
 
 DIGITS = "zero uno due tre quattro cinque sei sette otto nove".split()
+_PAIRED_WORDS = 4
 _SHORT = """il la lo le gli un una di del della dal dalla da a al alla in nel con per su sul tra fra
 e è non non non si che ha ho se ma più no sì ehm""".split()
 _RAILWAY = """capito rispondere terminato giusto sbagliato ripeto ripetere sillabo aspettare
@@ -33,6 +36,24 @@ def sentence(rng: random.Random) -> str:
     if rng.random() < 0.25:
         return rng.choice(_prose())
     return ", ".join(_phrase(rng) for _ in range(rng.choice([1, 2, 2, 3])))
+
+
+def minimal_pairs(rng: random.Random) -> str:
+    """Words beside their rivals, so that the head must listen to every syllable.
+
+    No word of the test set's pairs is among them.
+    """
+    words: list[str] = []
+    while len(words) < _PAIRED_WORDS:
+        word = rng.choice(_RAILWAY if rng.random() < 0.4 else _dictionary()).lower()
+        kind = rng.choice(["prefix", "ending", "neighbour"])
+        others = [rival.word for rival in rivals.of_word(word) if rival.kind == kind]
+        pair = [word, rng.choice(others)] if others else []
+        if not near_misses.contrasted_words().intersection(pair):
+            words += pair
+    rng.shuffle(words)
+    between = [*_SHORT, *DIGITS, "dal", "al", "dalla", "alla", ",", ",", ","]
+    return " ".join(f"{word} {rng.choice(between)}" for word in words).replace(" ,", ",").strip(",")
 
 
 def _phrase(rng: random.Random) -> str:

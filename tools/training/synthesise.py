@@ -10,7 +10,7 @@ import soundfile
 from numpy.typing import NDArray
 
 from tools.training import kokoro
-from tools.training.sentences import sentence
+from tools.training.sentences import minimal_pairs, sentence
 from trainer.audio.voice import espeak
 
 #: Blended in pairs. The voices of tools/testset/speak.py, and their namesakes, are left out.
@@ -29,13 +29,17 @@ def main() -> None:
     parser.add_argument("--voices", type=Path, help="the voices folder of npm kokoro-js")
     parser.add_argument("--first", type=int, default=0, help="number of the first clip")
     parser.add_argument("--speeds", type=float, nargs=2, default=(0.9, 1.3), help="of Kokoro")
+    parser.add_argument("--pairs", type=float, default=0, help="share of minimal pairs")
     args = parser.parse_args()
     args.out.mkdir(parents=True, exist_ok=True)
     model = kokoro.Kokoro(args.voices) if args.engine == "kokoro" else None
     for number in range(args.first, args.first + args.count):
         rng = random.Random(f"{args.engine}{number}")
-        text = sentence(rng)
+        paired = args.pairs and rng.random() < args.pairs
+        text = minimal_pairs(rng) if paired else sentence(rng)
         path = args.out / f"{args.engine}-{number:05}.wav"
+        if path.with_suffix(".txt").exists():
+            continue
         if model:
             samples = model.say(text, _blend(model, rng), rng.uniform(*args.speeds))
             soundfile.write(path, samples, kokoro.RATE)

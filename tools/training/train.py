@@ -27,6 +27,7 @@ def main() -> None:
     parser.add_argument("--epochs", type=int, default=10)
     parser.add_argument("--threads", type=int, default=2)
     parser.add_argument("--start", type=Path, help="go on from these weights")
+    parser.add_argument("--rate", type=float, default=2e-3, help="the highest learning rate")
     args = parser.parse_args()
     torch.set_num_threads(args.threads)
     torch.manual_seed(0)
@@ -37,18 +38,18 @@ def main() -> None:
     weights = _initial(scale.shape[1])
     if args.start:
         weights |= _resumed(args.start, scale)
-    train(weights, examples, args.epochs)
+    train(weights, examples, args.epochs, args.rate)
     export(weights, scale, args.out)
 
 
-def train(weights: Parameters, examples: list[Example], epochs: int) -> None:
+def train(weights: Parameters, examples: list[Example], epochs: int, rate: float) -> None:
     """Fit with the CTC loss."""
     rng = random.Random(0)
     plan = [_batches(examples, rng) for _ in range(epochs)]
     optimiser = torch.optim.AdamW(weights.values(), weight_decay=0.1, betas=(0.9, 0.98), fused=True)
     steps = sum(map(len, plan))
     schedule = torch.optim.lr_scheduler.OneCycleLR(
-        optimiser, 2e-3, total_steps=steps, pct_start=0.08, cycle_momentum=False
+        optimiser, rate, total_steps=steps, pct_start=0.08, cycle_momentum=False
     )
     for epoch, batches in enumerate(plan):
         total = 0.0
