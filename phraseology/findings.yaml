@@ -2,6 +2,7 @@
 # `{say}` is the right way to say them. A code with a dot is one case of the code before the dot.
 findings:
   wrong_value:
+    title: {it: "Dato errato", en: "Wrong value"}
     severity: critical
     message: {it: "Hai detto «{heard}» invece di «{expected}».", en: "You said “{heard}” instead of “{expected}”."}
     advice: &say {it: "Di' «{say}».", en: "Say “{say}”."}
@@ -10,6 +11,7 @@ findings:
       it: "Un dato ha cambiato ruolo: hai detto «{heard}» invece di «{expected}»."
       en: "A value is in the wrong role: you said “{heard}” instead of “{expected}”."
   wrong_meaning:
+    title: {it: "Senso alterato", en: "Meaning changed"}
     severity: critical
     message:
       it: "Hai detto «{heard}» invece di «{expected}»: il senso cambia."
@@ -32,6 +34,7 @@ findings:
       en: "You added a negation, “{heard}”: you said the opposite."
     advice: &whole {it: "Ripeti solo ciò che è stato trasmesso: «{say}».", en: "Repeat only what was sent: “{say}”."}
   missing_content:
+    title: {it: "Parte omessa", en: "Something left out"}
     severity: critical
     message: {it: "Manca «{expected}».", en: "“{expected}” is missing."}
     advice: {it: "Di' anche «{say}».", en: "Say “{say}” too."}
@@ -41,10 +44,12 @@ findings:
       en: "“{expected}” is out of place: the text must be repeated word for word."
     advice: {it: "Segui l'ordine del messaggio: «{say}».", en: "Keep the order of the message: “{say}”."}
   extra_content:
+    title: {it: "Parte aggiunta", en: "Something added"}
     severity: critical
     message: {it: "Hai aggiunto «{heard}», che non è nel messaggio.", en: "You added “{heard}”, which is not in the message."}
     advice: *whole
   number_not_digit_by_digit:
+    title: {it: "Numero non detto cifra per cifra", en: "Number not digit by digit"}
     severity: form
     message:
       it: "Hai detto «{heard}» come numero intero: i numeri si dicono cifra per cifra."
@@ -56,12 +61,14 @@ findings:
       en: "“{heard}” typed like this is a whole number: numbers go digit by digit."
     advice: {it: "Scrivi «{say}».", en: "Type “{say}”."}
   letter_not_spelled:
+    title: {it: "Lettera non compitata", en: "Letter not in the spelling alphabet"}
     severity: form
     message:
       it: "Hai detto «{heard}»: le lettere si dicono con le parole della tabella di compitazione."
       en: "You said “{heard}”: letters are given with the words of the spelling alphabet."
     advice: *say
   missing_opening:
+    title: {it: "Manca l'apertura", en: "No opening word"}
     severity: form
     message: {it: "Manca «{expected}», che apre la tua sequenza.", en: "“{expected}”, which opens your turn, is missing."}
     advice: *say
@@ -71,12 +78,14 @@ findings:
     message: {it: "«{heard}» non è l'apertura prevista qui.", en: "“{heard}” is not the opening for this turn."}
     advice: &omit {it: "Non dire «{heard}».", en: "Leave out “{heard}”."}
   missing_close:
+    title: {it: "Manca la chiusura", en: "No closing word"}
     severity: form
     message:
       it: "Manca «{expected}» alla fine: l'interlocutore non sa che hai finito."
       en: "“{expected}” is missing at the end: the other party cannot tell that you have finished."
     advice: &close {it: "Chiudi con «{say}».", en: "Close with “{say}”."}
   wrong_close:
+    title: {it: "Chiusura errata", en: "Wrong closing word"}
     severity: form
     message: {it: "Hai chiuso con «{heard}» invece di «{expected}».", en: "You closed with “{heard}” instead of “{expected}”."}
     advice: *close
@@ -84,10 +93,12 @@ findings:
     message: {it: "«{heard}» non è la chiusura prevista qui.", en: "“{heard}” is not the close for this turn."}
     advice: *omit
   corrected:
+    title: {it: "Errore corretto subito", en: "Slip put right"}
     severity: hint
     message: {it: "Ti sei corretto con «{heard}»: va bene.", en: "You put a slip right with “{heard}”, which is fine."}
     advice: {it: "", en: ""}
   unclear:
+    title: {it: "In dubbio", en: "In doubt"}
     severity: hint
     message: {it: "Non si è capito bene «{expected}».", en: "“{expected}” did not come through clearly."}
     advice:
@@ -99,6 +110,76 @@ findings:
     message: {it: "La trasmissione non si è capita bene in più punti.", en: "Several parts of the transmission did not come through clearly."}
   unclear.nothing:
     message: {it: "Non si è capita nessuna parola.", en: "No word could be made out."}
+
+  # What only a dialogue shows. Here `{say}` is the whole model answer.
+  no_answer:
+    title: {it: "Nessuna risposta", en: "No answer"}
+    severity: critical
+    message:
+      it: "Toccava a te, e non hai detto nulla."
+      en: "It was your turn, and you said nothing."
+    advice: *say
+  missing_identification:
+    title: {it: "Identificazione incompleta", en: "Identification incomplete"}
+    severity: critical
+    message:
+      it: "Nell'identificazione manca «{expected}»."
+      en: "The identification lacks “{expected}”."
+    advice: *say
+  answered_other_call:
+    title: {it: "Risposta a una chiamata altrui", en: "Answered another's call"}
+    severity: critical
+    message:
+      it: "Hai risposto a una chiamata destinata a un altro treno."
+      en: "You answered a call that was for another train."
+    advice:
+      it: "Ascolta il numero per intero, e resta in silenzio se non è il tuo."
+      en: "Listen to the whole number, and stay silent unless it is yours."
+  wrong_readback_confirmed:
+    title: {it: "Ripetizione errata confermata", en: "Wrong readback confirmed"}
+    severity: critical
+    message:
+      it: "Hai confermato una ripetizione sbagliata: diceva «{heard}» invece di «{expected}»."
+      en: "You confirmed a wrong readback: it had “{heard}” for “{expected}”."
+    advice:
+      it: "Verifica ogni dato e correggi: «{say}»."
+      en: "Check every value, and correct it: “{say}”."
+  needless_reply:
+    title: {it: "Canale non lasciato libero", en: "Channel not left free"}
+    severity: critical
+    message:
+      it: "Hai detto «{heard}» quando il canale deve restare libero."
+      en: "You said “{heard}” where the channel must stay free."
+    advice:
+      it: "Qui resta in silenzio."
+      en: "Stay silent here."
+  reply_to_stop:
+    title: {it: "Risposta invece dell'arresto", en: "Spoke instead of stopping"}
+    severity: critical
+    message:
+      it: "Hai detto «{heard}» invece di fermare."
+      en: "You said “{heard}” instead of stopping."
+    advice:
+      it: "Ferma subito, senza ripetere. Alla tastiera basta una riga vuota."
+      en: "Stop at once, without a readback. When typing, enter an empty line."
+  late_stop:
+    title: {it: "Arresto tardivo", en: "Stopped too late"}
+    severity: critical
+    message:
+      it: "Non hai fermato entro {expected}."
+      en: "You did not stop within {expected}."
+    advice:
+      it: "Ferma subito all'ordine, e quando tace la sorveglianza del collegamento."
+      en: "Stop at once when told to, or when link monitoring falls silent."
+  moved_without_signal:
+    title: {it: "Partenza prematura", en: "Set off too early"}
+    severity: critical
+    message:
+      it: "Hai messo in moto il veicolo troppo presto."
+      en: "You set off too early."
+    advice:
+      it: "Parti solo a ripetizione confermata; in spinta, solo quando senti la sorveglianza del collegamento."
+      en: "Move only once your readback is confirmed; when propelling, once link monitoring is on."
 
 # Why the sound did not settle it.
 problems:

@@ -11,6 +11,13 @@ CLOSES = ("over", "out", "wait", "call_later")
 LOCUTIONS = (*OPENINGS, *CLOSES, "again", "say_again", "spell", "error", "emergency")
 """The meanings for which every rulebook has words."""
 
+REQUEST_LISTS = (
+    "repeat", "trouble", "understand", "slowly", "spell", "wait", "call_later", "check",
+    "tags", "questions", "whole", "onward", "beginning", "ending", "courtesy",
+    "place", "person", "train", "code", "number", "km", "date", "time", "listen",
+)  # fmt: skip
+"""The lists that requests.yaml may have. That file describes each."""
+
 
 @dataclass(frozen=True)
 class Book:
@@ -45,6 +52,8 @@ class Wording:
     severity: str
     message: Text
     advice: Text
+    title: Text | None = None
+    """Its name in lists and charts."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -80,6 +89,8 @@ class Vocabulary:
     terms: frozenset[str]
     findings: Mapping[str, Wording]
     problems: Mapping[str, Text]
+    requests: Mapping[str, tuple[str, ...]]
+    """The lists of requests.yaml, by their names."""
 
     def book(self, rulebook: str) -> Book:
         """One rulebook by id. Raises TrainerError if there is none."""

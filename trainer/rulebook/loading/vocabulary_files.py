@@ -15,9 +15,16 @@ from trainer.core.text import Text
 from trainer.italian.tokens import fold
 from trainer.rulebook.loading.text_file import read_both
 from trainer.rulebook.loading.yaml_file import Node, Problems, YamlError, read_yaml, report
-from trainer.rulebook.vocabulary import LOCUTIONS, Book, Letter, Vocabulary, Wording
+from trainer.rulebook.vocabulary import LOCUTIONS, REQUEST_LISTS, Book, Letter, Vocabulary, Wording
 
-FILE_NAMES = ("alphabet.yaml", "findings.yaml", "places.yaml", "rules.yaml", "words.yaml")
+FILE_NAMES = (
+    "alphabet.yaml",
+    "findings.yaml",
+    "places.yaml",
+    "requests.yaml",
+    "rules.yaml",
+    "words.yaml",
+)
 """The vocabulary's files, at the top of a phraseology folder or in a rulebook's folder."""
 
 PROCEDURES = ("protocollo", "quietanza", "informare")
@@ -55,6 +62,7 @@ class _Reader:
         self._rows: dict[str, list[tuple[str, ...]]] = defaultdict(list)
         self._alphabet: dict[str, Letter] = {}
         self._findings: dict[str, Wording] = {}
+        self._requests: dict[str, tuple[str, ...]] = dict.fromkeys(REQUEST_LISTS, ())
         self._sound_problems: dict[str, Text] = {}
         self._books: dict[str, dict[str, Any]] = {}
 
@@ -62,6 +70,7 @@ class _Reader:
         self._read(root / "alphabet.yaml", ascii_uppercase, self._letter)
         self._read(root / "words.yaml", (*_LISTS, *_ROWS), self._words)
         self._read(root / "findings.yaml", ("findings", "problems"), self._explanations)
+        self._read(root / "requests.yaml", REQUEST_LISTS, self._request_words)
         for folder in sorted(path for path in root.glob("*") if path.is_dir()):
             entry = functools.partial(self._book_entry, folder.name)
             self._read(folder / "rules.yaml", ("title", "rules"), entry)
@@ -90,6 +99,7 @@ class _Reader:
             same_sense=_to_first(self._rows["same_sense"]),
             findings=self._findings,
             problems=self._sound_problems,
+            requests=self._requests,
             **sets,
         )
 
@@ -123,6 +133,9 @@ class _Reader:
             with self._collecting():
                 self._rows[key].append(_entries(row, 1 if key == "labels" else 2))
 
+    def _request_words(self, key: str, node: Node) -> None:
+        self._requests[key] += _entries(node)
+
     def _explanations(self, key: str, node: Node) -> None:
         for name, entry in node.mapping().items():
             with self._collecting():
@@ -135,9 +148,9 @@ class _Reader:
         """What the entry leaves out comes from the one it overrides, or from its main code."""
         base = self._findings.get(code) or self._findings.get(code.partition(".")[0])
         keys = ("severity", "message", "advice")
-        entries = node.mapping(keys, () if base else keys, self._problems)
+        entries = node.mapping((*keys, "title"), () if base else keys, self._problems)
         values: dict[str, Any] = dict(vars(base)) if base else {}
-        for key in filter(entries.__contains__, keys):
+        for key in filter(entries.__contains__, (*keys, "title")):
             values[key] = _severity(entries[key]) if key == "severity" else _message(entries[key])
         return Wording(**values)
 
