@@ -188,3 +188,8 @@ problems:
   clipped: {it: "Il suono è distorto: allontanati un po' dal microfono.", en: "The sound is clipped: move a little away from the microphone."}
   noisy: {it: "C'è molto rumore di fondo.", en: "There is a lot of background noise."}
   cut_off: {it: "La registrazione è troncata.", en: "The recording is cut off."}
+  other_voice: {it: "Si sente un'altra voce, oppure la tua si è abbassata molto: parla vicino al microfono.", en: "Another voice can be heard, or yours dropped a long way: speak close to the microphone."}
+  echo: {it: "C'è un'eco: usa le cuffie o abbassa l'altoparlante.", en: "There is an echo: use a headset, or turn the loudspeaker down."}
+  dropout: {it: "Il suono si interrompe a tratti: controlla il cavo o la connessione.", en: "The sound drops out in places: check the cable or the connection."}
+  late_start: {it: "La registrazione comincia a frase già iniziata: premi il tasto, poi parla.", en: "The recording starts after the speech does: press the key, then speak."}
+  stutter: {it: "Il suono si inceppa e si ripete: chiudi gli altri programmi o controlla la connessione.", en: "The sound sticks and repeats itself: close other programs, or check the connection."}
