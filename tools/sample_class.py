@@ -74,7 +74,7 @@ def fill(store: Store, library: Library, calls: int, trainees: int, days: int) -
             started = evening - timedelta(hours=9 * rng.random())
             name, group = f"Allievo {trainee + 1:02}", f"Corso {trainee // CLASS_SIZE + 1}"
             header = replace(record.header, id=new_id(), trainee=name, started=started)
-            failed = [n for n, standing in standings(record).items() if standing.verdict == "fail"]
+            failed = [n for n, turn in standings(record).items() if turn.verdict == "fail"]
             marks = [Mark("dispute", "", n, at=started) for n in failed if rng.random() < _DISPUTED]
             bulk.merge(replace(record, header=header, marks=tuple(marks)), snapshot, (), group)
 

@@ -18,7 +18,7 @@ from trainer.cli.terminal.replay_player import Replay, at_speed
 from trainer.dialogue import Call
 from trainer.store import queries, review
 from trainer.store.recorder import Recorder
-from trainer.store.timeline import LONGEST_PAUSE, CallSound, lay_out
+from trainer.store.timeline import MAX_PAUSE_SECONDS, CallSound, lay_out
 from trainer.store.view import describe
 
 
@@ -117,7 +117,9 @@ def test_the_timeline_cuts_long_pauses_and_keeps_the_true_time(store):
     turns = [replace(turn, at=at) for turn, at in zip(record.turns, (0, 0, 600), strict=False)]
     spans = lay_out(replace(record, turns=tuple(turns)), dict.fromkeys((1, 2, 3), (2.0, b"")))
     assert spans[0].end < spans[1].start
-    assert (spans[2].start - spans[1].end, spans[2].clock) == pytest.approx((LONGEST_PAUSE, 600))
+    assert (spans[2].start - spans[1].end, spans[2].clock) == pytest.approx(
+        (MAX_PAUSE_SECONDS, 600)
+    )
     recording = replace(record, header=replace(record.header, source="recording"), turns=turns)
     assert [span.clock for span in lay_out(recording, {})] == [0, 0, 600]
 

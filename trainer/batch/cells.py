@@ -6,6 +6,7 @@ import unicodedata
 
 from trainer.batch.sheets import Cell, Stored
 from trainer.core.errors import TrainerError
+from trainer.core.text import msg
 
 #: A whole cell on the left was typed as on the right.
 _RETYPED = (
@@ -89,9 +90,11 @@ def _clock_time(cell: Stored) -> str | None:
 
 def _destroyed(column: str, shown: str) -> TrainerError:
     return TrainerError(
-        f"`{column}` holds {shown}: the spreadsheet may have turned the text into a number, a "
-        "date or a formula. Format the column as Text and type it again, as in 9430 or km 9.430.",
-        f"`{column}` contiene {shown}: il foglio di calcolo può aver trasformato il testo in un "
-        "numero, una data o una formula. Formatta la colonna come Testo e riscrivilo, come 9430 "
-        "o km 9.430.",
+        msg(
+            "`{column}` holds {shown}: the spreadsheet may have turned the text into a number, a "
+            "date or a formula. Format the column as Text and type it again, as in 9430 or km "
+            "9.430.",
+            column=column,
+            shown=shown,
+        )
     )

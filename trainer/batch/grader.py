@@ -12,8 +12,7 @@ from typing import TYPE_CHECKING
 
 from trainer.batch.table import Case
 from trainer.core.errors import TrainerError
-from trainer.core.files import explain
-from trainer.core.text import Text
+from trainer.core.failures import explain
 from trainer.grading import Expectation, Finding, Result, grade_heard, grade_typed, listening_for
 from trainer.rulebook.loading.vocabulary_files import load_vocabulary
 from trainer.speech import engines
@@ -108,7 +107,7 @@ def grade_clip(
 
 def failed(case: Case, error: TrainerError) -> Outcome:
     """The outcome of a case that could not be graded."""
-    cause = Finding("error", "hint", "", "", "", Text(error.en, error.it))
+    cause = Finding("error", "hint", "", "", "", error.text)
     return Outcome(case, Result("error", None, "", (cause,)))
 
 

@@ -12,23 +12,26 @@ from trainer.batch import wording
 from trainer.batch.grader import Outcome
 from trainer.batch.reports import TotalsFirstReport
 from trainer.core.errors import TrainerError
-from trainer.core.text import Text
+from trainer.core.text import msg
+from trainer.core.verdict_labels import CASE_VERDICTS
 from trainer.grading import Finding, Result
 
-_HEADING = Text("Readback report", "Rapporto sulle ripetizioni")
-_ONLY_OPEN = Text("Hide the cases that passed", "Nascondi i casi superati")
-_LISTEN = Text("Listen", "Ascolta")
-_TYPED = Text("Typed", "Scritto")
-_CAVEAT = Text(
+_HEADING = msg("Readback report")
+_ONLY_OPEN = msg("Hide the cases that passed")
+_LISTEN = msg("Listen")
+_TYPED = msg("Typed")
+_CAVEAT = msg(
     "An automatic verdict supports an instructor's judgement and certifies nobody. “Unclear” "
-    "means that the recording does not settle it: it is not a fault.",
-    "Un verdetto automatico aiuta il giudizio dell'istruttore e non certifica nessuno. «Incerto» "
-    "significa che la registrazione non basta a decidere: non è un errore.",
+    "means that the recording does not settle it: it is not a fault."
 )
-_SIGNS = {"pass": "✓", "fail": "✗", "unclear": "?", "error": "!"}
+_SYMBOLS = {"pass": "✓", "fail": "✗", "unclear": "?", "error": "!"}
+#: A clip is brought to this peak, unless it is all but silent.
+_PLAYED_PEAK = 0.8
 _QUIETEST_PEAK = 1e-3
+#: On libsndfile's scale, from 0 (the largest file) to 1.
+_MP3_COMPRESSION = 0.85
 #: Players that show their length at once. A browser allows a page only so many loaded ones.
-_PRELOADED = 50
+_PRELOADED_PLAYERS = 50
 
 
 class HtmlReport(TotalsFirstReport):
@@ -36,7 +39,7 @@ class HtmlReport(TotalsFirstReport):
 
     def _row(self, outcome: Outcome) -> None:
         case, result, lang = outcome.case, outcome.result, self.lang
-        preload = "metadata" if self.verdicts.total() < _PRELOADED else "none"
+        preload = "metadata" if self.verdicts.total() < _PRELOADED_PLAYERS else "none"
         player = (
             _player(case.audio, case.id, preload) if case.audio and outcome.audio_seconds else ""
         )
@@ -47,7 +50,7 @@ class HtmlReport(TotalsFirstReport):
             (heard, _marked(result, "heard") or escape(result.heard)),
         )
         words = "".join(
-            f'<dt>{name(lang)}</dt><dd lang="it">{text}</dd>' for name, text in rows if text
+            f'<dt>{escape(name(lang))}</dt><dd lang="it">{text}</dd>' for name, text in rows if text
         )
         findings = "".join(self._finding(finding, bool(player)) for finding in result.findings)
         self._rows.write(
@@ -59,6 +62,7 @@ class HtmlReport(TotalsFirstReport):
 
     def close(self, complete: bool) -> None:
         lang = self.lang
+        heading, caveat, only_open = (escape(t(lang)) for t in (_HEADING, _CAVEAT, _ONLY_OPEN))
         style, script = (_asset(f"report.{suffix}") for suffix in ("css", "js"))
         policy = (
             f"default-src 'none'; media-src data:; style-src {_hash(style)}; "
@@ -66,35 +70,36 @@ class HtmlReport(TotalsFirstReport):
         )
         totals = "".join(
             f"<li><b>{self.verdicts[verdict]}</b>{self._badge(verdict)}</li>"
-            for verdict in wording.VERDICTS
+            for verdict in CASE_VERDICTS
         )
-        warning = "" if complete else f"<p class=warning>{wording.INCOMPLETE(lang)}</p>"
+        warning = "" if complete else f"<p class=warning>{escape(wording.INCOMPLETE(lang))}</p>"
         self._write_around_rows(
             f'<!doctype html>\n<html lang="{lang}"><head><meta charset="utf-8">'
             f'<meta http-equiv="Content-Security-Policy" content="{policy}">'
             '<meta name="viewport" content="width=device-width, initial-scale=1">'
-            f"<title>{_HEADING(lang)}: {escape(self.title)}</title><style>{style}</style></head>"
-            f"<body><h1>{_HEADING(lang)}</h1><p class=facts>{escape(self.title)} · "
+            f"<title>{heading}: {escape(self.title)}</title><style>{style}</style></head>"
+            f"<body><h1>{heading}</h1><p class=facts>{escape(self.title)} · "
             f"{datetime.datetime.now():%Y-%m-%d %H:%M} · gsmr-trainer</p>{warning}"
-            f"<ul class=totals>{totals}</ul><p class=facts>{_CAVEAT(lang)}</p>"
-            f"<input type=checkbox id=open><label for=open>{_ONLY_OPEN(lang)}</label><main>\n",
+            f"<ul class=totals>{totals}</ul><p class=facts>{caveat}</p>"
+            f"<input type=checkbox id=open><label for=open>{only_open}</label><main>\n",
             f"</main><script>{script}</script></body></html>\n",
         )
 
     def _badge(self, verdict: str) -> str:
-        name = wording.VERDICTS[verdict](self.lang)
-        return f'<span class="badge {verdict}">{_SIGNS[verdict]} {name}</span>'
+        name = escape(CASE_VERDICTS[verdict](self.lang))
+        return f'<span class="badge {verdict}">{_SYMBOLS[verdict]} {name}</span>'
 
     def _finding(self, finding: Finding, playable: bool) -> str:
         lang, moment = self.lang, wording.when(finding)
         if moment and playable:
             moment = (
                 f'<button data-start="{finding.start}" data-end="{finding.end}" '
-                f'title="{_LISTEN(lang)}">{moment}</button>'
+                f'title="{escape(_LISTEN(lang))}">{moment}</button>'
             )
         source = " · ".join(filter(None, (escape(finding.rule), moment)))
+        severity = escape(wording.SEVERITIES[finding.severity](lang))
         return (
-            f'<dt class="{finding.severity}">{wording.SEVERITIES[finding.severity](lang)}</dt>'
+            f'<dt class="{finding.severity}">{severity}</dt>'
             f"<dd><b>{escape(finding.message(lang))}</b> {escape(finding.advice(lang))} "
             f"<span class=facts>{source}</span></dd>"
         )
@@ -122,11 +127,16 @@ def _player(path: Path, label: str, preload: str) -> str:
         samples = read_audio(path)
     except TrainerError:  # it was moved since it was graded
         return ""
-    samples *= 0.8 / max(samples.max(), -samples.min(), _QUIETEST_PEAK)
+    samples *= _PLAYED_PEAK / max(samples.max(), -samples.min(), _QUIETEST_PEAK)
     mp3 = io.BytesIO()
     # A constant rate lets a browser jump exactly to a finding.
     soundfile.write(
-        mp3, samples, RATE, format="MP3", bitrate_mode="CONSTANT", compression_level=0.85
+        mp3,
+        samples,
+        RATE,
+        format="MP3",
+        bitrate_mode="CONSTANT",
+        compression_level=_MP3_COMPRESSION,
     )
     source = f"data:audio/mpeg;base64,{base64.b64encode(mp3.getvalue()).decode()}"
     return f'<audio controls preload={preload} aria-label="{escape(label)}" src="{source}"></audio>'

@@ -12,7 +12,7 @@ from xml.etree import ElementTree
 
 from trainer.batch import wording
 from trainer.batch.grader import Outcome
-from trainer.core.files import spreadsheet_safe
+from trainer.core.spreadsheet import spreadsheet_safe
 from trainer.grading import Finding
 
 FORMAT_VERSION = 1

@@ -12,8 +12,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from trainer.core.errors import TrainerError
-from trainer.core.files import MEGABYTE, FileError, decode, open_file
+from trainer.core.encodings import decode
+from trainer.core.errors import FileError, TrainerError
+from trainer.core.files import MEGABYTE, open_file
+from trainer.core.text import msg
 
 MAX_TABLE_BYTES = 20 * MEGABYTE
 MAX_UNPACKED_BYTES = 100 * MEGABYTE
@@ -25,7 +27,7 @@ MAX_CELLS = 2_000_000
 
 _DELIMITERS = ",;\t|"
 _EXCEL_ROWS = 1_048_576
-_LONGEST_HEADER = 10_000
+_MAX_HEADER_CHARACTERS = 10_000
 #: openpyxl builds a large object for each element that is not a cell or its text.
 _STYLE_COST = 20
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
@@ -63,7 +65,7 @@ def _delimited(text: str, path: Path, is_header: IsHeader) -> list[Row]:
     lines = io.StringIO(text)
     filled = (pair for pair in enumerate(lines, 1) if re.search(r"\w", pair[1]))
     for number, line in itertools.islice(filled, MAX_TITLE_ROWS + 1):
-        line = line[:_LONGEST_HEADER]
+        line = line[:_MAX_HEADER_CHARACTERS]
         if delimiter := _delimiter(line, is_header):
             rest = _records(lines, delimiter, number, path)
             return _body((number, _split(line, delimiter)), rest, delimiter, path)
@@ -77,16 +79,17 @@ def _check_cells(count: int, path: Path) -> None:
     if count > MAX_CELLS:
         raise FileError(
             path,
-            f"it is past the limit of {MAX_CELLS} cells, empty and formatted ones included. "
-            "Copy the filled rows to a new file, or split it.",
-            f"supera il limite di {MAX_CELLS} celle, comprese quelle vuote o solo formattate. "
-            "Copia le righe compilate in un nuovo file, o dividilo.",
+            msg(
+                "it is past the limit of {limit} cells, empty and formatted ones included. Copy "
+                "the filled rows to a new file, or split it.",
+                limit=MAX_CELLS,
+            ),
         )
 
 
 def _delimiter(line: str, is_header: IsHeader) -> str | None:
     """The delimiter that makes this line a header."""
-    return next((sign for sign in _DELIMITERS if is_header(_split(line, sign))), None)
+    return next((mark for mark in _DELIMITERS if is_header(_split(line, mark))), None)
 
 
 def _records(lines: Iterable[str], delimiter: str, above: int, path: Path) -> Iterator[Row]:
@@ -101,10 +104,11 @@ def _records(lines: Iterable[str], delimiter: str, above: int, path: Path) -> It
     except csv.Error as error:
         raise FileError(
             path,
-            f'line {number} has a quotation mark (") that is not closed at the end of its cell, '
-            "or a cell that is far too long. Correct that line.",
-            f'la riga {number} ha virgolette (") non chiuse alla fine della cella, '
-            "o una cella troppo lunga. Correggi quella riga.",
+            msg(
+                'line {number} has a quotation mark (") that is not closed at the end of its '
+                "cell, or a cell that is far too long. Correct that line.",
+                number=number,
+            ),
         ) from error
 
 
@@ -140,10 +144,11 @@ def _body(header: Row, rows: Iterable[Row], packed_by: str | None, path: Path) -
         if len(sheet) > MAX_ROWS + 1 or len(header[1]) > MAX_COLUMNS:
             raise FileError(
                 path,
-                f"the table is past the limit of {MAX_ROWS} rows and {MAX_COLUMNS} columns. "
-                "Split it.",
-                f"la tabella supera il limite di {MAX_ROWS} righe e {MAX_COLUMNS} colonne. "
-                "Dividila.",
+                msg(
+                    "the table is past the limit of {rows} rows and {columns} columns. Split it.",
+                    rows=MAX_ROWS,
+                    columns=MAX_COLUMNS,
+                ),
             )
     return sheet
 
@@ -162,9 +167,7 @@ def _workbook(data: bytes, path: Path, is_header: IsHeader) -> list[list[Row]]:
     except Exception as error:  # openpyxl lets the errors of every layer below it through
         raise FileError(
             path,
-            "this workbook is damaged, has a password or is not xlsx. Save it as xlsx or CSV.",
-            "la cartella di lavoro è danneggiata, ha una password o non è xlsx. "
-            "Salvala come xlsx o CSV.",
+            msg("this workbook is damaged, has a password or is not xlsx. Save it as xlsx or CSV."),
         ) from error
 
 
@@ -174,8 +177,10 @@ def _check_size(data: bytes, path: Path) -> None:
             limit = MAX_UNPACKED_BYTES // MEGABYTE
             raise FileError(
                 path,
-                f"the workbook unpacks to more than the limit of {limit} MB. Split it.",
-                f"la cartella di lavoro, decompressa, supera il limite di {limit} MB. Dividila.",
+                msg(
+                    "the workbook unpacks to more than the limit of {limit} MB. Split it.",
+                    limit=limit,
+                ),
             )
         elements = 0
         for entry in archive.infolist():

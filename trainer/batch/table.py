@@ -11,8 +11,8 @@ from pathlib import Path
 
 from trainer.batch import cells
 from trainer.batch.sheets import MAX_TITLE_ROWS, Cell, read_sheets
-from trainer.core.errors import TrainerError
-from trainer.core.files import FileError
+from trainer.core.errors import FileError, TrainerError
+from trainer.core.text import msg
 
 #: Each column's names, without case, accents or spaces. An earlier name beats a later one.
 _NAMES = {
@@ -29,7 +29,10 @@ _NAMES = {
     "channel": "channel canale",
 }
 _LABELS = ("label", "fault", "voice", "channel")
+#: Only this many folders of a path are looked up in another case or form of accent.
 _MAX_DEPTH = 20
+#: A warning names only this many rows.
+_MAX_LISTED_ROWS = 10
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,7 +62,7 @@ def read_table(path: Path, rulebook: str = "pct", procedure: str = "protocollo")
     """Read a CSV or xlsx file. `rulebook` and `procedure` serve rows that name none."""
     table, defaults = Table(), {"rulebook": rulebook, "procedure": procedure}
     locate = _locator(path.parent)
-    notes, numbers, bookless = [], [], []
+    note_rows, number_rows, rows_without_rulebook = [], [], []
     for (_, header), *rows in read_sheets(path, _is_header):
         columns = _columns(header, path)
         for number, row in rows:
@@ -67,25 +70,26 @@ def read_table(path: Path, rulebook: str = "pct", procedure: str = "protocollo")
             if row == header:
                 continue
             if _is_note(row, named):
-                notes.append(number)
+                note_rows.append(number)
                 continue
             if cells.may_have_lost_zeros(named["expected"]):
-                numbers.append(number)
+                number_rows.append(number)
             if "rulebook" in named and not cells.text(named["rulebook"]):
-                bookless.append(number)
+                rows_without_rulebook.append(number)
             table.cases.append(_case(number, named, len(row) > len(header), defaults, locate))
             table.labels.append({name: cells.text(named.get(name, "")) for name in _LABELS})
     if not table.cases:
         raise FileError(
             path,
-            "no cases found. The table needs a header with the columns `expected` and `audio` "
-            f"or `said`, at most {MAX_TITLE_ROWS} rows from the top, and rows below it.",
-            "nessun caso trovato. Serve un'intestazione con le colonne `atteso` e `audio` "
-            f"o `detto`, con al massimo {MAX_TITLE_ROWS} righe sopra, e seguita dai casi.",
+            msg(
+                "no cases found. The table needs a header with the columns `expected` and `audio` "
+                "or `said`, at most {rows} rows from the top, and rows below it.",
+                rows=MAX_TITLE_ROWS,
+            ),
         )
     if all(case.rulebook == rulebook for case in table.cases):
-        bookless = []
-    table.warnings = _warnings(path, notes, numbers, bookless)
+        rows_without_rulebook = []
+    table.warnings = _warnings(path, note_rows, number_rows, rows_without_rulebook)
     return table
 
 
@@ -106,9 +110,7 @@ def _columns(header: list[Cell], path: Path) -> dict[str, int]:
         if name := next((name for name in names.split() if name in keys), None):
             if keys.count(name) > 1:
                 raise FileError(
-                    path,
-                    f"two columns are called `{name}`. Rename or delete one.",
-                    f"due colonne si chiamano `{name}`. Rinominane o eliminane una.",
+                    path, msg("two columns are called `{name}`. Rename or delete one.", name=name)
                 )
             columns[column] = keys.index(name)
     return columns
@@ -136,22 +138,19 @@ def _case(
     try:
         if overflows:
             raise TrainerError(
-                "it has more cells than the header. Put text with commas or semicolons between "
-                "quotation marks.",
-                "ha più celle dell'intestazione. Metti fra virgolette i testi con virgole o "
-                "punti e virgola.",
+                msg(
+                    "it has more cells than the header. Put text with commas or semicolons "
+                    "between quotation marks."
+                )
             )
         expected = cells.words(named["expected"], "expected")
         said = "" if audio else cells.words(named.get("said", ""), "said")
         if not expected:
-            raise TrainerError("`expected` is empty. Fill it in.", "manca il testo atteso.")
+            raise TrainerError(msg("`expected` is empty. Fill it in."))
         if not audio and "audio" in named and not said:
-            raise TrainerError(
-                "it has neither `audio` nor `said`. Fill one in.",
-                "manca sia il file audio sia il testo detto. Indicane uno.",
-            )
+            raise TrainerError(msg("it has neither `audio` nor `said`. Fill one in."))
     except TrainerError as error:
-        problem = TrainerError(f"row {number}: {error.en}", f"riga {number}: {error.it}")
+        problem = TrainerError(msg("row {number}: {cause}", number=number, cause=error.text))
         return Case(name, expected, rulebook, procedure, problem=problem)
     return Case(name, expected, rulebook, procedure, locate(audio) if audio else None, said)
 
@@ -184,31 +183,30 @@ def _locator(base: Path) -> Callable[[str], Path]:
 
 
 def _warnings(
-    path: Path, notes: list[int], numbers: list[int], bookless: list[int]
+    path: Path, note_rows: list[int], number_rows: list[int], rows_without_rulebook: list[int]
 ) -> list[TrainerError]:
-    kinds = (
-        (
-            notes,
-            "nothing to grade, so left out: row {}.",
-            "niente da valutare, quindi tralasciata: riga {}.",
-        ),
-        (
-            numbers,
-            "`expected` is stored as a number in row {}. A leading zero (0715) would be lost: "
-            "if there was one, format the column as Text and type it again.",
-            "il testo atteso è salvato come numero alla riga {}. Uno zero iniziale (0715) "
-            "andrebbe perso: se c'era, formatta la colonna come Testo e riscrivilo.",
-        ),
-        (
-            bookless,
-            "no rulebook in row {}, so the default is used. A merged cell serves only its first "
-            "row: fill in each one.",
-            "manca il regolamento alla riga {}, quindi vale quello predefinito. Una cella unita "
-            "vale solo per la prima riga: compilale tutte.",
-        ),
-    )
-    return [
-        FileError(path, en.format(listed), it.format(listed))
-        for rows, en, it in kinds
-        if (listed := ", ".join(map(str, rows[:10])) + ("…" if rows[10:] else ""))
-    ]
+    causes = []
+    if note_rows:
+        causes.append(msg("nothing to grade, so left out: row {rows}.", rows=_listed(note_rows)))
+    if number_rows:
+        causes.append(
+            msg(
+                "`expected` is stored as a number in row {rows}. A leading zero (0715) would be "
+                "lost: if there was one, format the column as Text and type it again.",
+                rows=_listed(number_rows),
+            )
+        )
+    if rows_without_rulebook:
+        causes.append(
+            msg(
+                "no rulebook in row {rows}, so the default is used. A merged cell serves only its "
+                "first row: fill in each one.",
+                rows=_listed(rows_without_rulebook),
+            )
+        )
+    return [FileError(path, cause) for cause in causes]
+
+
+def _listed(rows: list[int]) -> str:
+    more = "…" if len(rows) > _MAX_LISTED_ROWS else ""
+    return ", ".join(map(str, rows[:_MAX_LISTED_ROWS])) + more

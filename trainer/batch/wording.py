@@ -1,29 +1,20 @@
-"""What verdicts and the parts of a result are called, in the terminal and in reports."""
+"""What the parts of a result are called, in the terminal and in reports."""
 
 from collections import Counter
 
-from trainer.core.text import Text
+from trainer.core.text import msg, msg_in
+from trainer.core.verdict_labels import CASE_VERDICTS
 from trainer.grading import Finding
 
-VERDICTS = {
-    "pass": Text("pass", "superato"),
-    "fail": Text("fail", "non superato"),
-    "unclear": Text("unclear", "incerto"),
-    "error": Text("error", "non valutato"),
-}
 SEVERITIES = {
-    "critical": Text("critical", "grave"),
-    "form": Text("form", "forma"),
-    "hint": Text("hint", "nota"),
+    "critical": msg_in("severity", "critical"),
+    "form": msg_in("severity", "form"),
+    "hint": msg_in("severity", "hint"),
 }
-EXPECTED = Text("Expected", "Atteso")
-HEARD = Text("Heard", "Sentito")
-RULE = Text("Rule", "Regola")
-SCORE = Text("Score", "Punti")
-INCOMPLETE = Text(
-    "Incomplete: grading stopped before the last case.",
-    "Incompleto: la valutazione si è fermata prima dell'ultimo caso.",
-)
+EXPECTED = msg("Expected")
+HEARD = msg("Heard")
+SCORE = msg("Score")
+INCOMPLETE = msg("Incomplete: grading stopped before the last case.")
 
 
 def when(finding: Finding) -> str:
@@ -35,6 +26,10 @@ def when(finding: Finding) -> str:
 
 def tally(verdicts: Counter[str], lang: str) -> str:
     """`Cases: 12. Pass: 9, fail: 3.`"""
-    counts = (f"{name(lang)}: {verdicts[key]}" for key, name in VERDICTS.items() if verdicts[key])
-    total = f"{Text('Cases', 'Casi')(lang)}: {verdicts.total()}."
-    return f"{total} {', '.join(counts).capitalize()}." if verdicts else total
+    total = msg("Cases: {count}.", count=verdicts.total())(lang)
+    counts = ", ".join(
+        f"{label(lang)}: {verdicts[verdict]}"
+        for verdict, label in CASE_VERDICTS.items()
+        if verdicts[verdict]
+    )
+    return f"{total} {counts[0].upper()}{counts[1:]}." if counts else total

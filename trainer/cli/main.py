@@ -2,85 +2,48 @@
 
 import argparse
 import importlib
+import keyword
 import logging
 import os
 import sys
+import threading
 from collections.abc import Sequence
 from pathlib import Path
 
 from trainer.cli import output
-from trainer.cli.output import tr
-from trainer.cli.parser import Parser
+from trainer.cli.output import shown, tr
+from trainer.cli.parser import Parser, translated_argparse
 from trainer.core import catalogue, paths
 from trainer.core.errors import TrainerError
-from trainer.core.files import existing_folder, explain
+from trainer.core.failures import explain
+from trainer.core.files import existing_folder
+from trainer.core.text import msg, msg_in
 
 PROGRAM = "gsmr-trainer"
-UNUSABLE, INTERRUPTED, PIPE_CLOSED = 2, 130, 141
+#: Exit statuses. The last two are those that a shell gives for SIGINT and SIGPIPE.
+UNUSABLE = 2
+INTERRUPTED = 130
+PIPE_CLOSED = 141
 
-#: Command: its module in trainer.cli, then what it does in English and in Italian.
+#: What each command does. Its code is the module of that name in trainer.cli.commands.
 COMMANDS = {
-    "serve": (
-        "serve",
-        "open the cab radio and the instructor's desk",
-        "apre la radio di cabina e il banco dell'istruttore",
-    ),
-    "demo": (
-        "demo",
-        "play one recorded call and its debrief",
-        "esegue una conversazione registrata, con il resoconto",
-    ),
-    "practice": ("practice", "hold one call in the terminal", "una conversazione nel terminale"),
-    "grade": (
-        "grade",
-        "grade readbacks or recorded calls",
-        "valuta ripetizioni o conversazioni registrate",
-    ),
-    "bench": (
-        "bench",
-        "measure errors and speed on labelled cases",
-        "misura errori e velocità su casi etichettati",
-    ),
-    "scenarios": ("scenarios", "list the calls", "elenca le conversazioni"),
-    "show": (
-        "show",
-        "print a call's sample dialogue and diagram",
-        "mostra dialogo d'esempio e diagramma di una conversazione",
-    ),
-    "validate": ("validate", "check phraseology files", "controlla i file di fraseologia"),
-    "sessions": ("sessions", "list the saved calls", "elenca le conversazioni salvate"),
-    "replay": ("replay", "replay a saved call", "riascolta una conversazione salvata"),
-    "review": (
-        "review",
-        "overrule a verdict or a finding, or comment",
-        "corregge un esito o un rilievo, o commenta",
-    ),
-    "regrade": (
-        "regrade",
-        "grade a saved call again and show what changed",
-        "rivaluta una conversazione salvata e mostra le differenze",
-    ),
-    "delete": (
-        "delete",
-        "delete a saved call or a trainee for good",
-        "elimina per sempre una conversazione o un allievo",
-    ),
-    "export": (
-        "export",
-        "write saved calls to one file",
-        "scrive le conversazioni salvate in un file",
-    ),
-    "import": (
-        "import_",
-        "add the calls of an exported file",
-        "aggiunge le conversazioni di un file esportato",
-    ),
-    "models": ("models", "install and verify models", "installa e verifica i modelli"),
-    "doctor": (
-        "doctor",
-        "check microphone, speaker and engines",
-        "controlla microfono, altoparlante e motori",
-    ),
+    "serve": msg("open the cab radio and the instructor's desk"),
+    "demo": msg("play one recorded call and its debrief"),
+    "practice": msg("hold one call in the terminal"),
+    "grade": msg("grade readbacks or recorded calls"),
+    "bench": msg("measure errors and speed on labelled cases"),
+    "scenarios": msg("list the calls"),
+    "show": msg("print a call's sample dialogue and diagram"),
+    "validate": msg("check phraseology files"),
+    "sessions": msg("list the saved calls"),
+    "replay": msg("replay a saved call"),
+    "review": msg("overrule a verdict or a finding, or comment"),
+    "regrade": msg("grade a saved call again and show what changed"),
+    "delete": msg("delete a saved call or a trainee for good"),
+    "export": msg("write saved calls to one file"),
+    "import": msg("add the calls of an exported file"),
+    "models": msg("install and verify models"),
+    "doctor": msg("check microphone, speaker and engines"),
 }
 
 
@@ -92,20 +55,33 @@ def main(argv: Sequence[str] | None = None) -> int:
     for variable in ("OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
         os.environ.setdefault(variable, "1")
     logging.getLogger("trainer").handlers = [_Warnings()]
+    usual_hook, threading.excepthook = threading.excepthook, _report_thread_failure
     try:
-        status = _run(sys.argv[1:] if argv is None else argv)
+        with translated_argparse():
+            status = _run(sys.argv[1:] if argv is None else argv)
         sys.stdout.flush()
         return status
     except KeyboardInterrupt:
-        output.warn(tr("Interrupted.", "Interrotto."))
+        output.warn(tr("Interrupted."))
         return INTERRUPTED
     except BrokenPipeError:
         # The reader has gone, as `head` does. Python's last flush must not fail again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return PIPE_CLOSED
-    except (TrainerError, OSError, ImportError, MemoryError) as error:
-        output.warn(f"{PROGRAM}: {explain(error).message(output.language())}")
+    except Exception as error:
+        _report(error)
         return UNUSABLE
+    finally:
+        threading.excepthook = usual_hook
+
+
+def _report(error: Exception) -> None:
+    output.warn(f"{PROGRAM}: {explain(error).message(output.language())}")
+
+
+def _report_thread_failure(failure: threading.ExceptHookArgs) -> None:
+    if isinstance(failure.exc_value, Exception):
+        _report(failure.exc_value)
 
 
 class _Warnings(logging.Handler):
@@ -123,42 +99,50 @@ def _run(argv: Sequence[str]) -> int:
     # The shared options are taken out first, so that they may stand anywhere.
     output.set_language(output.locale_language())
     shared, rest = _parser(PROGRAM, add_help=False).parse_known_args(argv)
+    shared.chosen_lang = shared.lang  # None unless --lang was given
     shared.lang = shared.lang or output.language()
     output.set_language(shared.lang)
-    if rest[:1] == ["help"]:
-        rest = [*rest[1:], "--help"]
-    if not rest or (rest[0].startswith("-") and rest[0] not in ("-h", "--help", "--version")):
-        rest = ["serve", *rest]
-    name = rest[0] if rest[0] in COMMANDS else _overview().parse_args(rest[:1]).command
-    module, en, it = COMMANDS[name]
+    name, arguments = _command_and_arguments(rest)
+    module = f"{name}_" if keyword.iskeyword(name) else name
     command = importlib.import_module(f"trainer.cli.commands.{module}")
-    parser = _parser(f"{PROGRAM} {name}", description=tr(en, it))
+    parser = _parser(f"{PROGRAM} {name}", description=shown(COMMANDS[name]))
     command.add_arguments(parser)
-    args = parser.parse_args(rest[1:], shared)
+    args = parser.parse_all(arguments, shared)
     args.phraseology = _school_folder(args.phraseology)
     return int(command.run(args))
 
 
+def _command_and_arguments(words: list[str]) -> tuple[str, list[str]]:
+    """Exits after the overview, the version or a mistake. With no command it is `serve`."""
+    if words[:1] == ["help"]:
+        words = [*words[1:], "--help"]
+    if not words:
+        return "serve", []
+    first, *others = words
+    if first in COMMANDS:
+        return first, others
+    if first in ("-h", "--help", "--version") or not first.startswith("-"):
+        return _overview().parse_args([first]).command, others
+    if late := next((word for word in others if word in COMMANDS), None):
+        example = f"{PROGRAM} {late} {first}"
+        _overview().error(tr("Write the command before its options: {example} …", example=example))
+    return "serve", words
+
+
 def _parser(prog: str, add_help: bool = True, description: str | None = None) -> Parser:
     parser = Parser(prog, description=description, add_help=add_help, allow_abbrev=False)
-    group = parser.add_argument_group(tr("for every command", "per ogni comando"))
+    group = parser.add_argument_group(tr("for every command"))
     group.add_argument(
         "--lang",
         choices=catalogue.languages(),
         type=lambda name: catalogue.language_for(name) or name,
-        help=tr(
-            "language of explanations (default: the system's)",
-            "lingua delle spiegazioni (predefinita: quella del sistema)",
-        ),
+        help=tr("language of explanations (default: the system's)"),
     )
     group.add_argument(
         "--phraseology",
         type=Path,
         metavar="DIR",
-        help=tr(
-            "a school's YAML, which adds to or overrides the built-in",
-            "i file YAML della scuola, che integrano o sostituiscono quelli inclusi",
-        ),
+        help=tr("a school's YAML, which adds to or overrides the built-in"),
     )
     return parser
 
@@ -171,29 +155,33 @@ def _overview() -> Parser:
         PROGRAM,
         description=tr(
             "Practise and grade Italian railway radio calls, offline.\n"
-            "With no command it runs `serve`.",
-            "Esercita e valuta le comunicazioni radio ferroviarie, senza rete.\n"
-            "Senza comando esegue `serve`.",
+            "With no command it runs `serve`."
         ),
     )
     parser.formatter_class = argparse.RawDescriptionHelpFormatter
-    rows = (f"  {name:<11}{tr(en, it)}" for name, (_, en, it) in COMMANDS.items())
-    parser.epilog = "\n".join((tr("commands:", "comandi:"), *rows))
+    rows = [tr("commands:")]
+    rows += (f"  {name:<11}{shown(purpose)}" for name, purpose in COMMANDS.items())
+    if output.language() != catalogue.SOURCE_LANGUAGE:
+        rows += (
+            "",
+            shown(msg_in("note on this translation", "The texts were written in English.")),
+        )
+    parser.epilog = "\n".join(rows)
     parser.add_argument(
         "command",
         choices=COMMANDS,
-        metavar=tr("COMMAND", "COMANDO"),
-        help=tr("see below", "vedi sotto"),
+        metavar=tr("COMMAND"),
+        help=tr("see below"),
     )
     try:
         version = metadata.version(PROGRAM)
     except metadata.PackageNotFoundError:
-        version = tr("(not installed)", "(non installato)")
+        version = tr("(not installed)")
     parser.add_argument(
         "--version",
         action="version",
         version=f"{PROGRAM} {version}",
-        help=tr("show the version", "mostra la versione"),
+        help=tr("show the version"),
     )
     return parser
 

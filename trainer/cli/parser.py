@@ -1,46 +1,62 @@
-"""An argument parser that speaks Italian too."""
+"""An argument parser whose help and errors are in the language of the run."""
 
 import argparse
-import re
+import contextlib
+from collections.abc import Iterator, Sequence
 from typing import NoReturn
 
-from trainer.cli.output import language, tr
+from trainer.cli.output import shown, tr
+from trainer.core.text import msg_in
 
-# argparse ships no translations, so its own phrases are replaced in the finished text.
-_ITALIAN = (
-    (r"^usage:", "uso:  "),
-    (r"^positional arguments:", "argomenti:"),
-    (r"^options:", "opzioni:"),
-    (r"show\s+this\s+help\s+message\s+and\s+exit", "mostra questo aiuto ed esce"),
-    (r"^the following arguments are required", "mancano questi argomenti"),
-    (r"^unrecognized arguments", "argomenti sconosciuti"),
-    (r"not allowed with argument", "non si può usare con"),
-    (r"^argument ", "argomento "),
-    (r"invalid choice: (.*) \(choose from", r"scelta non valida: \1 (scegli fra"),
-    (r"invalid \w+ value", "valore non valido"),
-    (r"expected (at least )?one argument", "manca il valore"),
+#: argparse passes its own phrases through gettext, but comes with no translations. These are the
+#: ones that our commands can give, as argparse spells them, so that the catalogues hold them.
+ARGPARSE_PHRASES = (
+    msg_in("argparse", "usage: "),
+    msg_in("argparse", "positional arguments"),
+    msg_in("argparse", "options"),
+    msg_in("argparse", "show this help message and exit"),
+    msg_in("argparse", "the following arguments are required: %s"),
+    msg_in("argparse", "unrecognized arguments: %s"),
+    msg_in("argparse", "not allowed with argument %s"),
+    msg_in("argparse", "argument %(argument_name)s: %(message)s"),
+    msg_in("argparse", "invalid choice: %(value)r (choose from %(choices)s)"),
+    msg_in("argparse", "invalid %(type)s value: %(value)r"),
+    msg_in("argparse", "ignored explicit argument %r"),
+    msg_in("argparse", "expected one argument"),
+    msg_in("argparse", "expected at least one argument"),
 )
+_USAGE_ERROR_STATUS = 2
+
+
+@contextlib.contextmanager
+def translated_argparse() -> Iterator[None]:
+    """Within this block argparse looks its phrases up in our catalogues."""
+    by_english = {phrase.en: phrase for phrase in ARGPARSE_PHRASES}
+
+    def gettext(phrase: str) -> str:
+        return shown(by_english[phrase]) if phrase in by_english else phrase
+
+    names = vars(argparse)
+    original, names["_"] = names["_"], gettext
+    try:
+        yield
+    finally:
+        names["_"] = original
 
 
 class Parser(argparse.ArgumentParser):
-    """Help and errors in the language of the run."""
+    """An error is one line and a hint, without the whole usage."""
 
-    def format_help(self) -> str:
-        return _localise(super().format_help())
+    def parse_all(self, words: Sequence[str], known: argparse.Namespace) -> argparse.Namespace:
+        """As `parse_args`, with advice for the usual cause of a word too many."""
+        args, left_over = self.parse_known_args(words, known)
+        if left_over:
+            message = shown(msg_in("argparse", "unrecognized arguments: %s")) % " ".join(left_over)
+            if not left_over[0].startswith("-"):
+                message += "\n" + tr("Put a text or a name with spaces between quotation marks.")
+            self.error(message)
+        return args
 
     def error(self, message: str) -> NoReturn:
-        hint = tr(f"See `{self.prog} --help`.", f"Vedi `{self.prog} --help`.")
-        if re.match("unrecognized arguments: [^-]", message):
-            quote = tr(
-                "Put a text or a name with spaces between quotation marks.",
-                "Metti fra virgolette i testi e i nomi che contengono spazi.",
-            )
-            hint = f"{quote} {hint}"
-        self.exit(2, f"{self.prog}: {_localise(message)}\n{hint}\n")
-
-
-def _localise(text: str) -> str:
-    if language() == "it":
-        for pattern, italian in _ITALIAN:
-            text = re.sub(pattern, italian, text, flags=re.MULTILINE)
-    return text
+        hint = tr("See `{command} --help`.", command=self.prog)
+        self.exit(_USAGE_ERROR_STATUS, f"{self.prog}: {message}\n{hint}\n")

@@ -10,11 +10,14 @@ from rich.text import Text
 from trainer.cli.output import language, tr
 from trainer.cli.terminal.progress import progress_bar
 from trainer.cli.terminal.render import render_verdict
+from trainer.core.verdict_labels import UNFINISHED_LABEL
+from trainer.store.model import Header
 from trainer.store.queries import Filter
 from trainer.store.reviewed import UNFINISHED, VERDICTS
 
+#: The characters of a call's id that are shown.
 SHORT_ID = 8
-_STEPS = 100
+_BAR_STEPS = 100
 
 
 def add_call(parser: argparse.ArgumentParser, nargs: str | None = None) -> None:
@@ -23,23 +26,20 @@ def add_call(parser: argparse.ArgumentParser, nargs: str | None = None) -> None:
         "call",
         nargs=nargs,
         metavar="ID",
-        help=tr(
-            "a call's id as `sessions` shows it, or `last`",
-            "il codice di una conversazione come lo mostra `sessions`, oppure `last`",
-        ),
+        help=tr("a call's id as `sessions` shows it, or `last`"),
     )
 
 
 def add_filters(parser: argparse.ArgumentParser) -> None:
     """The options that `selection` reads."""
-    add = parser.add_argument_group(tr("which calls", "quali conversazioni")).add_argument
-    name, day = tr("NAME", "NOME"), tr("DATE", "DATA")
-    add("--trainee", default="", metavar=name, help=tr("of this trainee", "di questo allievo"))
-    add("--class", default="", metavar=name, help=tr("of this class", "di questa classe"))
-    add("--scenario", default="", metavar="ID", help=tr("of this scenario", "di questo scenario"))
-    add("--verdict", choices=VERDICTS, help=tr("after review", "dopo la revisione"))
-    add("--since", type=_day, metavar=day, help=tr("from this day", "da questo giorno"))
-    add("--until", type=_day, metavar=day, help=tr("up to this day", "fino a questo giorno"))
+    add = parser.add_argument_group(tr("which calls")).add_argument
+    name, day = tr("NAME"), tr("DATE")
+    add("--trainee", default="", metavar=name, help=tr("of this trainee"))
+    add("--class", default="", metavar=name, help=tr("of this class"))
+    add("--scenario", default="", metavar="ID", help=tr("of this scenario"))
+    add("--verdict", choices=VERDICTS, help=tr("after review"))
+    add("--since", type=_day, metavar=day, help=tr("from this day"))
+    add("--until", type=_day, metavar=day, help=tr("up to this day"))
 
 
 def selection(args: argparse.Namespace) -> Filter:
@@ -53,11 +53,8 @@ def add_signature(parser: argparse.ArgumentParser) -> None:
     """The option that `signature` reads."""
     parser.add_argument(
         "--by",
-        metavar=tr("NAME", "NOME"),
-        help=tr(
-            "the instructor's name (default: the login name)",
-            "il nome dell'istruttore (predefinito: il nome utente)",
-        ),
+        metavar=tr("NAME"),
+        help=tr("the instructor's name (default: the login name)"),
     )
 
 
@@ -68,27 +65,32 @@ def signature(args: argparse.Namespace) -> str:
     return str(args.by or login_name())
 
 
+def call_name(header: Header) -> str:
+    """A call in one line: its short id, its trainee and its scenario."""
+    return f"{header.id[:SHORT_ID]}  {header.trainee}  {header.scenario}"
+
+
 def verdict_text(verdict: str) -> Text:
     """A call's or a turn's verdict, in its language and colour."""
     if verdict == UNFINISHED:
-        return Text(tr("UNFINISHED", "INTERROTTA"), "dim")
+        return Text(UNFINISHED_LABEL(language()).upper(), "dim")
     return render_verdict(verdict, language())
 
 
 def moment(when: str) -> str:
     """An ISO time to the minute, as the clock showed it where it happened."""
-    return when[:16].replace("T", " ")
+    return when[: len("2026-03-31T09:30")].replace("T", " ")
 
 
 @contextlib.contextmanager
 def share_bar(label: str) -> Iterator[Callable[[float], None]]:
     """A progress bar that is told the share of the work done."""
-    with progress_bar(_STEPS, label) as advance:
+    with progress_bar(_BAR_STEPS, label) as advance:
         shown = 0
 
         def show(share: float) -> None:
             nonlocal shown
-            while shown < int(share * _STEPS):
+            while shown < int(share * _BAR_STEPS):
                 shown += 1
                 advance()
 
@@ -99,6 +101,4 @@ def _day(text: str) -> date:
     for pattern in ("%Y-%m-%d", "%d.%m.%Y", "%d/%m/%Y"):
         with contextlib.suppress(ValueError):
             return datetime.strptime(text.strip(), pattern).date()
-    raise argparse.ArgumentTypeError(
-        tr("write the date as 2026-03-31 or 31.03.2026", "scrivi 2026-03-31 oppure 31.03.2026")
-    )
+    raise argparse.ArgumentTypeError(tr("write the date as 2026-03-31 or 31.03.2026"))

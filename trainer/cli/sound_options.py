@@ -15,11 +15,8 @@ def add_devices(parser: argparse.ArgumentParser) -> None:
     for option in ("--microphone", "--speaker"):
         parser.add_argument(
             option,
-            metavar=tr("DEVICE", "DISPOSITIVO"),
-            help=tr(
-                "its number or a part of its name, as `doctor` lists them",
-                "il numero o una parte del nome, come li elenca `doctor`",
-            ),
+            metavar=tr("DEVICE"),
+            help=tr("its number or a part of its name, as `doctor` lists them"),
         )
 
 
@@ -29,20 +26,14 @@ def add_engine(parser: argparse.ArgumentParser) -> None:
         "--engine",
         choices=engines.NAMES,
         type=str.lower,
-        help=tr(
-            "the recogniser (default: builtin, or the saved choice)",
-            "il riconoscitore (predefinito: builtin, o la scelta salvata)",
-        ),
+        help=tr("the recogniser (default: builtin, or the saved choice)"),
     )
 
 
 def load_engine(name: str | None) -> "Recogniser":
     """Load it, and show a terminal why nothing else is happening."""
     with console(stderr=True).status(
-        tr(
-            "Loading the recogniser. The first time takes longer.",
-            "Caricamento del riconoscitore. La prima volta richiede più tempo.",
-        ),
+        tr("Loading the recogniser. The first time takes longer."),
         spinner="line",
     ):
         return engines.load(name)

@@ -11,6 +11,7 @@ from datetime import datetime
 from typing import BinaryIO
 
 from trainer.core.files import MEGABYTE
+from trainer.core.text import msg
 from trainer.core.types import Json
 from trainer.store import queries
 from trainer.store.model import (
@@ -37,7 +38,14 @@ MAX_JSON_VALUES = 2_000_000
 
 #: Speech takes thousands of bytes a second. A file far below this is silence made to waste time.
 _MIN_BYTES_PER_SECOND = 500
+#: This much sound is taken whatever the file's size.
 _FREE_SECONDS = 3600
+#: What the ZIP format adds to each member, at most.
+_MEMBER_HEADER_BYTES = 300
+#: The share of an import's time that checking takes, for the progress bar.
+_CHECKING_SHARE = 0.7
+_MAX_TURN_START_SECONDS = 1e9
+_QUOTED_ID_CHARACTERS = 8
 _YEARS = range(1971, 3000)
 _ID = re.compile("[0-9a-f]{32}")
 
@@ -61,10 +69,7 @@ def export_calls(
 ) -> None:
     """Write these calls. Raises RecordError if there are none, or more than an import takes."""
     if not ids:
-        raise RecordError(
-            "there is no call to export. Practise one, or widen the selection.",
-            "non c'è nessuna conversazione da esportare. Svolgine una, o allarga la selezione.",
-        )
+        raise RecordError(msg("there is no call to export. Practise one, or widen the selection."))
     size = 0
     with zipfile.ZipFile(file, "w") as archive:
         manifest = {"format": FORMAT, "format_version": FORMAT_VERSION, "calls": list(ids)}
@@ -73,18 +78,23 @@ def export_calls(
             for name, data in _members(store, call):
                 if name == "call.json" and (len(data) > MAX_MEMBER_BYTES or _too_many_values(data)):
                     raise RecordError(
-                        f"the call {call[:8]} is too long for an export. Leave it out.",
-                        f"la conversazione {call[:8]} è troppo lunga da esportare. Escludila.",
+                        msg(
+                            "the call {id} is too long for an export. Leave it out.",
+                            id=call[:_QUOTED_ID_CHARACTERS],
+                        )
                     )
-                size += len(data) + 300  # with the member's headers
+                size += len(data) + _MEMBER_HEADER_BYTES
                 packing = zipfile.ZIP_DEFLATED if name == "call.json" else zipfile.ZIP_STORED
                 archive.writestr(f"calls/{call}/{name}", data, packing)
             if len(ids) > MAX_CALLS or size > MAX_BYTES or len(archive.infolist()) > MAX_MEMBERS:
                 raise RecordError(
-                    f"one file takes up to {MAX_CALLS} calls, {MAX_MEMBERS} sounds and "
-                    f"{MAX_BYTES // MEGABYTE} MB. Export one trainee or period at a time.",
-                    f"un file contiene fino a {MAX_CALLS} conversazioni, {MAX_MEMBERS} audio e "
-                    f"{MAX_BYTES // MEGABYTE} MB. Esporta un allievo o un periodo per volta.",
+                    msg(
+                        "one file takes up to {calls} calls, {sounds} sounds and {megabytes} MB. "
+                        "Export one trainee or period at a time.",
+                        calls=MAX_CALLS,
+                        sounds=MAX_MEMBERS,
+                        megabytes=MAX_BYTES // MEGABYTE,
+                    )
                 )
 
 
@@ -94,13 +104,15 @@ def import_calls(
     """Check the whole file, then add what is new. Counts `added`, `updated` and `unchanged`."""
     archive = Zipped(file, name)
     ids = listed_calls(archive)
-    outlines, names = _check(store, archive, _tracked(ids, progress, 0, 0.7))
+    outlines, names = _check(store, archive, _tracked(ids, progress, 0, _CHECKING_SHARE))
     outcome: Counter[str] = Counter()
     # One transaction a call, so that a long import does not lock out a call being practised.
-    for call in _tracked(ids, progress, 0.7, 1):
+    for call in _tracked(ids, progress, _CHECKING_SHARE, 1):
         entry = _entry(archive, call)
         paths = {turn: f"calls/{call}/{sound}" for turn, sound in entry.sounds.items()}
-        sounds = ((n, replace(outlines[p], data=archive.read(p))) for n, p in paths.items())
+        sounds = (
+            (turn, replace(outlines[path], data=archive.read(path))) for turn, path in paths.items()
+        )
         header = entry.record.header
         header = replace(header, trainee=names.get(name_key(header.trainee), header.trainee))
         record = replace(entry.record, header=header)
@@ -156,12 +168,13 @@ def _check(
     """Read everything once. Returns each sound's outline, without its data, and what the file's
     trainees are called here: a name that was corrected stays so for their newer calls."""
     outlines, names, unused = {}, {}, archive.names - {"manifest.json"}
-    seconds, most = 0.0, _FREE_SECONDS + archive.size / _MIN_BYTES_PER_SECOND
+    seconds = 0.0
+    max_seconds = _FREE_SECONDS + archive.size / _MIN_BYTES_PER_SECOND
     for call in ids:
         entry = _entry(archive, call)
         with contextlib.suppress(NotFoundError):
             if not _same_call(ours := store.get(call), entry.record):
-                raise ArchiveError(archive.name, "altered", call[:8])
+                raise ArchiveError(archive.name, "altered", call[:_QUOTED_ID_CHARACTERS])
             names[name_key(entry.record.header.trainee)] = ours.header.trainee
         unused.discard(f"calls/{call}/call.json")
         for path in (f"calls/{call}/{sound}" for sound in entry.sounds.values()):
@@ -171,8 +184,8 @@ def _check(
                 raise ArchiveError(archive.name, "damaged") from error
             unused.discard(path)
             seconds += outlines[path].seconds
-            if seconds > most:
-                raise ArchiveError(archive.name, "oversized", f"{most / 3600:.0f} h")
+            if seconds > max_seconds:
+                raise ArchiveError(archive.name, "oversized", f"{max_seconds / 3600:.0f} h")
     if unused:
         raise ArchiveError(archive.name, "stranger", min(unused))
     return outlines, names
@@ -193,13 +206,13 @@ def _entry(archive: Zipped, call: str) -> Entry:
     with contextlib.suppress(ValueError, RecordError):
         entry = load(Entry, text)
         # What does not survive being stored, such as NaN, would damage the store.
-        if _is_sound(entry, call) and load(Entry, dump(entry)) == entry:
+        if _is_valid(entry, call) and load(Entry, dump(entry)) == entry:
             marks = tuple(sorted(entry.record.marks, key=lambda mark: (mark.at, mark.id)))
             return replace(entry, record=replace(entry.record, marks=marks))
     raise ArchiveError(archive.name, "damaged")
 
 
-def _is_sound(entry: Entry, call: str) -> bool:
+def _is_valid(entry: Entry, call: str) -> bool:
     """What the types alone do not say. Raises RecordError for a name that cannot be one."""
     header, turns, marks = entry.record.header, entry.record.turns, entry.record.marks
     numbers = range(1, len(turns) + 1)
@@ -208,8 +221,8 @@ def _is_sound(entry: Entry, call: str) -> bool:
     return (
         header.id == call
         and max(len(turns), len(marks)) <= MAX_TURNS
-        and all(map(_is_moment, (header.started, *(mark.at for mark in marks))))
-        and all(0 <= turn.at < 1e9 for turn in turns)
+        and all(map(_is_valid_time, (header.started, *(mark.at for mark in marks))))
+        and all(0 <= turn.at < _MAX_TURN_START_SECONDS for turn in turns)
         and all(mark.turn is None or mark.turn in numbers for mark in marks)
         and all(len(mark.comment) <= MAX_COMMENT_LENGTH for mark in marks)
         and len({mark.id for mark in marks}) == len(marks)
@@ -217,7 +230,7 @@ def _is_sound(entry: Entry, call: str) -> bool:
     )
 
 
-def _is_moment(moment: datetime) -> bool:
+def _is_valid_time(moment: datetime) -> bool:
     return moment.tzinfo is not None and moment.year in _YEARS
 
 

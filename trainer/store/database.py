@@ -6,11 +6,15 @@ import sqlite3
 from collections.abc import Iterator
 from pathlib import Path
 
-from trainer.core.files import explain
+from trainer.core.errors import FileError
+from trainer.core.failures import explain
+from trainer.core.text import Text, msg
 from trainer.store.model import RecordError
 
 APPLICATION_ID = 0x47534D52  # "GSMR"
 BUSY_SECONDS = 20.0
+#: An extended result code of SQLite has its general cause in the lowest byte.
+_PRIMARY_CODE_MASK = 0xFF
 
 #: Step n takes a store from version n to n + 1. Never edit a released step: add another.
 MIGRATIONS: list[tuple[str, ...]] = [
@@ -51,28 +55,19 @@ MIGRATIONS: list[tuple[str, ...]] = [
     ),
 ]
 
-_FULL = (
-    "the disk is full. Free some space; what was saved before is safe.",
-    "il disco è pieno. Libera spazio; quanto già salvato è al sicuro.",
+_FULL = msg("the disk is full. Free some space; what was saved before is safe.")
+_DAMAGED = msg(
+    "the records are damaged. Restore this file from a backup, or move it away to start afresh."
 )
-_DAMAGED = (
-    "the records are damaged. Restore this file from a backup, or move it away to start afresh.",
-    "l'archivio è danneggiato. Ripristina il file da una copia, o spostalo per ricominciare.",
-)
-_DENIED = (
-    "the records cannot be opened for writing. Check the permissions of the file and its folder.",
-    "impossibile scrivere nell'archivio. Controlla i permessi del file e della sua cartella.",
+_DENIED = msg(
+    "the records cannot be opened for writing. Check the permissions of the file and its folder."
 )
 _CAUSES = {
     sqlite3.SQLITE_FULL: _FULL,
-    sqlite3.SQLITE_IOERR: (
-        "the disk could not be read or written. Check that it is connected and not full.",
-        "impossibile leggere o scrivere il disco. Controlla che sia collegato e non sia pieno.",
+    sqlite3.SQLITE_IOERR: msg(
+        "the disk could not be read or written. Check that it is connected and not full."
     ),
-    sqlite3.SQLITE_BUSY: (
-        "another program keeps the records locked. Close it and try again.",
-        "un altro programma tiene bloccato l'archivio. Chiudilo e riprova.",
-    ),
+    sqlite3.SQLITE_BUSY: msg("another program keeps the records locked. Close it and try again."),
     sqlite3.SQLITE_CORRUPT: _DAMAGED,
     sqlite3.SQLITE_NOTADB: _DAMAGED,
     sqlite3.SQLITE_READONLY: _DENIED,
@@ -86,7 +81,8 @@ def transaction(path: Path, write: bool = False) -> Iterator[sqlite3.Connection]
     """One connection and one transaction, so that any thread or process may have its own.
 
     The journal is SQLite's rollback journal, which is gone after each commit. With
-    `secure_delete`, deleted rows therefore stay nowhere, as they would in a write-ahead log.
+    `secure_delete`, deleted rows are therefore left in no file, as they would be in a write-ahead
+    log. The disk's free space is not wiped: it may keep the journal and the file's cut-off end.
     """
     try:
         with contextlib.closing(_connect(path, write)) as db:
@@ -95,14 +91,14 @@ def transaction(path: Path, write: bool = False) -> Iterator[sqlite3.Connection]
             yield db
             db.execute("COMMIT")
     except sqlite3.DatabaseError as error:
-        if cause := _CAUSES.get(getattr(error, "sqlite_errorcode", 0) & 0xFF):
-            raise _error(path, *cause) from error
+        if cause := _CAUSES.get(getattr(error, "sqlite_errorcode", 0) & _PRIMARY_CODE_MASK):
+            raise _error(path, cause) from error
         raise
 
 
 def damaged(path: Path) -> RecordError:
     """The error for a store whose content cannot be read."""
-    return _error(path, *_DAMAGED)
+    return _error(path, _DAMAGED)
 
 
 def _connect(path: Path, write: bool) -> sqlite3.Connection:
@@ -119,9 +115,10 @@ def _connect(path: Path, write: bool) -> sqlite3.Connection:
         raise explain(error, path) from error
     db = sqlite3.connect(target, timeout=BUSY_SECONDS, isolation_level=None)
     db.row_factory = sqlite3.Row
-    db.executescript(
-        "PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON; PRAGMA temp_store = MEMORY"
-    )
+    db.execute("PRAGMA foreign_keys = ON")
+    db.execute("PRAGMA secure_delete = ON")
+    db.execute("PRAGMA temp_store = MEMORY")
+    db.execute("PRAGMA fullfsync = ON")  # without it, macOS leaves a commit in the drive's cache
     return db
 
 
@@ -148,14 +145,14 @@ def _version(db: sqlite3.Connection, path: Path) -> int:
     if version > len(MIGRATIONS):
         raise _error(
             path,
-            "a newer gsmr-trainer wrote these records. Update the program; nothing was changed.",
-            "l'archivio viene da un gsmr-trainer più recente. Aggiorna il programma; "
-            "nulla è stato modificato.",
+            msg(
+                "a newer gsmr-trainer wrote these records. Update the program; nothing was changed."
+            ),
         )
     if (version or tables) and (application != APPLICATION_ID or version < 1):
         raise damaged(path)
     return int(version)
 
 
-def _error(path: Path, en: str, it: str) -> RecordError:
-    return RecordError(f"{path}: {en}", f"{path}: {it}")
+def _error(path: Path, cause: Text) -> RecordError:
+    return RecordError(FileError(path, cause).text)

@@ -8,7 +8,7 @@ from functools import cache
 from typing import TYPE_CHECKING, Any, Literal, TypeVar, cast
 
 from trainer.core.errors import TrainerError
-from trainer.core.text import Text
+from trainer.core.text import Text, msg
 from trainer.core.types import Json
 from trainer.grading.heard import Heard
 from trainer.grading.result import Result
@@ -18,8 +18,12 @@ if TYPE_CHECKING:
 
 MAX_NAME_LENGTH = 80
 MAX_COMMENT_LENGTH = 4000
+#: A name may shrink as its spaces and accents are joined. Beyond this it is not even read.
+_MAX_UNCLEANED_LENGTH = 10 * MAX_NAME_LENGTH
 
 Verdict = Literal["pass", "fail", "unclear"]
+#: A call that has no ending has no verdict yet.
+CallVerdict = Literal[Verdict, "unfinished"]
 T = TypeVar("T")
 
 
@@ -127,7 +131,7 @@ class Mark:
     fault: str = ""
     """With the verdict `fail`: the finding code that the instructor names."""
     finding: str = ""
-    """Which finding: see `standing.finding_keys`."""
+    """Which finding: see `reviewed.finding_keys`."""
     upheld: bool = False
     result: Result | None = None
     """What a `regrade` gave."""
@@ -153,8 +157,11 @@ class Record:
         """Raises NotFoundError if there is no such turn."""
         if not 1 <= number <= len(self.turns):
             raise NotFoundError(
-                f"the call has no turn {number}. Its turns go from 1 to {len(self.turns)}.",
-                f"il turno {number} non esiste. I turni vanno da 1 a {len(self.turns)}.",
+                msg(
+                    "the call has no turn {number}. Its turns go from 1 to {last}.",
+                    number=number,
+                    last=len(self.turns),
+                )
             )
         return self.turns[number - 1]
 
@@ -178,13 +185,10 @@ def _adapter(kind: Any) -> "TypeAdapter[Any]":
 
 def clean_name(name: str) -> str:
     """A person's or a class's name on one line. Raises RecordError if it is empty or too long."""
-    visible = "".join(c if c.isprintable() else " " for c in name[: 10 * MAX_NAME_LENGTH])
+    visible = "".join(c if c.isprintable() else " " for c in name[:_MAX_UNCLEANED_LENGTH])
     cleaned = " ".join(unicodedata.normalize("NFC", visible).split())
     if not 0 < len(cleaned) <= MAX_NAME_LENGTH:
-        raise RecordError(
-            f"give a name of 1 to {MAX_NAME_LENGTH} characters.",
-            f"indica un nome da 1 a {MAX_NAME_LENGTH} caratteri.",
-        )
+        raise RecordError(msg("give a name of 1 to {limit} characters.", limit=MAX_NAME_LENGTH))
     return cleaned
 
 

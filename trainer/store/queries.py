@@ -6,7 +6,7 @@ from datetime import date
 
 from trainer.core.types import Json
 from trainer.store.faults import KINDS
-from trainer.store.model import Header, name_key
+from trainer.store.model import CallVerdict, Header, name_key
 from trainer.store.reviewed import VERDICTS
 from trainer.store.store import Store
 
@@ -54,8 +54,8 @@ class Summary:
 
     header: Header
     class_name: str
-    verdict: str
-    automatic: str
+    verdict: CallVerdict
+    automatic: CallVerdict
     reviewed: bool
     faults: int
     waiting: int
@@ -97,7 +97,7 @@ class Progress:
 
     calls: int
     passes: int
-    last: str
+    last: CallVerdict
     """The verdict of the newest call."""
     last_at: float
     """When that began, in seconds since 1970."""
@@ -160,7 +160,7 @@ def trainees(store: Store, where: Filter = EVERYTHING) -> list[Json]:
     return _rows(store, query, values)
 
 
-def recent_verdicts(store: Store, where: Filter, count: int) -> dict[str, list[str]]:
+def recent_verdicts(store: Store, where: Filter, count: int) -> dict[str, list[CallVerdict]]:
     """The verdicts of each trainee's newest calls, oldest first."""
     test, values = where.sql()
     query = f"SELECT verdict FROM calls WHERE trainee = ? AND {test} ORDER BY instant DESC LIMIT ?"

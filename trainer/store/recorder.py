@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from trainer.core.text import Text
+from trainer.core.text import msg
 from trainer.dialogue import Call
 from trainer.dialogue.events import End, Event, Graded, Link, Note, Transmission
 from trainer.dialogue.form import FormResult
@@ -16,8 +16,8 @@ if TYPE_CHECKING:
 
 _KEPT = (Transmission, Graded, Note, Link)
 _LINK = {
-    True: Text("Link monitoring starts.", "Inizia il controllo del collegamento."),
-    False: Text("Link monitoring stops.", "Il controllo del collegamento si interrompe."),
+    True: msg("Link monitoring starts."),
+    False: msg("Link monitoring stops."),
 }
 
 
@@ -53,10 +53,7 @@ class Recorder:
         """Go on with an unfinished call; `.call` is as it was at the last `save`."""
         state = store.resume(id)
         if state is None:
-            raise RecordError(
-                "this call cannot go on. Start a new one.",
-                "questa conversazione non può proseguire. Iniziane una nuova.",
-            )
+            raise RecordError(msg("this call cannot go on. Start a new one."))
         call = Call.from_json(state, vocabulary=vocabulary)
         return cls(store, call, id, sum(isinstance(event, _KEPT) for event in call.events))
 

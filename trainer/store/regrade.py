@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from trainer.core.errors import TrainerError
+from trainer.core.text import msg
 from trainer.core.types import Json
 from trainer.dialogue import Expected, Script, judge
 from trainer.grading import Finding, Result
@@ -104,19 +105,21 @@ def regrade(
     """
     record = store.get(call)
     graded = standings(record)
-    spoken = {n: standing for n, standing in graded.items() if _is_words(record.turn(n))}
+    spoken = {n: reviewed_turn for n, reviewed_turn in graded.items() if _is_words(record.turn(n))}
     if record.header.source == "recording":
         steps = restore(store.snapshot(call), library.vocabulary).steps.values()
         readbacks = {step.id for step in steps if step.if_wrong}
         spoken = {n: s for n, s in spoken.items() if _stands_alone(record.turn(n), readbacks)}
     changes = []
-    for done, (number, standing) in enumerate(spoken.items(), 1):
+    for done, (number, reviewed_turn) in enumerate(spoken.items(), 1):
         turn = record.turn(number)
         expected = _today(expected_in(turn, library.vocabulary), record, turn, library)
         heard = _hear(store, call, number, expected, recogniser) if recogniser else None
-        result = judge(expected, heard or standing.heard or turn.text)
-        if _differs(standing, result, heard):
-            changes.append(Change(number, standing.result, result, heard, bool(standing.ruling)))
+        result = judge(expected, heard or reviewed_turn.heard or turn.text)
+        if _differs(reviewed_turn, result, heard):
+            changes.append(
+                Change(number, reviewed_turn.result, result, heard, bool(reviewed_turn.ruling))
+            )
         progress(done / len(spoken))
     return Regrading(record, recogniser.name if recogniser else "", len(spoken), tuple(changes))
 
@@ -127,9 +130,7 @@ def expected_in(turn: Turn, vocabulary: Vocabulary) -> Expected:
         return Expected.from_json(turn.expected or {}, vocabulary)
     except (AttributeError, KeyError, TypeError, ValueError) as error:
         raise RecordError(
-            "this call is damaged or from a newer version, and cannot be graded again.",
-            "questa conversazione è danneggiata o di una versione più recente, e non può essere "
-            "rivalutata.",
+            msg("this call is damaged or from a newer version, and cannot be graded again.")
         ) from error
 
 
@@ -168,12 +169,13 @@ def _hear(
     return hear(recogniser, sound.samples(), expected.listening) if sound else None
 
 
-def _differs(standing: ReviewedTurn, result: Result, heard: Heard | None) -> bool:
-    def gist(r: Result) -> object:
-        return r.verdict, finding_keys(r), [(f.severity, f.rule) for f in r.findings]
+def _differs(reviewed_turn: ReviewedTurn, result: Result, heard: Heard | None) -> bool:
+    def gist(graded: Result) -> object:
+        weights = [(finding.severity, finding.rule) for finding in graded.findings]
+        return graded.verdict, finding_keys(graded), weights
 
-    reheard = heard and standing.heard and heard.text != standing.heard.text
-    return bool(reheard) or gist(standing.result) != gist(result)
+    reheard = heard and reviewed_turn.heard and heard.text != reviewed_turn.heard.text
+    return bool(reheard) or gist(reviewed_turn.result) != gist(result)
 
 
 def _only_in(result: Result, other: Result) -> list[Finding]:

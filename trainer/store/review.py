@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from trainer.core.text import msg
 from trainer.store.model import (
     MAX_COMMENT_LENGTH,
     Mark,
@@ -38,8 +39,9 @@ def set_verdict(
     """Confirm or overrule a turn's verdict, or with no turn the call's. `None` takes it back."""
     if fault and (verdict != "fail" or turn is None or not re.fullmatch("[a-z_]{1,40}", fault)):
         raise RecordError(
-            "a fault is a finding code such as wrong_value, given with a turn's verdict `fail`.",
-            "un errore è un codice come wrong_value, indicato con l'esito `fail` di un turno.",
+            msg(
+                "a fault is a finding code such as wrong_value, given with a turn's verdict `fail`."
+            )
         )
 
     def make(record: Record) -> Iterator[Mark]:
@@ -59,8 +61,12 @@ def set_finding(
         keys = finding_keys(_graded(record, turn).result)
         if not 1 <= finding <= len(keys):
             raise NotFoundError(
-                f"turn {turn} has no finding {finding}. It has {len(keys)}.",
-                f"il turno {turn} non ha il rilievo {finding}. Ne ha {len(keys)}.",
+                msg(
+                    "turn {turn} has no finding {finding}. It has {count}.",
+                    turn=turn,
+                    finding=finding,
+                    count=len(keys),
+                )
             )
         text = _clean_comment(comment)
         yield Mark("finding", clean_name(by), turn, text, finding=keys[finding - 1], upheld=upheld)
@@ -75,7 +81,7 @@ def add_comment(store: Store, call: str, turn: int | None, by: str, comment: str
         if turn is not None:
             record.turn(turn)
         if not (text := _clean_comment(comment)):
-            raise RecordError("the comment is empty.", "il commento è vuoto.")
+            raise RecordError(msg("the comment is empty."))
         yield Mark("comment", clean_name(by), turn, text)
 
     return store.mark(call, make)
@@ -87,8 +93,11 @@ def _graded(record: Record, turn: int) -> ReviewedTurn:
     if turn not in graded:
         numbers = ", ".join(map(str, graded)) or "-"
         raise RecordError(
-            f"turn {turn} has no verdict. The graded turns are: {numbers}.",
-            f"il turno {turn} non ha un esito. I turni valutati sono: {numbers}.",
+            msg(
+                "turn {turn} has no verdict. The graded turns are: {numbers}.",
+                turn=turn,
+                numbers=numbers,
+            )
         )
     return graded[turn]
 
@@ -96,7 +105,9 @@ def _graded(record: Record, turn: int) -> ReviewedTurn:
 def _clean_comment(comment: str) -> str:
     if len(comment) > MAX_COMMENT_LENGTH:
         raise RecordError(
-            f"the comment is longer than {MAX_COMMENT_LENGTH} characters. Shorten it.",
-            f"il commento supera i {MAX_COMMENT_LENGTH} caratteri. Accorcialo.",
+            msg(
+                "the comment is longer than {limit} characters. Shorten it.",
+                limit=MAX_COMMENT_LENGTH,
+            )
         )
     return comment.encode(errors="replace").decode().strip()

@@ -4,6 +4,7 @@ import io
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from trainer.core.text import msg
 from trainer.core.types import RATE
 from trainer.store.model import RecordError
 
@@ -15,10 +16,13 @@ if TYPE_CHECKING:
 
 MAX_TURN_SECONDS = 15 * 60
 PEAKS_PER_SECOND = 25
-_BLOCK = 4 * RATE  # libsndfile's Vorbis encoder overflows its stack on long writes
+_BLOCK_SAMPLES = 4 * RATE  # libsndfile's Vorbis encoder overflows its stack on long writes
 _FULL_SCALE = 32768
 _REPLAY_PEAK = 0.7
 _MAX_GAIN = 20
+#: An outline is scaled so that its peak is the largest byte, unless the turn is all but silent.
+_OUTLINE_PEAK = 255
+_QUIETEST_PEAK = 0.01
 
 
 @dataclass(frozen=True)
@@ -37,12 +41,14 @@ class Sound:
         engine; the synthetic counterpart need not be."""
         if not 0 < len(samples) <= MAX_TURN_SECONDS * RATE:
             raise RecordError(
-                f"a transmission can be saved if it lasts up to {MAX_TURN_SECONDS // 60} minutes.",
-                f"si può salvare una trasmissione che duri fino a {MAX_TURN_SECONDS // 60} minuti.",
+                msg(
+                    "a transmission can be saved if it lasts up to {minutes} minutes.",
+                    minutes=MAX_TURN_SECONDS // 60,
+                )
             )
         # The outline is that of the stored sound, so that an import draws the very same.
         if lossless:
-            stored = _whole(samples).astype("float32") / _FULL_SCALE
+            stored = _as_int16(samples).astype("float32") / _FULL_SCALE
             return cls.outlined(_encode(samples, "FLAC", "PCM_16"), stored)
         data = _encode(samples, "OGG", "VORBIS")
         return cls.outlined(data, decode(data))
@@ -54,7 +60,7 @@ class Sound:
 
         starts = np.arange(0, len(samples), RATE // PEAKS_PER_SECOND)
         peaks = np.maximum.reduceat(np.abs(np.nan_to_num(samples)), starts)
-        peaks *= 255 / max(float(peaks.max()), 0.01)
+        peaks *= _OUTLINE_PEAK / max(float(peaks.max()), _QUIETEST_PEAK)
         return cls(data, len(samples) / RATE, peaks.astype(np.uint8).tobytes())
 
     @property
@@ -81,7 +87,7 @@ def decode(data: bytes) -> "Samples":
     """The samples of a stored sound. Raises RecordError for anything else."""
     import soundfile
 
-    damaged = RecordError("a turn's sound is damaged.", "l'audio di un turno è danneggiato.")
+    damaged = RecordError(msg("a turn's sound is damaged."))
     if not data.startswith((b"fLaC", b"OggS")):
         raise damaged
     try:
@@ -97,7 +103,7 @@ def decode(data: bytes) -> "Samples":
     return samples
 
 
-def _whole(samples: "Samples") -> "NDArray[np.int16]":
+def _as_int16(samples: "Samples") -> "NDArray[np.int16]":
     import numpy as np
 
     scaled = np.rint(np.nan_to_num(samples) * _FULL_SCALE)
@@ -107,8 +113,8 @@ def _whole(samples: "Samples") -> "NDArray[np.int16]":
 def _encode(samples: "Samples", container: str, subtype: str) -> bytes:
     import soundfile
 
-    whole, buffer = _whole(samples), io.BytesIO()
+    pcm, buffer = _as_int16(samples), io.BytesIO()
     with soundfile.SoundFile(buffer, "w", RATE, 1, subtype, format=container) as file:
-        for start in range(0, len(whole), _BLOCK):
-            file.write(whole[start : start + _BLOCK])
+        for start in range(0, len(pcm), _BLOCK_SAMPLES):
+            file.write(pcm[start : start + _BLOCK_SAMPLES])
     return buffer.getvalue()

@@ -12,6 +12,7 @@ from datetime import timedelta
 from pathlib import Path
 
 from trainer.core import paths
+from trainer.core.text import msg
 from trainer.core.types import Json
 from trainer.store import database
 from trainer.store.faults import tally
@@ -33,6 +34,8 @@ from trainer.store.reviewed import ReviewedTurn, automatic_verdict, call_verdict
 from trainer.store.sound import Sound
 
 FILE_NAME = "records.sqlite"
+#: An error quotes this much of what was given as an id.
+_QUOTED_CHARACTERS = 40
 
 
 class Store:
@@ -68,9 +71,7 @@ class Store:
             last = db.execute("SELECT count(*) FROM turns WHERE call = ?", [seq]).fetchone()[0]
             if after not in (None, last):
                 raise RecordError(
-                    "this call went on in another window. Use that one, or start a new call.",
-                    "la conversazione è proseguita in un'altra finestra. Usa quella, o iniziane "
-                    "una nuova.",
+                    msg("this call went on in another window. Use that one, or start a new call.")
                 )
             for number, (turn, sound) in enumerate(turns, last + 1):
                 db.execute("INSERT INTO turns VALUES (?, ?, ?)", [seq, number, dump(turn)])
@@ -81,6 +82,8 @@ class Store:
             db.execute("UPDATE documents SET resume = ? WHERE call = ?", [state, seq])
             if ending:
                 db.execute("UPDATE documents SET ending = ? WHERE call = ?", [dump(ending), seq])
+            # A fault fails the call at once, whether or not the trainee stays to its end.
+            if ending or any(turn.result and turn.result.verdict == "fail" for turn, _ in turns):
                 _index_call(db, seq, self._read(db, seq))
 
     def attach(self, call: str, turn: int, sound: Sound) -> None:
@@ -143,8 +146,7 @@ class Store:
                 rows = []
         if len(rows) > 1:
             raise RecordError(
-                f"several calls begin with '{start}'. Give more of the id.",
-                f"più conversazioni iniziano con '{start}'. Indica più caratteri del codice.",
+                msg("several calls begin with '{start}'. Give more of the id.", start=start)
             )
         if not rows:
             raise _no_call(name)
@@ -206,7 +208,7 @@ class Store:
             old, new = _known(db, trainee), name_key(name)
             db.execute(
                 "INSERT INTO trainees SELECT ?1, ?2, class FROM trainees WHERE key = ?3 "
-                "ON CONFLICT DO UPDATE SET name = ?2",
+                "ON CONFLICT (key) DO UPDATE SET name = ?2",
                 [new, clean_name(name), old],
             )
             db.execute("UPDATE calls SET trainee = ? WHERE trainee = ?", [new, old])
@@ -237,8 +239,10 @@ class Store:
 
 def _no_call(name: str) -> NotFoundError:
     return NotFoundError(
-        f"no saved call '{name[:40]}'. `gsmr-trainer sessions` lists them.",
-        f"nessuna conversazione salvata '{name[:40]}'. `gsmr-trainer sessions` le elenca.",
+        msg(
+            "no saved call '{name}'. `gsmr-trainer sessions` lists them.",
+            name=name[:_QUOTED_CHARACTERS],
+        )
     )
 
 
@@ -252,8 +256,10 @@ def _known(db: sqlite3.Connection, name: str) -> str:
     if row := db.execute("SELECT key FROM trainees WHERE key = ?", [name_key(name)]).fetchone():
         return str(row[0])
     raise NotFoundError(
-        f"no trainee is called '{clean_name(name)}'. `gsmr-trainer sessions` shows the names.",
-        f"nessun allievo si chiama '{clean_name(name)}'. `gsmr-trainer sessions` mostra i nomi.",
+        msg(
+            "no trainee is called '{name}'. `gsmr-trainer sessions` shows the names.",
+            name=clean_name(name),
+        )
     )
 
 
@@ -272,7 +278,7 @@ def _insert_call(
     digest = hashlib.sha256(text.encode()).hexdigest()
     db.execute(
         "INSERT INTO trainees VALUES (?1, ?2, ?3) "
-        "ON CONFLICT DO UPDATE SET class = ?3 WHERE class = ''",
+        "ON CONFLICT (key) DO UPDATE SET class = ?3 WHERE class = ''",
         [key, clean_name(header.trainee), _class(db, class_name)],
     )
     db.execute("INSERT OR IGNORE INTO snapshots VALUES (?, ?)", [digest, text])
@@ -302,20 +308,21 @@ def _index_call(db: sqlite3.Connection, seq: int, record: Record) -> None:
     )
     db.execute("DELETE FROM faults WHERE call = ?", [seq])
     db.execute("DELETE FROM queue WHERE call = ?", [seq])
-    for number, standing in standings(record).items():
-        _index_turn(db, seq, number, record.turn(number), standing)
+    for number, reviewed_turn in standings(record).items():
+        _index_turn(db, seq, number, record.turn(number), reviewed_turn)
 
 
 def _index_turn(
-    db: sqlite3.Connection, seq: int, number: int, turn: Turn, standing: ReviewedTurn
+    db: sqlite3.Connection, seq: int, number: int, turn: Turn, reviewed_turn: ReviewedTurn
 ) -> None:
-    counts = tally(standing) if turn.side == "trainee" else Counter()
+    counts = tally(reviewed_turn) if turn.side == "trainee" else Counter()
     db.executemany(
-        "INSERT INTO faults VALUES (?1, ?2, ?3, ?4) ON CONFLICT DO UPDATE SET count = count + ?4",
+        "INSERT INTO faults VALUES (?1, ?2, ?3, ?4) "
+        "ON CONFLICT (call, kind, key) DO UPDATE SET count = count + ?4",
         ((seq, kind, key, count) for (kind, key), count in counts.items()),
     )
-    if standing.waiting:
-        db.execute("INSERT INTO queue VALUES (?, ?, ?)", [seq, number, standing.waiting])
+    if reviewed_turn.waiting:
+        db.execute("INSERT INTO queue VALUES (?, ?, ?)", [seq, number, reviewed_turn.waiting])
 
 
 def _drop_unused(db: sqlite3.Connection) -> None:

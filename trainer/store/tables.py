@@ -6,7 +6,8 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from trainer.core.errors import TrainerError
-from trainer.core.files import spreadsheet_safe
+from trainer.core.spreadsheet import spreadsheet_safe
+from trainer.core.text import msg
 from trainer.rulebook.vocabulary import Vocabulary
 from trainer.store.model import Record, RecordError, Turn
 from trainer.store.queries import Summary
@@ -47,22 +48,24 @@ def labelled_table(
     rows, left_out = [], 0
     for record in map(store.get, ids):
         header = record.header
-        for number, standing in _judged(record):
+        for number, reviewed_turn in _judged(record):
             turn, sound = record.turn(number), store.sound(header.id, number)
-            if not sound or not (asked := _as_a_row(turn, standing, vocabulary)):
+            if not sound or not (asked := _as_a_row(turn, reviewed_turn, vocabulary)):
                 left_out += 1
                 continue
             case = f"{header.id[:12]}-{number}"
             write(name := f"{case}.{sound.extension}", sound.data)
-            label = standing.verdict if standing.verdict in ("pass", "fail") else _UNSETTLED
-            labels = label, _fault(standing, vocabulary)
+            label = (
+                reviewed_turn.verdict if reviewed_turn.verdict in ("pass", "fail") else _UNSETTLED
+            )
+            labels = label, _fault(reviewed_turn, vocabulary)
             voice = header.trainee if turn.side == "trainee" else turn.party
             rows.append([case, *asked, f"./{folder}/{name}", *labels, voice, header.source])
     if not rows:
         raise RecordError(
-            "no spoken readback has been reviewed yet. Confirm or overrule some verdicts first.",
-            "nessuna ripetizione a voce è ancora stata rivista. Prima conferma o correggi "
-            "qualche esito.",
+            msg(
+                "no spoken readback has been reviewed yet. Confirm or overrule some verdicts first."
+            )
         )
     return Labelled(_csv(_CASE_COLUMNS, rows).encode("utf-8-sig"), len(rows), left_out)
 
@@ -72,10 +75,14 @@ def _judged(record: Record) -> Iterator[tuple[int, ReviewedTurn]]:
     last = {m.turn: at for at, m in enumerate(record.marks) if m.kind in ("verdict", "finding")}
     marks = (mark for at, mark in enumerate(record.marks) if at <= last.get(mark.turn, -1))
     judged = standings(replace(record, marks=tuple(marks)))
-    return ((number, standing) for number, standing in judged.items() if standing.reviewed)
+    return (
+        (number, reviewed_turn)
+        for number, reviewed_turn in judged.items()
+        if reviewed_turn.reviewed
+    )
 
 
-def _as_a_row(turn: Turn, standing: ReviewedTurn, vocabulary: Vocabulary) -> list[str] | None:
+def _as_a_row(turn: Turn, reviewed_turn: ReviewedTurn, vocabulary: Vocabulary) -> list[str] | None:
     """The rulebook, procedure and text by which a table grades these words as the call did.
 
     A row has one wording and no list of items, where a call may accept several.
@@ -87,20 +94,20 @@ def _as_a_row(turn: Turn, standing: ReviewedTurn, vocabulary: Vocabulary) -> lis
         asked = expected_in(turn, vocabulary).plain
     except TrainerError:
         return None
-    if not asked or asked.items or turn.request or not standing.heard:
+    if not asked or asked.items or turn.request or not reviewed_turn.heard:
         return None
-    in_the_call = grade_heard(asked, standing.heard)
+    in_the_call = grade_heard(asked, reviewed_turn.heard)
     for text in (asked.text, *asked.alternatives):
         row = Expectation(text, asked.rulebook, asked.procedure, vocabulary=vocabulary)
-        result = grade_heard(row, standing.heard)
+        result = grade_heard(row, reviewed_turn.heard)
         if (result.verdict, result.score) == (in_the_call.verdict, in_the_call.score):
             return [asked.rulebook, asked.procedure, text]
     return None
 
 
-def _fault(standing: ReviewedTurn, vocabulary: Vocabulary) -> str:
-    named = standing.ruling.fault if standing.ruling else ""
-    codes = (named, *(finding.code for finding in standing.faults))
+def _fault(reviewed_turn: ReviewedTurn, vocabulary: Vocabulary) -> str:
+    named = reviewed_turn.ruling.fault if reviewed_turn.ruling else ""
+    codes = (named, *(finding.code for finding in reviewed_turn.faults))
     return next((code for code in codes if code in vocabulary.findings), "")
 
 

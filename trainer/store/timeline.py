@@ -9,17 +9,20 @@ from trainer.store.model import Record
 from trainer.store.store import Store
 
 #: A longer silence is cut to this, so that nobody sits through a trainee's coffee break.
-LONGEST_PAUSE = 3.0
-_SHORTEST_PAUSE = 0.3
+MAX_PAUSE_SECONDS = 3.0
+_MIN_PAUSE_SECONDS = 0.3
 _SECONDS_A_WORD = 0.3
-_SOUNDLESS_SECONDS = 1.0, 6.0
+_MIN_SOUNDLESS_SECONDS = 1.0
+_MAX_SOUNDLESS_SECONDS = 6.0
+_BYTES_PER_SAMPLE = 2
+_LARGEST_SAMPLE = 32767
 _WAV_HEADER = struct.Struct("<4sI4s4sIHHIIHH4sI")
 _MAX_WAV_BYTES = 2**32 - _WAV_HEADER.size - 2
 _SILENCE_BYTES = 1 << 16
 
 
 @dataclass(frozen=True)
-class Span:
+class TurnSpan:
     """Where one turn lies. A turn without sound gets the time that it takes to read."""
 
     number: int
@@ -37,20 +40,20 @@ class Span:
         return self.start + self.seconds
 
 
-def lay_out(record: Record, outlines: Mapping[int, tuple[float, bytes]]) -> list[Span]:
+def lay_out(record: Record, outlines: Mapping[int, tuple[float, bytes]]) -> list[TurnSpan]:
     """No two turns overlap. `outlines` are the store's."""
     spans, end, clock_end = [], 0.0, 0.0
     for number, turn in enumerate(record.turns, 1):
         if number in outlines:
             seconds = outlines[number][0]
         else:
-            shortest, longest = _SOUNDLESS_SECONDS
-            seconds = min(max(len(turn.text.split()) * _SECONDS_A_WORD, shortest), longest)
-        pause = max(turn.at - clock_end, _SHORTEST_PAUSE)
-        start, clock = end + min(pause, LONGEST_PAUSE), clock_end + pause
+            reading = len(turn.text.split()) * _SECONDS_A_WORD
+            seconds = min(max(reading, _MIN_SOUNDLESS_SECONDS), _MAX_SOUNDLESS_SECONDS)
+        pause = max(turn.at - clock_end, _MIN_PAUSE_SECONDS)
+        start, clock = end + min(pause, MAX_PAUSE_SECONDS), clock_end + pause
         if record.header.source == "recording":  # its times are those of a file, and must stay so
             clock = turn.at
-        spans.append(Span(number, start, seconds, clock, pause, number in outlines))
+        spans.append(TurnSpan(number, start, seconds, clock, pause, number in outlines))
         end, clock_end = start + seconds, clock + seconds
     return spans
 
@@ -61,7 +64,7 @@ class CallSound:
     def __init__(self, store: Store, call: str) -> None:
         self._store, self._call = store, call
         self._spans = lay_out(store.get(call), store.outlines(call))
-        end = _offset(self._spans[-1].end if self._spans else 0) + _offset(_SHORTEST_PAUSE)
+        end = _offset(self._spans[-1].end if self._spans else 0) + _offset(_MIN_PAUSE_SECONDS)
         self._data_size = min(end, _MAX_WAV_BYTES)
         self.size = _WAV_HEADER.size + self._data_size
 
@@ -69,7 +72,8 @@ class CallSound:
         """The bytes from `first` up to `stop`, with one turn in memory at a time."""
         header = _WAV_HEADER.pack(
             *(b"RIFF", self.size - 8, b"WAVE"),
-            *(b"fmt ", 16, 1, 1, RATE, 2 * RATE, 2, 16),
+            # The chunk's size, PCM, one channel, samples and bytes a second, bytes and bits each.
+            *(b"fmt ", 16, 1, 1, RATE, _BYTES_PER_SAMPLE * RATE, _BYTES_PER_SAMPLE, 16),
             *(b"data", self._data_size),
         )
         yield header[first:stop]
@@ -84,13 +88,13 @@ class CallSound:
                 at += len(piece)
         yield from _silence(stop - at)
 
-    def _pcm(self, span: Span) -> bytes:
+    def _pcm(self, span: TurnSpan) -> bytes:
         sound = self._store.sound(self._call, span.number)
-        return (sound.levelled() * 32767).astype("<i2").tobytes() if sound else b""
+        return (sound.levelled() * _LARGEST_SAMPLE).astype("<i2").tobytes() if sound else b""
 
 
 def _offset(seconds: float) -> int:
-    return 2 * round(seconds * RATE)
+    return _BYTES_PER_SAMPLE * round(seconds * RATE)
 
 
 def _silence(size: int) -> Iterator[bytes]:

@@ -14,7 +14,7 @@ from trainer.store.reviewed import (
     standings,
 )
 from trainer.store.store import Store
-from trainer.store.timeline import Span, lay_out
+from trainer.store.timeline import TurnSpan, lay_out
 
 
 def describe(store: Store, call: str, lang: str) -> Json:
@@ -49,34 +49,35 @@ def describe(store: Store, call: str, lang: str) -> Json:
     }
 
 
-def _turn(turn: Turn, span: Span, standing: ReviewedTurn | None, lang: str) -> Json:
-    heard = standing.heard if standing else turn.heard
+def _turn(turn: Turn, span: TurnSpan, reviewed_turn: ReviewedTurn | None, lang: str) -> Json:
+    heard = reviewed_turn.heard if reviewed_turn else turn.heard
     words = heard.words if heard else ()
+    text = heard.text if heard else turn.text
     described: Json = {
         **asdict(span),
         "side": turn.side,
         "party": turn.party,
-        "text": turn.note(lang) if turn.note else heard.text if heard else turn.text,
+        "text": turn.note(lang) if turn.note else text,
         "words": [{"text": w.text, "start": w.start, "end": w.end} for w in words],
         "model": turn.model,
         "request": turn.request,
         "action": _action(turn),
         "reaction": turn.reaction,
         "form_slips": [_box(box, lang) for box in turn.form if box.cause],
-        "verdict": standing and standing.verdict,
+        "verdict": reviewed_turn and reviewed_turn.verdict,
     }
-    if not (standing and turn.result):
+    if not (reviewed_turn and turn.result):
         return described
-    result = standing.result.to_json(lang)
-    for key, finding in zip(finding_keys(standing.result), result["findings"], strict=True):
-        excused = standing.verdict == "pass" and finding["severity"] != "hint"
-        finding["overruled"] = key in standing.dismissed or excused
+    result = reviewed_turn.result.to_json(lang)
+    for key, finding in zip(finding_keys(reviewed_turn.result), result["findings"], strict=True):
+        excused = reviewed_turn.verdict == "pass" and finding["severity"] != "hint"
+        finding["overruled"] = key in reviewed_turn.dismissed or excused
     return described | {
         "result": result,
         "first_verdict": turn.result.verdict,
-        "reviewed": standing.reviewed,
-        "ruled": standing.ruling is not None,
-        "waiting": standing.waiting,
+        "reviewed": reviewed_turn.reviewed,
+        "ruled": reviewed_turn.ruling is not None,
+        "waiting": reviewed_turn.waiting,
     }
 
 

@@ -8,9 +8,11 @@ import struct
 import zipfile
 import zlib
 from collections.abc import Iterator
-from typing import BinaryIO
+from typing import BinaryIO, Literal
 
-from trainer.core.files import MEGABYTE, FileError
+from trainer.core.errors import FileError
+from trainer.core.files import MEGABYTE
+from trainer.core.text import Text, msg
 
 MAX_BYTES = 4000 * MEGABYTE
 """The file, and its content once unpacked."""
@@ -22,34 +24,7 @@ MAX_RATIO = 100
 _MEMBER = re.compile(
     r"manifest\.json|calls/([0-9a-f]{32}/(call\.json|[1-9][0-9]{0,4}\.(flac|ogg))?)?"
 )
-_CAUSES = {
-    "foreign": (
-        "this is not a file written by `gsmr-trainer export`.",
-        "non è un file scritto da `gsmr-trainer export`.",
-    ),
-    "damaged": (
-        "the file is damaged or incomplete. Export and copy it again.",
-        "il file è danneggiato o incompleto. Esportalo e copialo di nuovo.",
-    ),
-    "stranger": (
-        "it holds `{}`, which no export holds. Export it again.",
-        "contiene `{}`, che nessuna esportazione contiene. Esportalo di nuovo.",
-    ),
-    "oversized": (
-        "its content is over the limit of {}. Export fewer calls at a time.",
-        "il contenuto supera il limite di {}. Esporta meno conversazioni per volta.",
-    ),
-    "newer": (
-        "a newer gsmr-trainer wrote it. Update the program.",
-        "viene da un gsmr-trainer più recente. Aggiorna il programma.",
-    ),
-    "altered": (
-        "its call {} differs from the one saved here, so one of the two was altered. "
-        "To take the file's, delete the saved one first.",
-        "la conversazione {} è diversa da quella salvata qui: una delle due è stata alterata. "
-        "Per prendere quella del file, elimina prima quella salvata.",
-    ),
-}
+Refusal = Literal["foreign", "damaged", "stranger", "oversized", "newer", "altered"]
 #: What `zipfile` raises on damage, besides its own error.
 _DAMAGE = (
     zipfile.BadZipFile,
@@ -66,9 +41,29 @@ _DAMAGE = (
 class ArchiveError(FileError):
     """A file that is refused whole."""
 
-    def __init__(self, name: object, cause: str, detail: object = "") -> None:
-        en, it = (text.format(detail) for text in _CAUSES[cause])
-        super().__init__(name, f"{en} Nothing was imported.", f"{it} Nulla è stato importato.")
+    def __init__(self, name: object, cause: Refusal, detail: object = "") -> None:
+        parts = _reason(cause, detail), msg("Nothing was imported.")
+        super().__init__(name, Text.join(" ", parts))
+
+
+def _reason(cause: Refusal, detail: object) -> Text:
+    return {
+        "foreign": msg("this is not a file written by `gsmr-trainer export`."),
+        "damaged": msg("the file is damaged or incomplete. Export and copy it again."),
+        "stranger": msg(
+            "it holds `{detail}`, which no export holds. Export it again.", detail=detail
+        ),
+        "oversized": msg(
+            "its content is over the limit of {detail}. Export fewer calls at a time.",
+            detail=detail,
+        ),
+        "newer": msg("a newer gsmr-trainer wrote it. Update the program."),
+        "altered": msg(
+            "its call {detail} differs from the one saved here, so one of the two was altered. To "
+            "take the file's, delete the saved one first.",
+            detail=detail,
+        ),
+    }[cause]
 
 
 class Zipped:

@@ -22,8 +22,8 @@ _PITCH = 42
 #: The natural voice's pace at speed 1, as a share of its own.
 _NATURAL_PACE = 0.9
 #: The ends of a phrase that lie below this share of its peak are silence.
-_SILENCE = 0.01
-_MARGIN = RATE // 50
+_SILENCE_SHARE = 0.01
+_MARGIN_SAMPLES = RATE // 50
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ class Line:
     def _transmitted(self, parts: Sequence[Phrase]) -> Samples:
         speed, pieces = self.channel.speed, [np.zeros(0, np.float32)]
         for number, part in enumerate(parts):
-            sound = self.natural[number] if self.natural else _plain(part.words, speed)
+            sound = self.natural[number] if self.natural else _in_espeak(part.words, speed)
             pieces += [_trimmed(sound), np.zeros(round(part.pause / speed * RATE), np.float32)]
         return self.channel.transmit(np.concatenate(pieces[:-1] or pieces))
 
@@ -57,7 +57,7 @@ class Voice:
     def __init__(self, vocabulary: Vocabulary, natural: bool = True) -> None:
         """With `natural`, a natural voice is used if one is installed."""
         self._vocabulary = vocabulary
-        self._ahead = PrerenderCache() if natural else None
+        self._cache = PrerenderCache() if natural else None
 
     def say(self, text: str, channel: Channel, dictation: bool = False) -> Samples:
         """A line through the radio, at 16 kHz."""
@@ -66,34 +66,34 @@ class Voice:
     def line(self, text: str, channel: Channel, dictation: bool = False) -> Line:
         """The voice is chosen now, so that one line is never in two voices."""
         parts = phrases(text, self._vocabulary, dictation)
-        orders = [_order(part, channel) for part in parts]
-        return Line(parts, channel, self._ahead.ready(orders) if self._ahead else None)
+        jobs = [_job(part, channel) for part in parts]
+        return Line(parts, channel, self._cache.ready(jobs) if self._cache else None)
 
     def prepare(self, lines: Iterable[str], channel: Channel) -> None:
         """Have the natural voice render these in order, in place of any still waiting.
 
         `lines` is read in the background, and only if there is a natural voice.
         """
-        if self._ahead:
+        if self._cache:
             parts = (part for line in lines for part in phrases(line, self._vocabulary))
-            self._ahead.render(_order(part, channel) for part in parts)
+            self._cache.render(_job(part, channel) for part in parts)
 
     def problem(self) -> TrainerError | None:
         """Why the natural voice has given way to eSpeak NG. It is told once."""
-        return self._ahead.problem() if self._ahead else None
+        return self._cache.problem() if self._cache else None
 
     def close(self) -> None:
-        """Stop rendering ahead."""
-        if self._ahead:
-            self._ahead.close()
+        """Stop rendering."""
+        if self._cache:
+            self._cache.close()
 
 
-def _order(phrase: Phrase, channel: Channel) -> RenderJob:
+def _job(phrase: Phrase, channel: Channel) -> RenderJob:
     return RenderJob(phrase.words, round(channel.speed * _NATURAL_PACE, 2))
 
 
 @functools.lru_cache(maxsize=128)
-def _plain(words: str, speed: float) -> Samples:
+def _in_espeak(words: str, speed: float) -> Samples:
     # The comma keeps the voice up, as in the middle of a sentence.
     text = words if words.endswith("?") else f"{words},"
     samples = espeak.synthesise(text, "it", round(_WORDS_PER_MINUTE * speed), _PITCH)
@@ -101,5 +101,9 @@ def _plain(words: str, speed: float) -> Samples:
 
 
 def _trimmed(samples: Samples) -> Samples:
-    loud = np.flatnonzero(np.abs(samples) > _SILENCE * np.abs(samples).max(initial=0))
-    return samples[max(0, loud[0] - _MARGIN) : loud[-1] + _MARGIN] if len(loud) else samples
+    loud = np.flatnonzero(np.abs(samples) > _SILENCE_SHARE * np.abs(samples).max(initial=0))
+    return (
+        samples[max(0, loud[0] - _MARGIN_SAMPLES) : loud[-1] + _MARGIN_SAMPLES]
+        if len(loud)
+        else samples
+    )

@@ -1,18 +1,31 @@
 """eSpeak NG, from the `espeakng-loader` wheel: pronunciations and a plain voice."""
 
+import contextlib
 import ctypes
 import functools
+import locale
 import os
+import sys
 import threading
 
 import numpy as np
 from numpy.typing import NDArray
 
 from trainer.core.errors import TrainerError
+from trainer.core.text import msg
 
 RATE = 22050
-_SYNCHRONOUS, _DONT_EXIT, _UTF8, _IPA = 2, 0x8000, 1, 2
-_WORDS_PER_MINUTE, _PITCH = 1, 3
+# The values of espeak-ng/speak_lib.h.
+_SYNCHRONOUS = 2
+_DONT_EXIT = 0x8000
+_UTF8 = 1
+_IPA = 2
+_WORDS_PER_MINUTE = 1
+_PITCH = 3
+#: A voice that is named by its file is opened directly. One named by its language is looked for
+#: in a listing of the folder, which on Windows fails if the path has accents.
+_VOICE_FILES = {"it": "roa/it"}
+_MAX_WINDOWS_PATH_CHARACTERS = 32_768
 _Callback = ctypes.CFUNCTYPE(
     ctypes.c_int, ctypes.POINTER(ctypes.c_short), ctypes.c_int, ctypes.c_void_p
 )
@@ -68,11 +81,8 @@ _callback = _Callback(_collect)
 def _select(voice: str) -> ctypes.CDLL:
     library = _library()
     if _selected[0] != voice:
-        if library.espeak_SetVoiceByName(voice.encode()) != 0:
-            raise TrainerError(
-                f"eSpeak NG has no voice {voice!r}. Use 'it'.",
-                f"eSpeak NG non ha la voce {voice!r}. Usa 'it'.",
-            )
+        if library.espeak_SetVoiceByName(_VOICE_FILES.get(voice, voice).encode()) != 0:
+            raise TrainerError(msg("eSpeak NG has no voice '{voice}'. Use 'it'.", voice=voice))
         _selected[0] = voice
     return library
 
@@ -83,13 +93,32 @@ def _library() -> ctypes.CDLL:
 
     library = ctypes.CDLL(espeakng_loader.get_library_path())
     data = espeakng_loader.get_data_path()
-    # eSpeak opens files with the narrow C calls, which on Windows use the ANSI code page.
-    path = data.encode("mbcs") if os.name == "nt" else os.fsencode(data)
+    path = _windows_path(data) if sys.platform == "win32" else os.fsencode(data)
     if library.espeak_Initialize(_SYNCHRONOUS, 0, path, _DONT_EXIT) <= 0:
         raise TrainerError(
-            f"eSpeak NG cannot read its data in {data}. Install in a folder with a shorter path.",
-            f"eSpeak NG non legge i suoi dati in {data}. Installa in un percorso più corto.",
+            msg(
+                "eSpeak NG cannot read its data in {folder}. Install gsmr-trainer again, in a "
+                "folder whose path is short and has no accents.",
+                folder=data,
+            )
         )
     library.espeak_TextToPhonemes.restype = ctypes.c_char_p
     library.espeak_SetSynthCallback(_callback)
     return library
+
+
+def _windows_path(folder: str) -> bytes:
+    """A name of the folder that eSpeak can use, also under `C:\\Users\\Niccolò`.
+
+    eSpeak checks the folder in the ANSI code page, switches the C runtime to UTF-8, and only then
+    opens its files. So the name must be ASCII, or the runtime must be in UTF-8 from the start.
+    """
+    if folder.isascii():
+        return folder.encode()
+    short_name = ctypes.create_unicode_buffer(_MAX_WINDOWS_PATH_CHARACTERS)
+    ctypes.CDLL("kernel32").GetShortPathNameW(folder, short_name, len(short_name))
+    if short_name.value and short_name.value.isascii():  # a disk may keep no short names
+        return str(short_name.value).encode()
+    with contextlib.suppress(locale.Error):  # before Windows 10, where eSpeak then fails
+        locale.setlocale(locale.LC_CTYPE, ".UTF-8")
+    return folder.encode()

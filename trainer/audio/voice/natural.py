@@ -10,14 +10,20 @@ from numpy.typing import NDArray
 
 from trainer.core import paths
 from trainer.core.errors import TrainerError
+from trainer.core.text import msg
 from trainer.core.types import RATE
 
-FOLDER, GRAPH, STYLE = "voice", "kokoro.onnx", "if_sara.bin"
+FOLDER = "voice"
+GRAPH = "kokoro.onnx"
+STYLE = "if_sara.bin"
 #: Longer text is spoken in pieces: the model's memory grows with the length, and it hurries.
 _PIECE_SYMBOLS = 160
-_SLOWEST, _FASTEST = 0.5, 2.0
-#: The model's own silence around a piece is cut to the margin; a pause joins two pieces.
-_MARGIN_S, _PAUSE_S = 0.06, 0.15
+_SLOWEST = 0.5
+_FASTEST = 2.0
+#: The model's own silence around a piece is cut to this.
+_MARGIN_S = 0.06
+#: The silence between two pieces.
+_PAUSE_S = 0.15
 _AUDIBLE_SHARE = 0.02
 _PEAK = 0.9
 
@@ -33,7 +39,7 @@ def load(threads: int = 1) -> "NaturalVoice | None":
 
 
 class NaturalVoice:
-    """Kokoro's Italian voice. It is slow, so render ahead. Several threads may call it at once."""
+    """Kokoro's Italian voice. It is slow, so render early. Several threads may call it at once."""
 
     def __init__(self, folder: Path, threads: int = 1) -> None:
         from trainer.audio.voice import kokoro
@@ -43,10 +49,11 @@ class NaturalVoice:
             self._model = kokoro.Kokoro(folder / GRAPH, threads)
         except Exception as error:  # ONNX Runtime's errors have no other base class
             raise TrainerError(
-                f"The natural voice in {folder} is damaged. Run `gsmr-trainer models install "
-                "voice` again, or `gsmr-trainer models remove voice`.",
-                f"La voce naturale in {folder} è danneggiata. Ripeti `gsmr-trainer models install "
-                "voice`, oppure esegui `gsmr-trainer models remove voice`.",
+                msg(
+                    "The natural voice in {folder} is damaged. Run `gsmr-trainer models install "
+                    "voice` again, or `gsmr-trainer models remove voice`.",
+                    folder=folder,
+                )
             ) from error
 
     def say(self, text: str, speed: float = 1.0) -> NDArray[np.float32]:

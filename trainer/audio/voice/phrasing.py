@@ -13,8 +13,9 @@ from trainer.rulebook.vocabulary import Vocabulary
 #: After punctuation, and between a value and the next field: `Charlie 4-2 | a Taverne`.
 _BREAK = re.compile(r"(?<=[,;:?!]) |(?<=\w{4}\.) |(?<=\d\.) |(?<=\d) (?=(?:d?al?|e|fino|[ft]ra) )")
 _PAUSE_SECONDS = 0.28
-#: In dictation, the time that is left for writing each digit or letter, and the most for a field.
-_SECONDS_A_SIGN, _LONGEST_PAUSE = 0.22, 2.0
+#: In dictation, the time that is left for writing each digit or letter.
+_SECONDS_A_CHARACTER = 0.22
+_MAX_PAUSE_SECONDS = 2.0
 #: What goes on the form: numbers, and the names and letters that do not begin the line.
 _TO_WRITE = re.compile(r"\d|[A-ZÀ-Ü]\w{0,4}")
 
@@ -34,9 +35,10 @@ def phrases(text: str, vocabulary: Vocabulary, dictation: bool = False) -> list[
     found = []
     for number, part in enumerate(_BREAK.split(text)):
         words = _respelt(spoken_form(part, vocabulary).lower()).strip(" ,;:.!")
-        signs = sum(map(len, _TO_WRITE.findall(part, 0 if number else 1))) if dictation else 0
+        first_character = 0 if number else 1  # a line's opening capital is no name
+        to_write = "".join(_TO_WRITE.findall(part, first_character)) if dictation else ""
         if any(map(str.isalnum, words)):
-            pause = min(_LONGEST_PAUSE, _PAUSE_SECONDS + signs * _SECONDS_A_SIGN)
+            pause = min(_MAX_PAUSE_SECONDS, _PAUSE_SECONDS + len(to_write) * _SECONDS_A_CHARACTER)
             found.append(Phrase(words, pause))
     return found
 

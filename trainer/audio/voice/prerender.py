@@ -16,7 +16,8 @@ from trainer.audio.voice import natural
 from trainer.audio.voice.renderer import Renderer
 from trainer.core import paths
 from trainer.core.errors import TrainerError
-from trainer.core.files import MEGABYTE, explain
+from trainer.core.failures import explain
+from trainer.core.files import MEGABYTE
 from trainer.core.sound import Samples
 from trainer.core.types import RATE
 
@@ -44,12 +45,12 @@ class PrerenderCache:
         self._identity = natural.identity()
         self._working = bool(self._identity)
 
-    def ready(self, orders: Sequence[RenderJob]) -> list[Samples] | None:
+    def ready(self, jobs: Sequence[RenderJob]) -> list[Samples] | None:
         """The sound of each of these, or None unless all of them are there."""
         if not self._identity:
             return None
         sounds = []
-        for path in map(self._path, orders):
+        for path in map(self._path, jobs):
             try:
                 sounds.append(soundfile.read(io.BytesIO(path.read_bytes()), dtype="float32")[0])
                 os.utime(path)
@@ -61,14 +62,14 @@ class PrerenderCache:
                 return None
         return sounds
 
-    def render(self, orders: Iterable[RenderJob]) -> None:
+    def render(self, jobs: Iterable[RenderJob]) -> None:
         """Work through these, and forget any that were asked for before."""
         with self._lock:
             if self._working:
-                self._waiting = iter(orders)
+                self._waiting = iter(jobs)
                 if not self._thread:
                     self._thread = threading.Thread(
-                        target=self._work, name="voice ahead", daemon=True
+                        target=self._work, name="voice prerender", daemon=True
                     )
                     self._thread.start()
 
@@ -88,41 +89,45 @@ class PrerenderCache:
         try:
             self._folder.mkdir(mode=0o700, parents=True, exist_ok=True)
             self._prune()
-            while order := self._next():
-                if not self._path(order).exists():
-                    self._keep(order)
-        except (TrainerError, OSError) as error:
+            while job := self._next():
+                if not self._path(job).exists():
+                    self._keep(job)
+        except (TrainerError, OSError) as error:  # the voice or the disk: it would fail again
             if self._working:
-                self._problem = error if isinstance(error, TrainerError) else explain(error)
+                self._problem = explain(error)
             self.close()
+        except Exception as error:  # a fault over these phrases, which the next ones may not meet
+            with self._lock:
+                self._problem = explain(error)
+                self._waiting, self._thread = iter(()), None
 
     def _next(self) -> RenderJob | None:
         while self._working:
             waiting = self._waiting
-            if order := next(waiting, None):
-                return order
+            if job := next(waiting, None):
+                return job
             with self._lock:
                 if self._waiting is waiting:
                     self._thread = None
                     break
         return None
 
-    def _keep(self, order: RenderJob) -> None:
+    def _keep(self, job: RenderJob) -> None:
         with self._lock:
             if not self._working:
                 return
             self._renderer = self._renderer or Renderer()
         coded = io.BytesIO()
-        soundfile.write(coded, self._renderer.say(*order), RATE, format="FLAC")
+        soundfile.write(coded, self._renderer.say(*job), RATE, format="FLAC")
         draft = self._folder / f"{uuid.uuid4().hex}.part"
         try:
             draft.write_bytes(coded.getvalue())
-            draft.replace(self._path(order))
+            draft.replace(self._path(job))
         finally:
             draft.unlink(missing_ok=True)
 
-    def _path(self, order: RenderJob) -> Path:
-        key = f"{self._identity}|{order.speed}|{order.words}".encode(errors="replace")
+    def _path(self, job: RenderJob) -> Path:
+        key = f"{self._identity}|{job.speed}|{job.words}".encode(errors="replace")
         return self._folder / f"{hashlib.sha256(key).hexdigest()[:32]}.flac"
 
     def _prune(self) -> None:

@@ -15,7 +15,9 @@ import numpy as np
 
 from trainer.core import paths
 from trainer.core.errors import TrainerError
+from trainer.core.failures import explain
 from trainer.core.sound import Samples
+from trainer.core.text import Text, msg
 
 _NICEST = 19
 
@@ -24,10 +26,14 @@ class Renderer:
     """Use `say` from one thread at a time. The process ends with this program at the latest."""
 
     def __init__(self) -> None:
+        folders = {
+            "GSMR_TRAINER_HOME": str(paths.home().absolute()),
+            "GSMR_TRAINER_MODELS": str(paths.models().absolute()),
+        }
         self._process = subprocess.Popen(
             [sys.executable, "-m", __name__],
             cwd=Path(__file__).parents[3],
-            env=os.environ | {"GSMR_TRAINER_MODELS": str(paths.models().absolute())},
+            env=os.environ | folders,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
@@ -36,19 +42,18 @@ class Renderer:
 
     def say(self, words: str, speed: float) -> Samples:
         """As the natural voice's own `say`."""
-        orders, answers = self._process.stdin, self._process.stdout
-        assert orders and answers
+        requests, answers = self._process.stdin, self._process.stdout
+        assert requests and answers
         try:
-            orders.write(json.dumps([words, speed]).encode() + b"\n")
-            orders.flush()
+            requests.write(json.dumps([words, speed]).encode() + b"\n")
+            requests.flush()
             size = json.loads(answers.readline())
-            if isinstance(size, list):
-                raise TrainerError(*size)
+            if isinstance(size, dict):
+                raise TrainerError(Text.from_json(size))
             return np.frombuffer(answers.read(size), np.float32, size // 4)
         except (OSError, ValueError) as error:
             raise TrainerError(
-                "the natural voice has stopped. `gsmr-trainer doctor` checks it.",
-                "la voce naturale si è fermata. `gsmr-trainer doctor` la controlla.",
+                msg("the natural voice has stopped. `gsmr-trainer doctor` checks it.")
             ) from error
 
     def close(self) -> None:
@@ -61,7 +66,7 @@ class Renderer:
 
 
 def _serve() -> None:
-    """Answer each order with the size of its samples and the samples, or with an error."""
+    """Answer each request with the size of its samples and the samples, or with an error."""
     from trainer.audio.voice import natural
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
@@ -69,13 +74,13 @@ def _serve() -> None:
         os.nice(_NICEST)
     try:
         voice = natural.load()
-        while voice and (order := sys.stdin.buffer.readline()):
-            data = voice.say(*json.loads(order)).astype(np.float32).tobytes()
+        while voice and (request := sys.stdin.buffer.readline()):
+            data = voice.say(*json.loads(request)).astype(np.float32).tobytes()
             sys.stdout.buffer.write(b"%d\n%b" % (len(data), data))
             sys.stdout.buffer.flush()
-    except TrainerError as error:
-        print(json.dumps([error.en, error.it]), flush=True)
-        sys.stdin.buffer.read()  # or the order might meet a closed pipe, and hide this cause
+    except Exception as error:
+        print(json.dumps(explain(error).text.to_json()), flush=True)
+        sys.stdin.buffer.read()  # or the request might meet a closed pipe, and hide this cause
 
 
 if __name__ == "__main__":

@@ -6,8 +6,9 @@ from pathlib import Path
 
 from trainer.cli import saved
 from trainer.cli.output import printable, tr, warn
-from trainer.core.errors import TrainerError
-from trainer.core.files import FileError, open_file, private_file
+from trainer.core.errors import FileError, TrainerError
+from trainer.core.files import open_file, private_file
+from trainer.core.text import msg
 from trainer.store import Store, archive, queries, tables
 from trainer.store.zipped import MAX_BYTES, Zipped
 
@@ -18,31 +19,23 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "file",
         type=Path,
         metavar="FILE",
-        help=tr(
-            "the file to write, such as calls.zip", "il file da scrivere, ad esempio corso.zip"
-        ),
+        help=tr("the file to write, such as calls.zip"),
     )
     add(
         "--call",
         action="append",
         metavar="ID",
-        help=tr("this call only; may be repeated", "solo questa conversazione; ripetibile"),
+        help=tr("this call only; may be repeated"),
     )
     add(
         "--labelled",
         action="store_true",
-        help=tr(
-            "write the reviewed turns as a CSV table for `bench`, with their sounds beside it",
-            "scrive i turni rivisti in una tabella CSV per `bench`, con accanto gli audio",
-        ),
+        help=tr("write the reviewed turns as a CSV table for `bench`, with their sounds beside it"),
     )
     add(
         "--force",
         action="store_true",
-        help=tr(
-            "replace FILE even if it is not an earlier export of calls",
-            "sostituisce FILE anche se non è una precedente esportazione di conversazioni",
-        ),
+        help=tr("replace FILE even if it is not an earlier export of calls"),
     )
     saved.add_filters(parser)
 
@@ -57,10 +50,10 @@ def run(args: argparse.Namespace) -> int:
     if args.labelled:
         _write_labelled(store, ids, path, args.phraseology)
         return 0
-    with private_file(path) as file, saved.share_bar(tr("Exporting", "Esportazione")) as progress:
+    with private_file(path) as file, saved.share_bar(tr("Exporting")) as progress:
         archive.export_calls(store, ids, file, progress)
     name = printable(str(path))
-    print(tr(f"Calls written to {name}: {len(ids)}.", f"Conversazioni in {name}: {len(ids)}."))
+    print(tr("Calls written to {name}: {count}.", name=name, count=len(ids)))
     return 0
 
 
@@ -70,20 +63,14 @@ def _check_target(path: Path, store: Store, args: argparse.Namespace) -> None:
         return
     if not path.is_file() or (store.path.exists() and path.samefile(store.path)):
         raise FileError(
-            path,
-            "an export cannot take its place. Name a new file, such as calls.zip.",
-            "un'esportazione non può sostituirlo. Indica un file nuovo, ad esempio corso.zip.",
+            path, msg("an export cannot take its place. Name a new file, such as calls.zip.")
         )
     if args.force or not path.stat().st_size:
         return
     with contextlib.suppress(TrainerError), open_file(path, MAX_BYTES) as file:
         if not args.labelled and archive.listed_calls(Zipped(file, path)):
             return
-    raise FileError(
-        path,
-        "this file exists. Choose another name, or replace it with --force.",
-        "il file esiste già. Scegli un altro nome, o sostituiscilo con --force.",
-    )
+    raise FileError(path, msg("this file exists. Choose another name, or replace it with --force."))
 
 
 def _write_labelled(store: Store, ids: list[str], path: Path, phraseology: Path | None) -> None:
@@ -102,15 +89,15 @@ def _write_labelled(store: Store, ids: list[str], path: Path, phraseology: Path 
     name = printable(str(path))
     print(
         tr(
-            f"Cases written to {name}: {cases.cases}. `gsmr-trainer bench` measures on them.",
-            f"Casi scritti in {name}: {cases.cases}. `gsmr-trainer bench` li usa per la misura.",
+            "Cases written to {name}: {count}. `gsmr-trainer bench` measures on them.",
+            name=name,
+            count=cases.cases,
         )
     )
     if cases.left_out:
         warn(
             tr(
-                f"Reviewed turns left out, being typed or no plain readback: {cases.left_out}.",
-                "Turni rivisti tralasciati, perché digitati o diversi da una ripetizione: "
-                f"{cases.left_out}.",
+                "Reviewed turns left out, being typed or no plain readback: {count}.",
+                count=cases.left_out,
             )
         )

@@ -10,7 +10,9 @@ from trainer.batch.table import Case, read_table
 from trainer.cli.grading import recorded_calls, reporting
 from trainer.cli.output import tr, warn
 from trainer.core.errors import TrainerError
+from trainer.core.text import Text, msg
 from trainer.rulebook.loading.vocabulary_files import PROCEDURES
+from trainer.speech import engines
 
 _TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
@@ -22,41 +24,29 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         nargs="?",
         type=Path,
         metavar="FILE",
-        help=tr(
-            "a CSV or xlsx table of cases, a recording, or a folder of recordings",
-            "una tabella di casi CSV o xlsx, una registrazione o una cartella di registrazioni",
-        ),
+        help=tr("a CSV or xlsx table of cases, a recording, or a folder of recordings"),
     )
-    add("--expected", metavar="TEXT", help=tr("what should have been said", "ciò che andava detto"))
+    add("--expected", metavar=tr("TEXT"), help=tr("what should have been said"))
     add(
         "--said",
-        metavar="TEXT",
-        help=tr(
-            "what was said, in the place of a recording",
-            "ciò che è stato detto, al posto della registrazione",
-        ),
+        metavar=tr("TEXT"),
+        help=tr("what was said, in the place of a recording"),
     )
     add(
         "--rulebook",
         default="pct",
         type=str.lower,
         metavar="pct|rct",
-        help=tr(
-            "for cases that name none (default: pct)",
-            "per i casi che non lo indicano (predefinito: pct)",
-        ),
+        help=tr("for cases that name none (default: pct)"),
     )
     add(
         "--procedure",
         default="protocollo",
         type=str.lower,
         choices=PROCEDURES,
-        help=tr(
-            "for cases that name none (default: protocollo)",
-            "per i casi che non la indicano (predefinita: protocollo)",
-        ),
+        help=tr("for cases that name none (default: protocollo)"),
     )
-    add("--engine", metavar="builtin|vosk", help=tr("the recogniser", "il riconoscitore"))
+    add("--engine", metavar="|".join(engines.NAMES), help=tr("the recogniser"))
     reporting.add_arguments(parser)
     recorded_calls.add_arguments(parser)
 
@@ -67,9 +57,7 @@ def run(args: argparse.Namespace) -> int:
         return recorded_calls.run(args)
     if args.trainee is not None or args.role is not None:
         raise TrainerError(
-            "--trainee and --role are for whole calls. Give --scenario too, or leave them out.",
-            "--trainee e --role valgono per le conversazioni intere. Aggiungi --scenario, o "
-            "toglili.",
+            msg("--trainee and --role are for whole calls. Give --scenario too, or leave them out.")
         )
     if args.expected is None and args.said is None:
         return _grade_many(args, _table_cases(args))
@@ -94,8 +82,7 @@ def _grade_one(args: argparse.Namespace, case: Case) -> int:
         return reporting.write(args, case.id, [case], [outcome])
     if reporting.format_of(args) != "table":
         reporting.write(args, case.id, [case], [outcome])
-    cause = outcome.result.findings[0].message
-    raise TrainerError(cause.en, cause.it)
+    raise TrainerError(outcome.result.findings[0].message)
 
 
 def _case(args: argparse.Namespace, audio: Path | None) -> Case:
@@ -111,24 +98,20 @@ def _table_cases(args: argparse.Namespace) -> list[Case]:
     except TrainerError as error:
         if args.file.suffix.lower() in _TABLE_SUFFIXES:
             raise
-        usage = _usage()
-        raise TrainerError(f"{error.en}\n{usage.en}", f"{error.it}\n{usage.it}") from error
+        raise TrainerError(Text.join("\n", (error.text, _usage().text))) from error
     for warning in table.warnings:
         warn(warning.message(args.lang))
     return table.cases
 
 
 def _usage() -> TrainerError:
-    forms = (
-        "\n  grade CASES.csv\n  grade AUDIO --expected {0}\n  grade --said {0} --expected {0}"
-        "\n  grade AUDIO --scenario ID\n"
-    )
     return TrainerError(
-        "Give a table, a readback with its expected text, or a whole call with its scenario:"
-        + forms.format('"TEXT"')
-        + "AUDIO is a recording or a folder of recordings.",
-        "Indica una tabella, una ripetizione con il testo atteso, o una conversazione intera con "
-        "il suo scenario:"
-        + forms.format('"TESTO"')
-        + "AUDIO è una registrazione o una cartella di registrazioni.",
+        msg(
+            "Give a table, a readback with its expected text, or a whole call with its scenario:\n"
+            "  grade CASES.csv\n"
+            '  grade AUDIO --expected "TEXT"\n'
+            '  grade --said "TEXT" --expected "TEXT"\n'
+            "  grade AUDIO --scenario ID\n"
+            "AUDIO is a recording or a folder of recordings."
+        )
     )

@@ -5,8 +5,9 @@ from pathlib import Path
 
 from trainer.cli import saved
 from trainer.cli.output import printable, tr, warn
-from trainer.core.errors import TrainerError
-from trainer.core.files import FileError, open_file
+from trainer.core.errors import FileError, TrainerError
+from trainer.core.files import open_file
+from trainer.core.text import msg
 from trainer.store import Store, archive
 from trainer.store.model import RecordError
 from trainer.store.zipped import MAX_BYTES
@@ -18,10 +19,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         nargs="+",
         type=Path,
         metavar="FILE",
-        help=tr(
-            "a file written by `export`, or a folder of such .zip files",
-            "un file scritto da `export`, o una cartella di questi file .zip",
-        ),
+        help=tr("a file written by `export`, or a folder of such .zip files"),
     )
 
 
@@ -29,9 +27,9 @@ def run(args: argparse.Namespace) -> int:
     store, refused = Store(), False
     for path in [file for given in args.files for file in _files(given)]:
         try:
-            with open_file(path, MAX_BYTES) as file:  # noqa: SIM117
-                with saved.share_bar(tr("Importing", "Importazione")) as progress:
-                    outcome = archive.import_calls(store, file, path, progress)
+            bar = saved.share_bar(tr("Importing"))
+            with open_file(path, MAX_BYTES) as file, bar as progress:
+                outcome = archive.import_calls(store, file, path, progress)
         except RecordError:
             raise  # the store's own trouble, which the next file would meet too
         except TrainerError as error:
@@ -39,9 +37,11 @@ def run(args: argparse.Namespace) -> int:
             refused = True
             continue
         counts = tr(
-            "added {}, updated {}, already here {}.",
-            "aggiunte {}, aggiornate {}, già presenti {}.",
-        ).format(outcome["added"], outcome["updated"], outcome["unchanged"])
+            "added {added}, updated {updated}, already here {unchanged}.",
+            added=outcome["added"],
+            updated=outcome["updated"],
+            unchanged=outcome["unchanged"],
+        )
         print(f"{printable(str(path))}: {counts}")
     return 2 if refused else 0
 
@@ -53,7 +53,6 @@ def _files(path: Path) -> list[Path]:
     if not found:
         raise FileError(
             path,
-            "this folder holds no .zip file. Name the exported file itself, not unpacked.",
-            "la cartella non contiene file .zip. Indica il file esportato, senza estrarlo.",
+            msg("this folder holds no .zip file. Name the exported file itself, not unpacked."),
         )
     return sorted(found)

@@ -6,12 +6,14 @@ import random
 import sys
 from typing import TYPE_CHECKING
 
-from trainer.cli.output import language, printable, program, tr, warn
+from trainer.cli.output import language, printable, program, tr, tr_in, warn
+from trainer.cli.saved import SHORT_ID
 from trainer.cli.sound_options import add_devices, add_engine, load_engine
 from trainer.cli.terminal import line_mode
 from trainer.cli.terminal.debrief import debrief
 from trainer.cli.terminal.transcript import Transcript, View, columns, put
 from trainer.core.errors import TrainerError
+from trainer.core.text import Text, msg
 from trainer.dialogue import LEVELS, Call
 from trainer.practice import Practice, suggest, usual_trainee
 from trainer.rulebook.library import Library
@@ -24,86 +26,77 @@ if TYPE_CHECKING:
     from trainer.practice.segmenter import MicrophoneSegmenter
 
 MAX_SEED = 2**31 - 1
-MIN_PAUSE_SECONDS, MAX_PAUSE_SECONDS = 0.3, 10
+#: A seed that is drawn is short, so that it is easy to type again.
+_MAX_DRAWN_SEED = 99_999
+MIN_PAUSE_SECONDS = 0.3
+MAX_PAUSE_SECONDS = 10
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    def add(name: str, en: str, it: str, **how: object) -> None:
-        parser.add_argument(name, help=tr(en, it), **how)  # type: ignore[arg-type]
-
+    add = parser.add_argument
     add(
         "scenario",
-        "a call that `scenarios` lists (default: the one suggested for you)",
-        "una conversazione elencata da `scenarios` (predefinita: quella consigliata per te)",
+        help=tr("a call that `scenarios` lists (default: the one suggested for you)"),
         metavar="SCENARIO",
         nargs="?",
     )
-    add("--typed", "type instead of speaking", "scrivi invece di parlare", action="store_true")
+    add("--typed", help=tr("type instead of speaking"), action="store_true")
     add(
         "--seed",
-        "the same number gives the same call (default: a new one)",
-        "lo stesso numero dà la stessa conversazione (predefinito: uno nuovo)",
+        help=tr("the same number gives the same call (default: a new one)"),
         type=int,
         metavar="N",
     )
     add(
         "--level",
-        "guided shows the model answer; exam shows no text or verdict (default: practice)",
-        "guided mostra la risposta modello; exam né testi né giudizi (predefinito: practice)",
+        help=tr("guided shows the model answer; exam shows no text or verdict (default: practice)"),
         choices=LEVELS,
         default="practice",
         type=str.lower,
     )
-    add("--role", "take this party's role, such as CMOV", "assumi questo ruolo, per esempio CMOV")
+    add("--role", help=tr("take this party's role, such as CMOV"))
     add(
         "--trainee",
-        "the name to save the call under (default: the login name)",
-        "il nome con cui salvare la conversazione (predefinito: il nome utente)",
-        metavar=tr("NAME", "NOME"),
+        help=tr("the name to save the call under (default: the login name)"),
+        metavar=tr("NAME"),
     )
     add(
         "--format",
-        "a transcript, or one JSON line for each event (default: text)",
-        "una trascrizione, o una riga JSON per ogni evento (predefinito: text)",
+        help=tr("a transcript, or one JSON line for each event (default: text)"),
         choices=("text", "jsonl"),
         default="text",
         type=str.lower,
     )
     add(
         "--sound",
-        "hear the counterpart (default: yes, but not with --typed)",
-        "ascolta l'interlocutore (predefinito: sì, ma non con --typed)",
+        help=tr("hear the counterpart (default: yes, but not with --typed)"),
         action=argparse.BooleanOptionalAction,
     )
     add(
         "--speed",
-        "the counterpart's pace, 0.6 to 1.6 (default: 1)",
-        "la velocità dell'interlocutore, da 0.6 a 1.6 (predefinita: 1)",
+        help=tr("the counterpart's pace, 0.6 to 1.6 (default: 1)"),
         type=number,
         default=1.0,
         metavar="X",
     )
     add(
         "--noise",
-        "cab noise, 0 to 1 (default: 0.25)",
-        "il rumore di cabina, da 0 a 1 (predefinito: 0.25)",
+        help=tr("cab noise, 0 to 1 (default: 0.25)"),
         type=number,
         default=0.25,
         metavar="X",
     )
     add(
         "--hands-free",
-        "no key: speaking begins a transmission, and a pause ends it",
-        "senza tasto: la voce inizia la trasmissione, una pausa la termina",
+        help=tr("no key: speaking begins a transmission, and a pause ends it"),
         action="store_true",
     )
     add(
         "--pause",
-        "the silence that ends a hands-free transmission (default: 2)",
-        "il silenzio che termina una trasmissione senza tasto (predefinito: 2)",
+        help=tr("the silence that ends a hands-free transmission (default: 2)"),
         type=number,
         default=2.0,
-        metavar=tr("SECONDS", "SECONDI"),
+        metavar=tr("SECONDS"),
     )
     add_devices(parser)
     add_engine(parser)
@@ -119,7 +112,7 @@ def run(args: argparse.Namespace) -> int:
     library, store = Library(args.phraseology), Store()
     trainee = usual_trainee() if args.trainee is None else args.trainee
     scenario = library.get(args.scenario or suggest(library, store, trainee).scenario.id)
-    seed = random.randint(1, 99_999) if args.seed is None else args.seed
+    seed = random.randint(1, _MAX_DRAWN_SEED) if args.seed is None else args.seed
     call = Call(scenario, seed, args.role, args.level)
     practice = Practice(call, store, trainee, "" if args.typed else engines.chosen(args.engine))
     view = Transcript(call) if args.format == "text" else View(call)
@@ -150,18 +143,19 @@ def run(args: argparse.Namespace) -> int:
 def _check(args: argparse.Namespace) -> None:
     if abs(args.seed or 0) > MAX_SEED:
         raise TrainerError(
-            f"The seed is too large. Use a whole number up to {MAX_SEED}.",
-            f"Il valore di --seed è troppo grande. Usa un numero intero fino a {MAX_SEED}.",
+            msg("The seed is too large. Use a whole number up to {limit}.", limit=MAX_SEED)
         )
     if not MIN_PAUSE_SECONDS <= args.pause <= MAX_PAUSE_SECONDS:
         raise TrainerError(
-            f"The pause must be from {MIN_PAUSE_SECONDS} to {MAX_PAUSE_SECONDS} seconds.",
-            f"La pausa deve essere fra {MIN_PAUSE_SECONDS} e {MAX_PAUSE_SECONDS} secondi.",
+            msg(
+                "The pause must be from {least} to {most} seconds.",
+                least=MIN_PAUSE_SECONDS,
+                most=MAX_PAUSE_SECONDS,
+            )
         )
     if args.typed and args.sound and not _has_keyboard(args):
         raise TrainerError(
-            "--typed with --sound needs a terminal, and not --format jsonl. Leave out --sound.",
-            "--typed con --sound richiede un terminale, senza --format jsonl. Togli --sound.",
+            msg("--typed with --sound needs a terminal, and not --format jsonl. Leave out --sound.")
         )
 
 
@@ -176,10 +170,10 @@ def _hold(practice: Practice, view: View, args: argparse.Namespace, trainee: str
         return line_mode.hold(practice, view)
     if call.drives and not keyboard:
         raise TrainerError(
-            "This call needs the keys to set off and to stop. Run it in a terminal, without "
-            "--format jsonl, or add --typed.",
-            "Questa conversazione richiede i tasti per partire e fermare. Eseguila in un "
-            "terminale, senza --format jsonl, oppure aggiungi --typed.",
+            msg(
+                "This call needs the keys to set off and to stop. Run it in a terminal, without "
+                "--format jsonl, or add --typed."
+            )
         )
     import asyncio
 
@@ -189,15 +183,15 @@ def _hold(practice: Practice, view: View, args: argparse.Namespace, trainee: str
 
     channel = Channel(args.speed, args.noise)
     with contextlib.ExitStack() as stack:
-        ear = None if args.typed else _ear(practice, args, keyboard, stack)
+        segmenter = None if args.typed else _segmenter(practice, args, keyboard, stack)
         sound = not args.typed if args.sound is None else args.sound
         speaker = _speaker(practice, args, channel, stack) if sound else None
         _introduce(view, args, trainee)
-        panel = Panel(call.form, call.drives, bool(ear)) if keyboard else None
-        return asyncio.run(Live(practice, view, panel, ear, speaker).hold())
+        panel = Panel(call.form, call.drives, bool(segmenter)) if keyboard else None
+        return asyncio.run(Live(practice, view, panel, segmenter, speaker).hold())
 
 
-def _ear(
+def _segmenter(
     practice: Practice, args: argparse.Namespace, keyboard: bool, stack: contextlib.ExitStack
 ) -> "MicrophoneSegmenter":
     from trainer.audio.hardware.devices import DeviceError
@@ -207,10 +201,8 @@ def _ear(
     try:
         microphone = stack.enter_context(Microphone(args.microphone))
     except DeviceError as error:
-        raise TrainerError(
-            f"{error.en} To practise by keyboard, add --typed.",
-            f"{error.it} Per esercitarti con la tastiera, aggiungi --typed.",
-        ) from error
+        advice = msg("To practise by keyboard, add --typed.")
+        raise TrainerError(Text.join(" ", (error.text, advice))) from error
     recogniser, rate = load_engine(args.engine), microphone.device.rate
     pause = args.pause if args.hands_free or not keyboard else None
     return MicrophoneSegmenter(
@@ -230,7 +222,7 @@ def _speaker(
     except DeviceError as error:
         if args.sound or args.speaker:
             raise
-        instead = tr("The call is shown as text.", "La conversazione è mostrata come testo.")
+        instead = tr("The call is shown as text.")
         warn(f"{error.message(language())} {instead}")
         return None
     voice = stack.enter_context(contextlib.closing(Voice(practice.call.scenario.vocabulary)))
@@ -240,13 +232,14 @@ def _speaker(
 
 def _introduce(view: View, args: argparse.Namespace, trainee: str) -> None:
     view.brief()
-    voice = "" if args.typed else tr(", with your voice,", ", con la tua voce,")
-    warn(
-        tr(
-            f"\nThis call is recorded{voice} on this computer, under the name {trainee}.",
-            f"\nLa conversazione viene registrata{voice} su questo computer, a nome {trainee}.",
+    if args.typed:
+        notice = tr("This call is recorded on this computer, under the name {name}.", name=trainee)
+    else:
+        notice = tr(
+            "This call is recorded, with your voice, on this computer, under the name {name}.",
+            name=trainee,
         )
-    )
+    warn(f"\n{notice}")
 
 
 def _what_next(
@@ -256,12 +249,19 @@ def _what_next(
     same = f"practice {call.scenario.id} --seed {call.seed}{typed}"
     same += f" --role {call.role}" if call.role != call.scenario.role else ""
     same += f" --level {call.level}" if call.level != "practice" else ""
-    rows = [(tr("The same call", "La stessa"), f"{program()} {same}")]
+    rows = [(tr("The same call"), f"{program()} {same}")]
     if practice.id and practice.saved:
-        rows.insert(0, (tr("Replay", "Riascolta"), f"{program()} replay {practice.id[:8]}"))
+        rows.insert(
+            0, (tr_in("command to type", "Replay"), f"{program()} replay {practice.id[:SHORT_ID]}")
+        )
         # A mistake in some other scenario's file must not spoil this call's ending.
         with contextlib.suppress(TrainerError):
             found = suggest(library, store, trainee)
-            rows += [(tr("Next", "Prossima"), f"{program()} practice {found.scenario.id}{typed}")]
+            rows += [
+                (
+                    tr_in("command to type", "Next"),
+                    f"{program()} practice {found.scenario.id}{typed}",
+                )
+            ]
             rows += [("", f"{found.scenario.title(language())}. {found.reason(language())}")]
     put("", columns(*((label, printable(text)) for label, text in rows)))

@@ -21,14 +21,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--engine",
         metavar="|".join(engines.NAMES),
         help=tr(
-            "hear the sound again with this recogniser (default: keep the words that were heard)",
-            "riascolta l'audio con questo riconoscitore (predefinito: tiene le parole sentite)",
+            "hear the sound again with this recogniser (default: keep the words that were heard)"
         ),
     )
     add(
         "--keep",
         action="store_true",
-        help=tr("save the new results beside the first", "salva i nuovi esiti accanto ai primi"),
+        help=tr("save the new results beside the first"),
     )
     add("--format", choices=("table", "json"), default="table")
     saved.add_signature(parser)
@@ -41,8 +40,9 @@ def run(args: argparse.Namespace) -> int:
     recogniser = engines.load(args.engine) if args.engine else None
     done = []
     for call in ids:
-        with saved.share_bar(tr("Grading", "Valutazione")) as progress:
-            done.append(regrading := regrade(store, call, library, recogniser, progress))
+        with saved.share_bar(tr("Grading")) as progress:
+            regrading = regrade(store, call, library, recogniser, progress)
+        done.append(regrading)
         if args.keep:
             regrading.keep(store, saved.signature(args))
         if args.format == "table":
@@ -51,26 +51,24 @@ def run(args: argparse.Namespace) -> int:
         calls = [regrading.to_json(args.lang) for regrading in done]
         print_json({"format_version": FORMAT_VERSION, "kept": args.keep, "calls": calls})
     if not args.keep and any(regrading.changes for regrading in done):
-        warn(tr("Nothing was saved; --keep saves it.", "Nulla è stato salvato; --keep lo salva."))
+        warn(tr("Nothing was saved; --keep saves it."))
     return 0
 
 
 def _print(regrading: Regrading, lang: str) -> None:
-    out, header = console(), regrading.record.header
-    counts = tr("Turns changed: {} of {}.", "Turni cambiati: {} su {}.")
+    out = console()
     out.print(
-        printable(f"{header.id[: saved.SHORT_ID]}  {header.trainee}  {header.scenario} "),
-        _from_to(*regrading.verdicts),
+        printable(f"{saved.call_name(regrading.record.header)} "), _from_to(*regrading.verdicts)
     )
-    out.print(counts.format(len(regrading.changes), regrading.graded))
+    changed = len(regrading.changes)
+    out.print(tr("Turns changed: {count} of {total}.", count=changed, total=regrading.graded))
     for change in regrading.changes:
         before, after = change.before, change.after
-        ruled = tr("(the instructor's verdict stands)", "(resta l'esito dell'istruttore)")
-        out.print(
-            f"\n{tr('Turn', 'Turno')} {change.turn}:",
-            _from_to(before.verdict, after.verdict),
-            *[ruled] if change.ruled else [],
-        )
+        turn = tr("Turn {number}", number=change.turn)
+        heading = Text.assemble(f"\n{turn}: ", _from_to(before.verdict, after.verdict))
+        if change.ruled:
+            heading.append(" " + tr("(the instructor's verdict stands)"))
+        out.print(heading)
         same = before.heard == after.heard
         lines = [] if same else [f"- «{before.heard}»", f"+ «{after.heard}»"]
         lines += [f"- {finding.message(lang)}" for finding in change.gone]

@@ -5,8 +5,9 @@ import argparse
 from rich.text import Text
 
 from trainer.cli import saved
-from trainer.cli.output import console, tr
+from trainer.cli.output import console, tr, tr_in
 from trainer.core.errors import TrainerError
+from trainer.core.text import msg
 from trainer.store import Store, review
 from trainer.store.model import Record
 from trainer.store.reviewed import call_verdict, standings
@@ -18,37 +19,31 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--turn",
         type=int,
         metavar="N",
-        help=tr(
-            "this turn, as `replay` numbers it (default: the whole call)",
-            "questo turno, come lo numera `replay` (predefinito: l'intera conversazione)",
-        ),
+        help=tr("this turn, as `replay` numbers it (default: the whole call)"),
     )
     one_of = parser.add_mutually_exclusive_group().add_argument
     one_of(
         "--verdict",
         choices=("pass", "fail", "unclear", "automatic"),
-        help=tr(
-            "your verdict; `automatic` takes the review back",
-            "il tuo esito; `automatic` ritira la revisione",
-        ),
+        help=tr("your verdict; `automatic` takes the review back"),
     )
     one_of(
         "--overrule",
         type=int,
         metavar="N",
-        help=tr("this finding of the turn does not count", "questo rilievo del turno non conta"),
+        help=tr("this finding of the turn does not count"),
     )
-    one_of("--uphold", type=int, metavar="N", help=tr("it counts again", "torna a contare"))
-    parser.add_argument("--comment", default="", metavar=tr("TEXT", "TESTO"))
+    one_of("--uphold", type=int, metavar="N", help=tr("it counts again"))
+    parser.add_argument("--comment", default="", metavar=tr("TEXT"))
     saved.add_signature(parser)
 
 
 def run(args: argparse.Namespace) -> int:
     store = Store()
     record = _mark(store, store.find(args.call), args)
-    verdicts = {tr("Call", "Conversazione"): call_verdict(record)}
-    if standing := standings(record).get(args.turn):
-        verdicts = {f"{tr('Turn', 'Turno')} {args.turn}": standing.verdict} | verdicts
+    verdicts = {tr_in("a whole conversation", "Call"): call_verdict(record)}
+    if turn := standings(record).get(args.turn):
+        verdicts = {tr("Turn {number}", number=args.turn): turn.verdict} | verdicts
     for name, verdict in verdicts.items():
         console().print(Text.assemble(f"{name}: ", saved.verdict_text(verdict)))
     return 0
@@ -66,8 +61,8 @@ def _mark(store: Store, call: str, args: argparse.Namespace) -> Record:
     if finding is None and args.comment:
         return review.add_comment(store, call, args.turn, by, args.comment)
     raise TrainerError(
-        "Give --verdict, --comment, or --turn with --overrule or --uphold. "
-        "`gsmr-trainer replay ID --text` numbers the turns and their findings.",
-        "Indica --verdict, --comment, oppure --turn con --overrule o --uphold. "
-        "`gsmr-trainer replay ID --text` numera i turni e i loro rilievi.",
+        msg(
+            "Give --verdict, --comment, or --turn with --overrule or --uphold. `gsmr-trainer "
+            "replay ID --text` numbers the turns and their findings."
+        )
     )

@@ -14,13 +14,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--rulebook",
         type=str.lower,
         metavar="pct|rct",
-        help=tr("only this rulebook's calls", "solo le conversazioni di questo regolamento"),
+        help=tr("only this rulebook's calls"),
     )
     parser.add_argument(
         "--format",
         choices=("table", "json"),
         default="table",
-        help=tr("form of the list (default: table)", "forma dell'elenco (predefinita: table)"),
+        help=tr("form of the list (default: table)"),
     )
 
 
@@ -42,11 +42,7 @@ def run(args: argparse.Namespace) -> int:
             print(printable(f"  {scenario.id:<{width}}  {scenario.role:<9}  {title}"))
         print()
     print(
-        tr(
-            "The middle column is your role. * Some words are reconstructed: `show ID` says which.",
-            "La colonna centrale è il tuo ruolo. * Alcune parole sono ricostruite: `show ID` dice "
-            "quali.",
-        )
+        tr("The middle column is your role. * Some words are reconstructed: `show ID` says which.")
     )
     return 0
 

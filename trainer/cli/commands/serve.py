@@ -1,6 +1,7 @@
 """`serve`: the cab radio and the instructor's desk, in the browser."""
 
 import argparse
+import re
 import signal
 import threading
 import time
@@ -11,8 +12,7 @@ from typing import TYPE_CHECKING
 from trainer.cli import output
 from trainer.cli.output import tr
 from trainer.cli.sound_options import add_engine
-from trainer.core.errors import TrainerError
-from trainer.core.files import explain
+from trainer.core.failures import explain
 
 if TYPE_CHECKING:
     from trainer.web.services import Services
@@ -25,15 +25,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--port",
         type=_port,
         metavar="N",
-        help=tr(
-            "port on this computer; 0 for any (default: the first free one from 8730)",
-            "porta su questo computer; 0 per una qualsiasi (predefinita: la prima libera da 8730)",
-        ),
+        help=tr("port on this computer; 0 for any (default: the first free one from 8730)"),
     )
     parser.add_argument(
         "--no-browser",
         action="store_true",
-        help=tr("only print the address", "mostra soltanto l'indirizzo"),
+        help=tr("only print the address"),
     )
     add_engine(parser)
 
@@ -45,7 +42,7 @@ def run(args: argparse.Namespace) -> int:
 
     services = Services(args.phraseology, args.engine)
     services.library.scenarios()  # a mistake in a school's files is told here, with its line
-    app = create_app(services, args.lang)
+    app = create_app(services, args.chosen_lang)
     # Being told to stop is the same as Ctrl+C: the calls under way are saved first.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with (
@@ -53,13 +50,8 @@ def run(args: argparse.Namespace) -> int:
         closing(services.voice),
         serving(app, listen(args.port)) as address,
     ):
-        print(tr(f"The trainer is at {address}", f"Il programma è su {address}"), flush=True)
-        output.warn(
-            tr(
-                "Keep this window open while you practise. Ctrl+C stops it.",
-                "Lascia aperta questa finestra mentre ti eserciti. Ctrl+C lo ferma.",
-            )
-        )
+        print(tr("The trainer is at {address}", address=address), flush=True)
+        output.warn(tr("Keep this window open while you practise. Ctrl+C stops it."))
         if not args.no_browser:
             threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
         _warm_up(services)
@@ -72,14 +64,11 @@ def _warm_up(services: "Services") -> None:
     """Load the engine while the trainee reads. Without one, calls can still be typed."""
     try:
         services.recogniser()
-    except (TrainerError, OSError) as error:
-        only = tr("Calls can only be typed", "Le conversazioni si possono solo scrivere")
-        output.warn(f"{only}: {explain(error).message(output.language())}")
+    except Exception as error:
+        output.warn(tr("Calls can only be typed: {cause}", cause=explain(error).text))
 
 
 def _port(text: str) -> int:
-    if not (text.isascii() and text.isdecimal() and len(text) < 6 and int(text) <= _LAST_PORT):
-        raise argparse.ArgumentTypeError(
-            tr(f"give a number from 0 to {_LAST_PORT}", f"indica un numero da 0 a {_LAST_PORT}")
-        )
+    if not re.fullmatch("[0-9]{1,5}", text) or int(text) > _LAST_PORT:
+        raise argparse.ArgumentTypeError(tr("give a number from 0 to {limit}", limit=_LAST_PORT))
     return int(text)

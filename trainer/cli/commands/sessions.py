@@ -13,7 +13,7 @@ from trainer.core.types import Json
 from trainer.store import Store, queries, tables
 
 FORMAT_VERSION = 1
-_SCREENFUL = 40
+_TABLE_ROWS = 40
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -22,25 +22,19 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add(
         "--all",
         action="store_true",
-        help=tr(
-            f"the table shows more than the newest {_SCREENFUL}",
-            f"la tabella mostra più delle ultime {_SCREENFUL}",
-        ),
+        help=tr("the table shows more than the newest {rows}", rows=_TABLE_ROWS),
     )
     add(
         "--queue",
         action="store_true",
-        help=tr(
-            "only calls with unclear or disputed turns that nobody has reviewed",
-            "solo le conversazioni con turni incerti o contestati ancora da rivedere",
-        ),
+        help=tr("only calls with unclear or disputed turns that nobody has reviewed"),
     )
     saved.add_filters(parser)
 
 
 def run(args: argparse.Namespace) -> int:
     store, where = Store(), saved.selection(args)
-    limit = -1 if args.all or args.queue or args.format != "table" else _SCREENFUL
+    limit = -1 if args.all or args.queue or args.format != "table" else _TABLE_ROWS
     calls = queries.calls(store, where, limit)
     calls = [call for call in calls if call.waiting or not args.queue]
     rows = [call.to_json(args.lang) for call in calls]
@@ -53,42 +47,35 @@ def run(args: argparse.Namespace) -> int:
         total = len(rows) if args.queue else queries.totals(store, where)["calls"]
         warn(_footer(len(rows), total))
     elif queries.totals(store)["calls"]:
-        warn(tr("No saved call matches.", "Nessuna conversazione salvata corrisponde."))
+        warn(tr("No saved call matches."))
     else:
-        warn(
-            tr(
-                "No call is saved yet. Practise one with `gsmr-trainer serve` or `practice`.",
-                "Nessuna conversazione salvata. Svolgine una con `gsmr-trainer serve` o "
-                "`practice`.",
-            )
-        )
+        warn(tr("No call is saved yet. Practise one with `gsmr-trainer serve` or `practice`."))
     return 0
 
 
 def _table(rows: list[Json]) -> Table:
     table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False, collapse_padding=True)
     table.add_column("ID", no_wrap=True)
-    table.add_column(tr("When", "Quando"), no_wrap=True)
-    for title in (tr("Trainee", "Allievo"), "Scenario"):
+    table.add_column(tr("When"), no_wrap=True)
+    for title in (tr("Trainee"), tr("Scenario")):
         table.add_column(title, overflow="fold")
-    table.add_column(tr("Verdict", "Esito"), no_wrap=True)
+    table.add_column(tr("Verdict"), no_wrap=True)
     for row in rows:
-        notes = {"*": row["reviewed"], "?": row["waiting"]}
+        flags = ("*" if row["reviewed"] else "") + ("?" if row["waiting"] else "")
         table.add_row(
             row["id"][: saved.SHORT_ID],
             saved.moment(row["started"]),
             printable(row["trainee"]),
             printable(row["scenario"]),
-            Text.assemble(saved.verdict_text(row["verdict"]), *(n for n in notes if notes[n])),
+            Text.assemble(saved.verdict_text(row["verdict"]), flags),
         )
     return table
 
 
 def _footer(shown: int, total: int) -> str:
-    more = tr(" (--all shows the rest)", " (--all mostra le altre)") if total > shown else ""
-    return tr(
-        f"Calls: {shown} of {total}{more}. * reviewed, ? turns to review.\n"
-        "`gsmr-trainer replay ID` plays one.",
-        f"Conversazioni: {shown} su {total}{more}. * rivista, ? turni da rivedere.\n"
-        "`gsmr-trainer replay ID` ne fa riascoltare una.",
-    )
+    if total > shown:
+        count = tr("Calls: {shown} of {total} (--all shows the rest).", shown=shown, total=total)
+    else:
+        count = tr("Calls: {shown} of {total}.", shown=shown, total=total)
+    legend = tr("* reviewed, ? turns to review.\n`gsmr-trainer replay ID` plays one.")
+    return f"{count} {legend}"

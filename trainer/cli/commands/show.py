@@ -5,40 +5,38 @@ import shutil
 import textwrap
 
 from trainer.cli.output import printable, tr
-from trainer.core.text import Text
+from trainer.core.text import msg
 from trainer.dialogue import Script
 from trainer.dialogue.machine import diagram
 from trainer.rulebook.library import Library
 from trainer.rulebook.scenario import Step
 
+_MIN_COLUMNS = 40
+#: The columns and lines that are assumed where the output is no terminal.
+_SIZE_OF_A_PIPE = (100, 24)
 _ACTIONS = {
-    "silence": Text("(stays silent)", "(resta in silenzio)"),
-    "stop": Text("(stops)", "(ferma)"),
-    "move": Text("(sets off)", "(parte)"),
+    "silence": msg("(stays silent)"),
+    "stop": msg("(stops)"),
+    "move": msg("(sets off)"),
 }
 _LINK = {
-    True: Text("(link monitoring on)", "(sorveglianza del collegamento inserita)"),
-    False: Text("(link monitoring off)", "(sorveglianza del collegamento spenta)"),
+    True: msg("(link monitoring on)"),
+    False: msg("(link monitoring off)"),
 }
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "scenario", metavar="ID", help=tr("an id from `scenarios`", "un id di `scenarios`")
-    )
+    parser.add_argument("scenario", metavar="ID", help=tr("an id from `scenarios`"))
     parser.add_argument(
         "--seed",
         type=int,
         metavar="N",
-        help=tr(
-            "draw the values (default: those of the rulebook's example, if it has one)",
-            "estrae i valori (predefiniti: quelli dell'esempio del regolamento, se c'è)",
-        ),
+        help=tr("draw the values (default: those of the rulebook's example, if it has one)"),
     )
     parser.add_argument(
         "--diagram",
         action="store_true",
-        help=tr("print only the Mermaid diagram", "mostra solo il diagramma Mermaid"),
+        help=tr("print only the Mermaid diagram"),
     )
 
 
@@ -79,7 +77,7 @@ def _line(step: Step, script: Script, lang: str) -> str:
 
 
 def _print(text: str, lead: str = "") -> None:
-    width = max(40, shutil.get_terminal_size((100, 24)).columns - 1)
+    width = max(_MIN_COLUMNS, shutil.get_terminal_size(_SIZE_OF_A_PIPE).columns - 1)
     lines = textwrap.wrap(
         printable(text),
         width,

@@ -3,10 +3,11 @@
 import argparse
 from pathlib import Path
 
-from trainer.cli.output import printable, tr
+from trainer.cli.output import printable, tr, tr_n
 from trainer.core import paths
-from trainer.core.errors import TrainerError
-from trainer.core.files import FileError, existing_folder
+from trainer.core.errors import FileError, TrainerError
+from trainer.core.files import existing_folder
+from trainer.core.text import msg
 from trainer.dialogue import Call
 from trainer.dialogue.rehearsal import model_turns
 from trainer.rulebook.library import Library, yaml_files
@@ -25,21 +26,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         nargs="?",
         type=Path,
         metavar="DIR",
-        help=tr(
-            "a folder of YAML, or one file (default: the phraseology in use)",
-            "una cartella di file YAML, o un solo file (predefinita: la fraseologia in uso)",
-        ),
+        help=tr("a folder of YAML, or one file (default: the phraseology in use)"),
     )
 
 
 def run(args: argparse.Namespace) -> int:
     folder = args.folder or args.phraseology
     if args.folder and not (folder.is_file() or yaml_files(existing_folder(folder))):
-        raise FileError(
-            folder,
-            "there is no YAML file here. Their names end in .yaml.",
-            "qui non c'è alcun file YAML. Il loro nome finisce con .yaml.",
-        )
+        raise FileError(folder, msg("there is no YAML file here. Their names end in .yaml."))
     library, scenarios, problems = validate(folder)
     if not problems:  # a call with a mistake in it may have no end
         built_in = {s.id: s.source for s in Library().scenarios()} if folder else {}
@@ -51,10 +45,10 @@ def run(args: argparse.Namespace) -> int:
     for problem in sorted(problems, key=lambda problem: (problem.file, problem.line)):
         print(printable(problem.message(args.lang)))
     if problems:
-        print(tr(f"Problems: {len(problems)}.", f"Problemi: {len(problems)}."))
+        print(tr("Problems: {count}.", count=len(problems)))
         return 1
     count = len(scenarios)
-    print(tr(f"No problems in {count} scenarios.", f"Nessun problema in {count} scenari."))
+    print(tr_n("No problems in {count} scenario.", "No problems in {count} scenarios.", count))
     return 0
 
 
@@ -65,13 +59,14 @@ def _rehearse(scenario: Scenario, at: Node, seeds: int) -> list[YamlError]:
         turns = (turn for call in calls for turn in model_turns(call))
         turn = next((turn for turn in turns if turn.result.verdict != "pass"), None)
     except TrainerError as error:
-        return [at.error(error.en, error.it)]
+        return [at.error(error.text)]
     if not turn:
         return []
     why = next(finding.message for finding in turn.result.findings if finding.fault)
-    return [
-        at.error(
-            f"the model answer of step '{turn.step}' does not pass: “{turn.model}”. {why.en}",
-            f"la risposta modello del passo '{turn.step}' non passa: «{turn.model}». {why.it}",
-        )
-    ]
+    cause = msg(
+        "the model answer of step '{step}' does not pass: “{answer}”. {why}",
+        step=turn.step,
+        answer=turn.model,
+        why=why,
+    )
+    return [at.error(cause)]

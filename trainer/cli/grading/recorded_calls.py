@@ -9,9 +9,10 @@ from trainer.audio.decoding.folder import audio_files
 from trainer.batch.grader import Outcome, failed
 from trainer.batch.table import Case
 from trainer.cli.grading import reporting
-from trainer.cli.output import tr, warn
+from trainer.cli.output import tr, tr_n, warn
 from trainer.core.errors import TrainerError
-from trainer.core.files import explain
+from trainer.core.failures import explain
+from trainer.core.text import msg
 from trainer.speech import engines
 
 if TYPE_CHECKING:
@@ -19,40 +20,32 @@ if TYPE_CHECKING:
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument_group(tr("whole calls", "conversazioni intere")).add_argument
+    add = parser.add_argument_group(tr("whole calls")).add_argument
     add(
         "--scenario",
         metavar="ID",
-        help=tr(
-            "the recording is a whole call of this scenario, with both voices",
-            "la registrazione è una conversazione intera di questo scenario, con le due voci",
-        ),
+        help=tr("the recording is a whole call of this scenario, with both voices"),
     )
     add(
         "--trainee",
-        metavar=tr("NAME", "NOME"),
-        help=tr(
-            "whose call it is (default: the login name)",
-            "di chi è la conversazione (predefinito: il nome utente)",
-        ),
+        metavar=tr("NAME"),
+        help=tr("whose call it is (default: the login name)"),
     )
     add(
         "--role",
-        metavar=tr("ROLE", "RUOLO"),
-        help=tr(
-            "the trainee's part (default: the scenario's)",
-            "la parte dell'allievo (predefinita: quella dello scenario)",
-        ),
+        metavar=tr("ROLE"),
+        help=tr("the trainee's part (default: the scenario's)"),
     )
 
 
 def run(args: argparse.Namespace) -> int:
     if args.file is None or args.expected is not None or args.said is not None:
         raise TrainerError(
-            "--scenario takes a recording or a folder of them, and neither --expected nor --said:"
-            "\n  grade AUDIO --scenario ID",
-            "--scenario richiede una registrazione o una cartella, senza --expected né --said:"
-            "\n  grade AUDIO --scenario ID",
+            msg(
+                "--scenario takes a recording or a folder of them, and neither --expected nor "
+                "--said:\n"
+                "  grade AUDIO --scenario ID"
+            )
         )
     grader = _Grader(args)
     if args.file.is_dir():
@@ -91,7 +84,7 @@ class _Grader:
 
         how = self._scenario, self._recogniser, Store(), self._trainee, self._role
         if shown:
-            with share_bar(tr("Listening", "Ascolto")) as progress:
+            with share_bar(tr("Listening")) as progress:
                 records = grade_recording(path, *how, progress=progress)
         else:
             records = grade_recording(path, *how)
@@ -124,16 +117,19 @@ def _grade_one(args: argparse.Namespace, grader: _Grader) -> int:
     outcome = _outcome(case, records)
     if args.output or not table:
         return reporting.write(args, case.id, [case], [outcome])
-    from trainer.cli.commands import replay
-
-    parser = argparse.ArgumentParser()
-    replay.add_arguments(parser)
-    for number, record in enumerate(records):
-        print(end="\n" * bool(number))
-        replay.run(
-            parser.parse_args([record.header.id, "--text"], argparse.Namespace(lang=args.lang))
-        )
+    _print_calls(records, args.lang)
     return 0 if outcome.result.verdict == "pass" else 1
+
+
+def _print_calls(records: "Sequence[Record]", lang: str) -> None:
+    from trainer.cli.terminal.saved_call import print_call
+    from trainer.store import Store
+    from trainer.store.view import describe
+
+    for index, record in enumerate(records):
+        if index:
+            print()
+        print_call(describe(Store(), record.header.id, lang))
 
 
 def _outcome(case: Case, records: "Sequence[Record]") -> Outcome:
@@ -147,8 +143,9 @@ def _how_to_replay(ids: Sequence[str]) -> str:
 
     if len(ids) == 1:
         command = f"gsmr-trainer replay {ids[0][:SHORT_ID]}"
-        return tr(f"Saved. To hear it: {command}", f"Salvata. Per riascoltarla: {command}")
-    return tr(
-        f"{len(ids)} calls saved. To list them: gsmr-trainer sessions",
-        f"{len(ids)} conversazioni salvate. Per elencarle: gsmr-trainer sessions",
+        return tr("Saved. To hear it: {command}", command=command)
+    return tr_n(
+        "{count} call saved. To list it: gsmr-trainer sessions",
+        "{count} calls saved. To list them: gsmr-trainer sessions",
+        len(ids),
     )

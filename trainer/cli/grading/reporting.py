@@ -13,7 +13,8 @@ from trainer.batch.table import Case
 from trainer.batch.wording import tally
 from trainer.cli.output import tr, warn
 from trainer.cli.terminal.progress import progress_bar, uninterrupted
-from trainer.core.files import FileError
+from trainer.core.errors import FileError
+from trainer.core.text import msg
 
 _FORMATS = {".txt": "table", ".json": "json", ".csv": "csv", ".html": "html", ".xml": "junit"}
 
@@ -24,26 +25,20 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--format",
         type=str.lower,
         choices=list(_FORMATS.values()),
-        help=tr(
-            "default: table, or by the name of --output",
-            "predefinito: table, o secondo il nome di --output",
-        ),
+        help=tr("default: table, or by the name of --output"),
     )
     add(
         "--output",
         type=Path,
         metavar="FILE",
-        help=tr("write the report to this file", "scrive il rapporto in questo file"),
+        help=tr("write the report to this file"),
     )
     add(
         "--delimiter",
         default=",",
         choices=(",", ";"),
         metavar=",|;",
-        help=tr(
-            'of CSV output; ";" suits Excel in Italy and Switzerland',
-            'del rapporto CSV; ";" va bene per Excel in Italia e in Svizzera',
-        ),
+        help=tr('of CSV output; ";" suits Excel in Italy and Switzerland'),
     )
 
 
@@ -63,7 +58,8 @@ def write(
                 report.close(complete=report.verdicts.total() == len(cases))
                 out.flush()
     if args.output:
-        warn(f"{tally(report.verdicts, args.lang)} {tr('Report', 'Rapporto')}: {args.output}")
+        written = tr("Report: {file}", file=args.output)
+        warn(f"{tally(report.verdicts, args.lang)} {written}")
     return 0 if report.verdicts["pass"] == len(cases) else 1
 
 
@@ -75,8 +71,10 @@ def format_of(args: argparse.Namespace) -> str:
     known = ", ".join(_FORMATS)
     raise FileError(
         args.output,
-        f"its format is not known. Give --format, or end the name with one of {known}.",
-        f"formato sconosciuto. Indica --format, o usa una di queste estensioni: {known}.",
+        msg(
+            "its format is not known. Give --format, or end the name with one of {known}.",
+            known=known,
+        ),
     )
 
 
@@ -89,8 +87,7 @@ def _destination(args: argparse.Namespace, cases: Sequence[Case]) -> Iterator[Te
     if args.output.exists() and any(_same_file(path, args.output) for path in inputs):
         raise FileError(
             args.output,
-            "the report would overwrite a file that is being graded. Choose another name.",
-            "il rapporto sovrascriverebbe un file da valutare. Scegli un altro nome.",
+            msg("the report would overwrite a file that is being graded. Choose another name."),
         )
     # Excel reads a CSV file as UTF-8 only if it has a byte-order mark.
     encoding = "utf-8-sig" if format_of(args) == "csv" else "utf-8"

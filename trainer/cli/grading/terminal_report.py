@@ -14,9 +14,10 @@ from trainer.batch.reports import Report
 from trainer.batch.table import Case
 from trainer.cli.output import console, printable, tr
 from trainer.cli.terminal.render import render_finding, render_result, render_verdict
+from trainer.core.verdict_labels import CASE_VERDICTS
 
 _MAX_ID_WIDTH = 32
-_VERDICT_WIDTH = 14
+_COLUMN_GAP = 2
 
 
 class TerminalReport(Report):
@@ -25,13 +26,16 @@ class TerminalReport(Report):
     def __init__(self, out: TextIO, lang: str, title: str, cases: Sequence[Case]) -> None:
         self._console = console(file=out)
         self._single = len(cases) == 1 and cases[0].id == title
-        self._width = min(_MAX_ID_WIDTH, max(2, *(len(case.id) for case in cases)))
+        self._width = min(_MAX_ID_WIDTH, max(len("Id"), *(len(case.id) for case in cases)))
+        longest_verdict = max(len(label(lang)) for label in CASE_VERDICTS.values())
+        self._verdict_width = longest_verdict + _COLUMN_GAP
+        self._score_width = max(len(wording.SCORE(lang)), len("100"))
         super().__init__(out, lang, title)
 
     def _begin(self) -> None:
         if not self._single:
-            verdict = Text(tr("Verdict", "Verdetto"))
-            self._line("Id", verdict, wording.SCORE(self.lang), tr("Findings", "Rilievi"), "bold")
+            verdict = Text(tr("Verdict"))
+            self._line("Id", verdict, wording.SCORE(self.lang), tr("Findings"), "bold")
 
     def _row(self, outcome: Outcome) -> None:
         result = outcome.result
@@ -52,8 +56,9 @@ class TerminalReport(Report):
             self._print(wording.INCOMPLETE(self.lang))
 
     def _line(self, name: str, verdict: Text, score: str, codes: str, style: str = "") -> None:
-        verdict.align("left", _VERDICT_WIDTH)
-        line = Text.assemble(f"{name:<{self._width}}  ", verdict, f"{score:>5}  {codes}")
+        verdict.align("left", self._verdict_width)
+        name, score = name.ljust(self._width), score.rjust(self._score_width)
+        line = Text.assemble(f"{name}  ", verdict, f"{score}  {codes}")
         line.rstrip()
         line.stylize(style)
         self._print(line, soft_wrap=True)

@@ -13,8 +13,10 @@ from trainer.cli.terminal.transcript import columns, put
 from trainer.dialogue import Call, End, FormResult, Graded
 from trainer.grading import Pair, Result
 
-#: In words: a transmission this short is shown whole, and a longer one so far around a difference.
-_SHORT, _CONTEXT = 14, 4
+#: A transmission this short is shown whole.
+_SHORT_WORDS = 14
+#: A longer one is shown this far on each side of a difference.
+_CONTEXT_WORDS = 4
 _GAP = Pair("…", "…", "same")
 
 
@@ -25,14 +27,14 @@ def debrief(call: Call, words: bool) -> None:
     turns = [event for event in call.events if isinstance(event, Graded)]
     attempts = [turn for turn in turns if not turn.request and (turn.said or turn.model)]
     verdict = render_verdict(end.verdict, lang) + Text(f"  {_why(end, turns)}")
-    put("", Rule(Text(tr("Debrief", "Resoconto"), "bold"), style="dim", align="left"), "", verdict)
+    put("", Rule(Text(tr("Debrief"), "bold"), style="dim", align="left"), "", verdict)
     if attempts:
         put(_tally(attempts))
     for turn in turns:
         if turn.result.verdict == "fail" or (words and turn.result.findings):
             put("", Text(_heading(turn, attempts), "bold"), *_explained(turn, words))
     if reactions := [f"{turn.reaction:.1f} s" for turn in turns if turn.reaction is not None]:
-        put("", tr("Time taken to stop: ", "Tempo impiegato a fermare: ") + ", ".join(reactions))
+        put("", tr("Time taken to stop: {times}", times=", ".join(reactions)))
     at_readbacks = [turn.form for turn in turns if turn.form]
     if end.form and (at_readbacks or end.completed):
         put("", *_form([*at_readbacks, end.form]))
@@ -40,49 +42,39 @@ def debrief(call: Call, words: bool) -> None:
 
 def _why(end: End, turns: list[Graded]) -> str:
     if end.verdict == "pass":
-        return tr("You held the whole call without a fault.", "Conversazione senza errori.")
+        return tr("You held the whole call without a fault.")
     if end.verdict == "unclear":
-        return tr(
-            "You made no fault, but the call was not completed, so it cannot pass.",
-            "Non hai commesso errori, ma la conversazione è incompleta e non può essere superata.",
-        )
+        return tr("You made no fault, but the call was not completed, so it cannot pass.")
     if all(turn.result.verdict != "fail" for turn in turns):
-        return tr(
-            "What you said was right, but the form is not.",
-            "Ciò che hai detto era giusto, ma il formulario non lo è.",
-        )
+        return tr("What you said was right, but the form is not.")
     if end.completed:
-        return tr(
-            "The call reached its end, but it passes only without a fault.",
-            "La conversazione è arrivata alla fine, ma si supera solo senza errori.",
-        )
-    return tr(
-        "There was a fault, and the call was not completed.",
-        "C'è stato un errore, e la conversazione è rimasta incompleta.",
-    )
+        return tr("The call reached its end, but it passes only without a fault.")
+    return tr("There was a fault, and the call was not completed.")
 
 
 def _tally(attempts: list[Graded]) -> str:
     verdicts = [turn.result.verdict for turn in attempts]
-    text = tr("Transmissions that were right: {} of {}.", "Trasmissioni corrette: {} su {}.")
-    text = text.format(verdicts.count("pass"), len(verdicts) - verdicts.count("unclear"))
-    if unclear := verdicts.count("unclear"):
-        text += tr(
-            f" Not heard clearly, and not held against you: {unclear}.",
-            f" Non sentite chiaramente, e non conteggiate: {unclear}.",
-        )
+    right, unclear = verdicts.count("pass"), verdicts.count("unclear")
+    judged = len(verdicts) - unclear
+    text = tr("Transmissions that were right: {count} of {total}.", count=right, total=judged)
+    if unclear:
+        text += " " + tr("Not heard clearly, and not held against you: {count}.", count=unclear)
     return text
 
 
 def _heading(turn: Graded, attempts: list[Graded]) -> str:
     number = next((n for n, attempt in enumerate(attempts, 1) if attempt is turn), 0)
     if not number:
-        return tr("At the controls", "Ai comandi")
-    heading = tr(f"Your transmission {number}", f"La tua trasmissione {number}")
-    later = (n for n, other in enumerate(attempts, 1) if n > number and _puts_right(other, turn))
-    if turn.result.verdict == "fail" and (right := next(later, 0)):
-        heading += tr(f" (put right in transmission {right})", f" (corretta nella {right})")
-    return heading
+        return tr("At the controls")
+    later = enumerate(attempts[number:], number + 1)
+    corrected = next((n for n, other in later if _puts_right(other, turn)), None)
+    if turn.result.verdict == "fail" and corrected:
+        return tr(
+            "Your transmission {number} (put right in transmission {later})",
+            number=number,
+            later=corrected,
+        )
+    return tr("Your transmission {number}", number=number)
 
 
 def _puts_right(later: Graded, turn: Graded) -> bool:
@@ -101,7 +93,9 @@ def _abridged(result: Result) -> Result:
     differences = [n for n, pair in enumerate(pairs) if pair.status not in ("same", "ignored")]
     kept: list[Pair] = []
     for n, pair in enumerate(pairs):
-        if len(pairs) <= _SHORT or any(abs(n - other) <= _CONTEXT for other in differences):
+        if len(pairs) <= _SHORT_WORDS or any(
+            abs(n - other) <= _CONTEXT_WORDS for other in differences
+        ):
             kept.append(pair)
         elif not kept or kept[-1] is not _GAP:
             kept.append(_GAP)
@@ -110,9 +104,9 @@ def _abridged(result: Result) -> Result:
 
 def _form(versions: list[FormResult]) -> Iterator[RenderableType]:
     causes = {
-        "heard_wrong": tr("you heard it wrong", "hai sentito male"),
-        "said_wrong": tr("written right, but said wrong", "scritto bene, ma detto male"),
-        "written_wrong": tr("written wrong or left out", "scritto male o tralasciato"),
+        "heard_wrong": tr("you heard it wrong"),
+        "said_wrong": tr("written right, but said wrong"),
+        "written_wrong": tr("written wrong or left out"),
     }
     rows = []
     for history in zip(*(version.boxes for version in versions), strict=True):
@@ -120,8 +114,10 @@ def _form(versions: list[FormResult]) -> Iterator[RenderableType]:
         telling = ("heard_wrong", "said_wrong") if history[-1].ok else ("heard_wrong",)
         box = next((box for box in history if box.cause in telling), history[-1])
         if box.cause:
-            right = "" if box.ok else tr(f"; it was {box.right}", f"; era {box.right}")
-            cells = box.label(language()), box.written or "-", causes[box.cause] + right
+            cause = causes[box.cause]
+            if not box.ok:
+                cause = tr("{cause}; it was {value}", cause=cause, value=box.right)
+            cells = box.label(language()), box.written or "-", cause
             rows.append(tuple(map(printable, cells)))
-    yield Text(tr("Your form", "Il tuo formulario"), "bold")
-    yield columns(*rows) if rows else tr("Every field is right.", "Tutti i campi sono corretti.")
+    yield Text(tr("Your form"), "bold")
+    yield columns(*rows) if rows else tr("Every field is right.")

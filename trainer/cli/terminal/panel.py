@@ -21,6 +21,9 @@ from prompt_toolkit.layout import (
 from trainer.cli.output import language, printable, tr
 from trainer.dialogue import FilledForm
 
+_REDRAW_SECONDS = 0.05
+_FIELD_COLUMNS = 32
+
 
 class Press(NamedTuple):
     """Something that the trainee has done. `enter` is that key on an empty line."""
@@ -50,7 +53,7 @@ class Panel:
             Layout(HSplit(rows), typing),
             key_bindings=self._bindings(drives),
             erase_when_done=True,
-            min_redraw_interval=0.05,
+            min_redraw_interval=_REDRAW_SECONDS,
         )
 
     def entries(self) -> dict[str, str]:
@@ -67,7 +70,7 @@ class Panel:
         labels = [printable(f"{box.id:<6} {box.label(language())}") for box in form.boxes]
         width = max(map(len, labels)) + 2
         fields = (
-            Window(BufferControl(box), height=1, width=32, style="underline")
+            Window(BufferControl(box), height=1, width=_FIELD_COLUMNS, style="underline")
             for box in self._boxes.values()
         )
         rows = (
@@ -109,10 +112,10 @@ def _label(text: str | Callable[[], str], style: str = "", width: int | None = N
 
 def _key_help(form: bool, drives: bool, microphone: bool) -> str:
     keys = {
-        tr("Enter: talk or send", "Invio: parla o invia"): microphone,
-        tr("Enter: send", "Invio: invia"): not microphone,
-        tr("Tab: form   Esc: back", "Tab: formulario   Esc: torna"): form,
-        tr("↑ set off   ↓ stop", "↑ parti   ↓ ferma"): drives,
-        tr("Ctrl-C: hang up", "Ctrl-C: riaggancia"): True,
+        tr("Enter: talk or send"): microphone,
+        tr("Enter: send"): not microphone,
+        tr("Tab: form   Esc: back"): form,
+        tr("↑ set off   ↓ stop"): drives,
+        tr("Ctrl-C: hang up"): True,
     }
     return "   ".join(key for key, offered in keys.items() if offered)

@@ -19,7 +19,7 @@ def progress_bar(total: int, label: str = "") -> Iterator[Callable[[], None]]:
 
     columns = (progress.BarColumn(), progress.MofNCompleteColumn(), progress.TimeRemainingColumn())
     with progress.Progress(
-        label or tr("Grading", "Valutazione"),
+        label or tr("Grading"),
         *columns,
         console=console(stderr=True),
         transient=True,

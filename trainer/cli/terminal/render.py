@@ -6,6 +6,7 @@ from rich.text import Text
 
 from trainer.batch import wording
 from trainer.cli.output import printable
+from trainer.core.verdict_labels import CASE_VERDICTS
 from trainer.grading import Finding, Result
 
 _LABEL_WIDTH = 12
@@ -22,7 +23,7 @@ _STATUS_STYLES = {
 
 def render_verdict(verdict: str, lang: str) -> Text:
     """`PASS`, `FAIL`, `UNCLEAR` or `ERROR`, in its language and colour."""
-    return Text(wording.VERDICTS[verdict](lang).upper(), f"bold {_COLOURS[verdict]}")
+    return Text(CASE_VERDICTS[verdict](lang).upper(), f"bold {_COLOURS[verdict]}")
 
 
 def render_result(result: Result, lang: str, words: bool = True) -> RenderableType:

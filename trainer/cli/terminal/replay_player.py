@@ -4,7 +4,7 @@ import contextlib
 import sys
 import time
 from collections.abc import Callable, Iterator, Sequence
-from typing import cast
+from typing import NamedTuple, cast
 
 import numpy as np
 
@@ -15,8 +15,8 @@ from trainer.core.types import RATE, Json
 from trainer.store import Store
 
 #: A jump lands this long before a finding's first word.
-_RUN_UP = 0.5
-_BETWEEN_TURNS = RATE // 3
+_RUN_UP_SECONDS = 0.5
+_SAMPLES_BETWEEN_TURNS = RATE // 3
 _POLL_SECONDS = 0.02
 
 
@@ -28,16 +28,19 @@ def key_reader() -> Iterator[Callable[[], str]]:
         return
     from prompt_toolkit.input import create_input
 
-    warn(
-        tr(
-            "Space: pause. N, P: next, previous finding. Arrows: turns. S: slower. Q: quit.",
-            "Spazio: pausa. N, P: rilievo seguente, precedente. Frecce: turni. S: rallenta. "
-            "Q: esci.",
-        )
-    )
+    warn(tr("Space: pause. N, P: next, previous finding. Arrows: turns. S: slower. Q: quit."))
     keys = create_input()
     with keys.raw_mode():
         yield lambda: next((press.key.lower() for press in keys.read_keys()), "")
+
+
+class _FindingPlace(NamedTuple):
+    """Where a jump to a finding lands."""
+
+    turn_index: int
+    offset_seconds: float
+    number: int
+    message: str
 
 
 class Replay:
@@ -54,47 +57,58 @@ class Replay:
         self._store, self._id, self._turns = store, call["id"], call["turns"]
         self._speaker, self._read_key, self._show = speaker, read_key, show
         self._findings = sorted(
-            (index, _run_up(finding, turn), number, finding["message"])
+            _FindingPlace(index, _run_up(finding, turn), number, finding["message"])
             for index, turn in enumerate(self._turns)
             for number, finding in enumerate(turn.get("result", {}).get("findings", ()), 1)
         )
 
     def run(self, index: int, speed: float, speeds: Sequence[float]) -> None:
         """Play from the turn at `index` to the end, or until Q."""
-        offset, shown, jumped, news = 0.0, -1, -1, ""
+        offset, notice = 0.0, ""
+        shown_index: int | None = None
+        last_jump: int | None = None
         while index < len(self._turns):
-            if index != shown:
-                self._show(self._turns[shown := index])
-            if news:
-                warn(news)
+            if index != shown_index:
+                self._show(self._turns[index])
+                shown_index = index
+            if notice:
+                warn(notice)
             key, played = self._play(self._turns[index], offset, speed)
-            offset, news = offset + played, ""
+            offset, notice = offset + played, ""
             if key == " ":
-                warn(tr("Paused.", "In pausa."))
+                warn(tr("Paused."))
                 key = self._next_key(lambda: True)
             if key == "q":
                 return
             if key == "s":
                 speed = max((slower for slower in speeds if slower < speed), default=1.0)
-                news = f"{tr('Speed', 'Velocità')}: {speed:g}×"
+                notice = tr("Speed: {speed}×", speed=f"{speed:g}")
             elif key in ("n", "p") and self._findings:
-                jumped = self._finding(index, offset, jumped, 1 if key == "n" else -1)
-                index, offset, number, message = self._findings[jumped]
-                news = f"> {tr('Finding', 'Rilievo')} {number}: {printable(message)}"
-            elif key in ("", "left", "right"):
-                index, offset, jumped = max(0, index + (-1 if key == "left" else 1)), 0.0, -1
+                last_jump = self._next_finding(index, offset, last_jump, forwards=key == "n")
+                index, offset, number, message = self._findings[last_jump]
+                heading = tr("Finding {number}", number=number)
+                notice = f"> {heading}: {printable(message)}"
+            elif key in ("", "left", "right"):  # no key: the turn was played to its end
+                index = max(0, index - 1) if key == "left" else index + 1
+                offset, last_jump = 0.0, None
 
-    def _finding(self, index: int, offset: float, last: int, step: int) -> int:
+    def _next_finding(self, index: int, offset: float, last: int | None, forwards: bool) -> int:
         """The one after or before the `last` jumped to, or else after or before this place."""
-        if last < 0:
-            last = sum(place[:2] <= (index, offset) for place in self._findings) - (step > 0)
-        return (last + step) % len(self._findings)
+        if last is None:
+            passed = sum(
+                (place.turn_index, place.offset_seconds) <= (index, offset)
+                for place in self._findings
+            )
+            chosen = passed if forwards else passed - 1
+        else:
+            chosen = last + 1 if forwards else last - 1
+        return chosen % len(self._findings)
 
     def _play(self, turn: Json, offset: float, speed: float) -> tuple[str, float]:
         """Returns the key that stopped it, if one did, and how many of its seconds were heard."""
         sound = self._store.sound(self._id, turn["number"])
         samples = sound.levelled() if sound else np.zeros(round(turn["seconds"] * RATE), np.float32)
-        rest = np.pad(samples[round(offset * RATE) :], (0, _BETWEEN_TURNS))
+        rest = np.pad(samples[round(offset * RATE) :], (0, _SAMPLES_BETWEEN_TURNS))
         self._speaker.play(at_speed(rest, speed))
         began = time.monotonic()
         key = self._next_key(lambda: self._speaker.playing)
@@ -112,7 +126,7 @@ class Replay:
 
 
 def _run_up(finding: Json, turn: Json) -> float:
-    return float(min(max(0, (finding["start"] or 0) - _RUN_UP), turn["seconds"]))
+    return float(min(max(0, (finding["start"] or 0) - _RUN_UP_SECONDS), turn["seconds"]))
 
 
 def at_speed(samples: Samples, speed: float) -> Samples:

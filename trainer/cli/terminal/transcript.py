@@ -4,7 +4,7 @@ from rich.console import RenderableType
 from rich.table import Table
 from rich.text import Text
 
-from trainer.cli.output import console, language, print_json, printable, tr, warn
+from trainer.cli.output import console, language, print_json, printable, tr, tr_in, warn
 from trainer.cli.terminal.render import render_result, render_verdict
 from trainer.core.errors import TrainerError
 from trainer.dialogue import Call, Event, Graded, Link, Note, Transmission, YourTurn
@@ -37,9 +37,9 @@ def columns(*rows: tuple[RenderableType, ...], first: int | None = None) -> Tabl
 def action_name(action: str) -> str:
     """What a turn without words consists of."""
     return {
-        "stop": tr("stop", "ferma"),
-        "move": tr("set off", "parti"),
-        "silence": tr("stay silent", "resta in silenzio"),
+        "stop": tr_in("what to do now", "stop"),
+        "move": tr_in("what to do now", "set off"),
+        "silence": tr_in("what to do now", "stay silent"),
     }[action]
 
 
@@ -53,9 +53,7 @@ class View:
 
     def brief(self) -> None:
         """Before the call."""
-        warn(
-            tr("For the same call again: ", "Per ripeterla uguale: ") + f"--seed {self._call.seed}"
-        )
+        warn(tr("For the same call again: --seed {seed}", seed=self._call.seed))
         if notice := self._call.briefing.reconstruction:
             warn(notice(language()))
 
@@ -83,11 +81,11 @@ class Transcript(View):
 
     def brief(self) -> None:
         briefing, lang = self._call.briefing, language()
-        rows = [(tr("You are", "Tu sei"), briefing.role(lang))]
-        rows += [(tr("Call name", "Nome di chiamata"), briefing.own_name)]
-        rows += [] if briefing.incoming else [(tr("You call", "Chiami"), briefing.other_name)]
+        rows = [(tr("You are"), briefing.role(lang))]
+        rows += [(tr("Call name"), briefing.own_name)]
+        rows += [] if briefing.incoming else [(tr("You call"), briefing.other_name)]
         rows += [(label(lang), value) for label, value in briefing.facts]
-        rows += [(tr("To send", "Da trasmettere"), message) for message in briefing.messages]
+        rows += [(tr("To send"), message) for message in briefing.messages]
         put(
             Text(printable(briefing.title(lang)), "bold"),
             printable(briefing.situation(lang)),
@@ -100,7 +98,7 @@ class Transcript(View):
     def show(self, event: Event) -> None:
         if isinstance(event, Transmission):
             hidden = event.hidden and self.audible
-            text = tr("(listen)", "(ascolta)") if hidden else printable(event.text)
+            text = tr("(listen)") if hidden else printable(event.text)
             style = "bold red" if event.emergency else "bold cyan"
             put("", _said(Text(printable(event.sender), style), text))
         elif isinstance(event, Note) and not (event.model and self._call.level == "exam"):
@@ -113,7 +111,7 @@ class Transcript(View):
 
     def beat(self, link: Link) -> None:
         if not (self.audible and self._call.level == "exam"):
-            beep = tr("(link monitoring tone)", "(tono di controllo del collegamento)")
+            beep = tr("(link monitoring tone)")
             put(_said("", Text(printable(link.word) or beep, "dim")))
 
     def again(self, reason: TrainerError) -> None:
@@ -125,9 +123,9 @@ class Transcript(View):
         if turn.cue:
             put(_said("", Text(printable(turn.cue(language())), "dim")))
         if self._call.level == "guided":
-            label = tr("Say: ", "Di': ") if turn.model else tr("Now: ", "Ora: ")
+            label = tr("Say:") if turn.model else tr("Now:")
             answer = printable(turn.model) or action_name(turn.expects)
-            put(_said("", Text.assemble((label, "dim"), (answer, "green"))))
+            put(_said("", Text.assemble((label, "dim"), " ", (answer, "green"))))
 
     def _graded(self, graded: Graded) -> None:
         result, lang = graded.result, language()
@@ -140,7 +138,7 @@ class Transcript(View):
             else:
                 faults = " ".join(f.message(lang) for f in result.findings if f.fault)
                 parts.append(render_verdict(result.verdict, lang) + Text(f" {printable(faults)}"))
-        you = Text(tr("You", "Tu"), "bold")
+        you = Text(tr("You"), "bold")
         put("", *(_said("" if number else you, part) for number, part in enumerate(parts)))
 
 
@@ -151,9 +149,9 @@ def _said(who: RenderableType, what: RenderableType) -> Table:
 def _done(graded: Graded) -> str:
     codes = {finding.code for finding in graded.result.findings}
     if graded.reaction is not None:
-        return tr("(you stop after {:.1f} s)", "(fermi dopo {:.1f} s)").format(graded.reaction)
+        return tr("(you stop after {seconds} s)", seconds=f"{graded.reaction:.1f}")
     if graded.expected.action == "move" or "moved_without_signal" in codes:
-        return tr("(you set off)", "(parti)")
+        return tr("(you set off)")
     if graded.expected.action == "stop" and not codes:
-        return tr("(you stop)", "(fermi)")
-    return tr("(nothing)", "(nulla)")
+        return tr("(you stop)")
+    return tr("(nothing)")
