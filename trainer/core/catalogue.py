@@ -60,7 +60,7 @@ def translate(lang: str, sentence: str, context: str | None = None) -> str:
 def translate_plural(lang: str, singular: str, plural: str, count: int) -> str:
     """The form of a sentence that `lang` uses with `count`."""
     forms = entries(lang).get((None, singular), ())
-    index = _plural_rule(lang)(count)
+    index = plural_rule(lang)(count)
     if index < len(forms):
         return forms[index]
     return singular if count == 1 else plural
@@ -76,7 +76,8 @@ def entries(lang: str) -> dict[Key, tuple[str, ...]]:
 
 
 @cache
-def _plural_rule(lang: str) -> Callable[[int], int]:
+def plural_rule(lang: str) -> Callable[[int], int]:
+    """The function that gives, for a count, the index of its form in `lang`."""
     header = entries(lang).get(_HEADER, ("",))[0]
     stated = re.search(r"\bplural=([^;\n]+)", header)
     return gettext.c2py(stated[1] if stated else _ENGLISH_PLURAL_RULE)
