@@ -1,6 +1,8 @@
 """The web application: the cab radio and the instructor's desk behind one guard."""
 
+import logging
 import mimetypes
+from http import HTTPStatus
 from pathlib import Path
 
 from fastapi import FastAPI, Request
@@ -8,15 +10,20 @@ from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 from starlette.responses import Response
 from starlette.staticfiles import StaticFiles
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from trainer.core.errors import TrainerError
-from trainer.core.files import explain
+from trainer.core.failures import explain
+from trainer.core.text import msg
 from trainer.web import cab, desk
 from trainer.web.security import Guard, Refusal, error_response
 from trainer.web.services import Services
 
 # The Windows registry often calls these text/plain, and then a browser refuses them.
 _TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
+_MAX_NAME_CHARACTERS = 40
+
+_log = logging.getLogger(__name__)
 
 
 def create_app(services: Services, lang: str | None = None) -> FastAPI:
@@ -27,6 +34,7 @@ def create_app(services: Services, lang: str | None = None) -> FastAPI:
     app = FastAPI(openapi_url=None)
     app.state.services = services
     app.state.lang = lang
+    app.add_middleware(_ReportInternalErrors)
     app.add_middleware(Guard)
     for kind in (TrainerError, OSError, HTTPException, RequestValidationError):
         app.add_exception_handler(kind, _failure)
@@ -39,20 +47,48 @@ def create_app(services: Services, lang: str | None = None) -> FastAPI:
 def _failure(_: Request, error: Exception) -> Response:
     match error:
         case TrainerError():
-            return error_response(error, 400)
-        case OSError():
-            return error_response(explain(error), 500)
+            return error_response(error, HTTPStatus.BAD_REQUEST)
         case Refusal():
             return error_response(error.error, error.status_code)
         case RequestValidationError():
-            names = ", ".join(sorted({str(problem["loc"][-1])[:40] for problem in error.errors()}))
-            unusable = TrainerError(
-                f"A value is missing, too long or of the wrong kind: {names}.",
-                f"Un valore manca, è troppo lungo o non è del tipo giusto: {names}.",
-            )
-            return error_response(unusable, 422)
-    unknown = TrainerError(
-        "The trainer does not know this request. Reload the page.",
-        "Il programma non conosce questa richiesta. Ricarica la pagina.",
+            return error_response(_unusable_values(error), HTTPStatus.UNPROCESSABLE_ENTITY)
+        case HTTPException():
+            unknown = msg("The trainer does not know this request. Reload the page.")
+            return error_response(TrainerError(unknown), error.status_code)
+    return error_response(explain(error), HTTPStatus.INTERNAL_SERVER_ERROR)
+
+
+def _unusable_values(error: RequestValidationError) -> TrainerError:
+    names = {str(problem["loc"][-1])[:_MAX_NAME_CHARACTERS] for problem in error.errors()}
+    listed = ", ".join(sorted(names))
+    return TrainerError(
+        msg("A value is missing, too long or of the wrong kind: {names}.", names=listed)
     )
-    return error_response(unknown, getattr(error, "status_code", 400))
+
+
+class _ReportInternalErrors:
+    """Middleware that logs an unexpected error, and answers with the name of the log.
+
+    Starlette's own handler would answer without the guard's headers, and would let the server
+    print the error's message, which may quote what a trainee said.
+    """
+
+    def __init__(self, app: ASGIApp) -> None:
+        self._app = app
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        can_answer = scope["type"] == "http"
+
+        async def send_and_note(message: Message) -> None:
+            nonlocal can_answer
+            can_answer = False
+            await send(message)
+
+        try:
+            await self._app(scope, receive, send_and_note)
+        except Exception as error:
+            cause = explain(error)
+            if can_answer:
+                await error_response(cause, HTTPStatus.INTERNAL_SERVER_ERROR)(scope, receive, send)
+            else:
+                _log.warning(cause)

@@ -66,7 +66,11 @@ class Guard:
         if scope["type"] == "lifespan":
             await self._app(scope, receive, send)
         elif scope["type"] == "http":
-            app = self._app if _is_own(scope) else error_response(TrainerError(_FOREIGN), 403)
+            app = (
+                self._app
+                if _is_own(scope)
+                else error_response(TrainerError(_FOREIGN), HTTPStatus.FORBIDDEN)
+            )
             await app(scope, _capped(scope, receive), _with_headers(scope, send))
         elif _is_own(scope):
             await self._app(scope, receive, send)

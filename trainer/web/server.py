@@ -1,5 +1,6 @@
 """Run the application on the loopback interface."""
 
+import asyncio
 import socket
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -9,12 +10,15 @@ import uvicorn
 from fastapi import FastAPI
 
 from trainer.core.errors import TrainerError
+from trainer.core.text import msg
 
 HOST = "127.0.0.1"
 #: The browser keeps the microphone permission and the trainee's choices per port.
 USUAL_PORTS = range(8730, 8740)
 #: One WebSocket message: a stretch of sound, or a command.
 MAX_MESSAGE_BYTES = 512_000
+#: How long the requests under way may take, once the server is told to stop.
+_SHUTDOWN_SECONDS = 3
 
 
 def listen(port: int | None) -> socket.socket:
@@ -26,10 +30,12 @@ def listen(port: int | None) -> socket.socket:
             listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
             return listener
     raise TrainerError(
-        f"Port {candidate} is in use or not allowed. If the trainer is already running, open "
-        f"http://{HOST}:{candidate}/; otherwise choose another port with --port.",
-        f"La porta {candidate} è occupata o non è consentita. Se il programma è già in funzione, "
-        f"apri http://{HOST}:{candidate}/; altrimenti scegli un'altra porta con --port.",
+        msg(
+            "Port {port} is in use or not allowed. If the trainer is already running, open "
+            "{address}; otherwise choose another port with --port.",
+            port=candidate,
+            address=f"http://{HOST}:{candidate}/",
+        )
     )
 
 
@@ -44,11 +50,11 @@ def serving(app: FastAPI, listener: socket.socket) -> Iterator[str]:
         server_header=False,
         ws_max_size=MAX_MESSAGE_BYTES,
         ws_per_message_deflate=False,
-        timeout_graceful_shutdown=3,
+        timeout_graceful_shutdown=_SHUTDOWN_SECONDS,
     )
     server = uvicorn.Server(config)
     address = f"http://{HOST}:{listener.getsockname()[1]}/"
-    thread = Thread(target=server.run, args=([listener],), daemon=True)
+    thread = Thread(target=_run, args=(server, listener), daemon=True)
     thread.start()
     try:
         yield address
@@ -56,3 +62,9 @@ def serving(app: FastAPI, listener: socket.socket) -> Iterator[str]:
         server.should_exit = True
         thread.join()
         listener.close()
+
+
+def _run(server: uvicorn.Server, listener: socket.socket) -> None:
+    """Windows' default loop prints reset connections, and one failed accept ends its listening."""
+    with asyncio.Runner(loop_factory=asyncio.SelectorEventLoop) as runner:
+        runner.run(server.serve([listener]))

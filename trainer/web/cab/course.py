@@ -1,14 +1,13 @@
 """Before a call: the course, the briefing, the reference card, and the start of a call."""
 
-import secrets
+from collections.abc import Iterable, Mapping
+from http import HTTPStatus
 from itertools import groupby
-from typing import Annotated
+from typing import Annotated, cast
 
-from fastapi import APIRouter, Query
-from pydantic import BaseModel, Field
+from fastapi import Query
 
-from trainer.core.types import Json
-from trainer.dialogue import Call, Level
+from trainer.dialogue import Call
 from trainer.grading import spoken_form
 from trainer.practice import Practice, suggest, usual_trainee
 from trainer.rulebook.scenario import Scenario
@@ -17,59 +16,42 @@ from trainer.store.model import clean_name
 from trainer.store.recorder import Recorder
 from trainer.store.reviewed import UNFINISHED
 from trainer.web.cab.sounds import Tuning
-from trainer.web.page import Lang
+from trainer.web.language import Lang
+from trainer.web.messages.cab import (
+    BegunCall,
+    BriefingPage,
+    CourseBook,
+    CoursePage,
+    CourseScenario,
+    CourseTopic,
+    LastAttempt,
+    ReferenceCard,
+    ScenarioProgress,
+    SuggestedCall,
+    Titled,
+    WantedCall,
+)
+from trainer.web.messages.results import briefing_json
+from trainer.web.routing import new_router
 from trainer.web.services import Services, ServicesDep
 
-router = APIRouter()
+router = new_router()
 
-_SEEDS = 1_000_000
+#: The examples of PCT R 300.3 §8.3.1.
 _EXAMPLES = ("782", "5543", "19471", "B9", "M7")
-"""Those of PCT R 300.3 §8.3.1."""
-
-
-class Wanted(BaseModel):
-    """Which call the trainee wants. With no seed, one is drawn."""
-
-    scenario: str
-    seed: int = Field(default_factory=lambda: secrets.randbelow(_SEEDS), ge=0, lt=2**53)
-    role: str | None = None
-    example: bool = False
-    level: Level = "guided"
-    trainee: str | None = None
-
-    def call(self, services: Services) -> Call:
-        """The call, not yet started."""
-        scenario = services.library.get(self.scenario)
-        values = scenario.example if self.example else None
-        return Call(scenario, self.seed, self.role, self.level, values)
 
 
 @router.get("/course")
-def course(services: ServicesDep, lang: Lang, trainee: str = "", rulebook: str = "") -> Json:
+def course(services: ServicesDep, lang: Lang, trainee: str = "", rulebook: str = "") -> CoursePage:
     name, library = _name(trainee), services.library
     progress = queries.progress(services.store, name)
-
-    def row(scenario: Scenario) -> Json:
-        made = progress.get(scenario.id)
-        return {
-            "id": scenario.id,
-            "title": scenario.title(lang),
-            "role": scenario.roles[scenario.role].title(lang),
-            "realtime": scenario.realtime,
-            "form": scenario.form is not None and scenario.form.by == scenario.role,
-            "progress": made and vars(made),
-        }
-
-    books = [
+    books: list[CourseBook] = [
         {
             "id": book,
             "title": library.vocabulary.book(book).title,
-            "topics": [
-                {"title": topic(lang), "scenarios": [row(scenario) for scenario in scenarios]}
-                for topic, scenarios in groupby(in_book, lambda scenario: scenario.topic_title)
-            ],
+            "topics": _topics(scenarios, progress, lang),
         }
-        for book, in_book in groupby(library.scenarios(), lambda scenario: scenario.rulebook)
+        for book, scenarios in groupby(library.scenarios(), lambda scenario: scenario.rulebook)
     ]
     return {
         "usual_trainee": usual_trainee(),
@@ -79,7 +61,7 @@ def course(services: ServicesDep, lang: Lang, trainee: str = "", rulebook: str =
     }
 
 
-def suggestion(services: Services, trainee: str, rulebook: str, lang: str) -> Json:
+def suggestion(services: Services, trainee: str, rulebook: str, lang: str) -> SuggestedCall:
     """The call to hold next, and why."""
     found = suggest(services.library, services.store, trainee, rulebook)
     scenario = found.scenario
@@ -93,16 +75,16 @@ def suggestion(services: Services, trainee: str, rulebook: str, lang: str) -> Js
 
 @router.get("/briefing")
 def briefing(
-    services: ServicesDep, lang: Lang, wanted: Annotated[Wanted, Query()], channel: Tuning
-) -> Json:
-    call = wanted.call(services)
+    services: ServicesDep, lang: Lang, wanted: Annotated[WantedCall, Query()], channel: Tuning
+) -> BriefingPage:
+    call = _new_call(services, wanted)
     scenario = call.scenario
     # A natural voice renders its lines while the trainee reads.
     rehearsal = Practice(call, None)
     rehearsal.start()
     rehearsal.tune(services.voice, channel)
     return {
-        "briefing": call.briefing.to_json(lang),
+        "briefing": briefing_json(call.briefing, lang),
         "seed": call.seed,
         "role": call.role,
         "roles": [{"id": role.id, "title": role.title(lang)} for role in scenario.roles.values()],
@@ -111,16 +93,16 @@ def briefing(
         "rulebook": scenario.rulebook,
         "book": scenario.vocabulary.book(scenario.rulebook).title,
         "topic": scenario.topic_title(lang),
-        "rules": scenario.rules,
+        "rules": list(scenario.rules),
         "last": _latest(services, _name(wanted.trainee), scenario.id),
         "usual_trainee": usual_trainee(),
     }
 
 
-@router.post("/calls", status_code=201)
-def begin(services: ServicesDep, wanted: Wanted) -> Json:
+@router.post("/calls", status_code=HTTPStatus.CREATED)
+def begin(services: ServicesDep, wanted: WantedCall) -> BegunCall:
     """Enter the call in the records. The page's radio takes it up from there."""
-    call = wanted.call(services)
+    call = _new_call(services, wanted)
     call.start()
     recorder = Recorder.begin(services.store, call, _name(wanted.trainee), services.engine)
     recorder.save()
@@ -128,19 +110,48 @@ def begin(services: ServicesDep, wanted: Wanted) -> Json:
 
 
 @router.get("/reference")
-def reference(services: ServicesDep, lang: Lang) -> Json:
+def reference(services: ServicesDep, lang: Lang) -> ReferenceCard:
     vocabulary = services.library.vocabulary
     return {
-        "alphabet": {sign: letter.words[0] for sign, letter in vocabulary.alphabet.items()},
+        "alphabet": {key: letter.words[0] for key, letter in vocabulary.alphabet.items()},
         "examples": [(written, spoken_form(written, vocabulary)) for written in _EXAMPLES],
         "books": [
             {
                 "title": book.title,
-                "locutions": book.locutions,
-                "reconstruction": book.reconstruction and book.reconstruction(lang),
+                "locutions": dict(book.locutions),
+                "reconstruction": book.reconstruction(lang) if book.reconstruction else None,
             }
             for book in vocabulary.books.values()
         ],
+    }
+
+
+def _new_call(services: Services, wanted: WantedCall) -> Call:
+    scenario = services.library.get(wanted.scenario)
+    values = scenario.example if wanted.example else None
+    return Call(scenario, wanted.seed, wanted.role, wanted.level, values)
+
+
+def _topics(
+    scenarios: Iterable[Scenario], progress: Mapping[str, queries.Progress], lang: str
+) -> list[CourseTopic]:
+    return [
+        {
+            "title": title(lang),
+            "scenarios": [_row(scenario, progress.get(scenario.id), lang) for scenario in in_topic],
+        }
+        for title, in_topic in groupby(scenarios, lambda scenario: scenario.topic_title)
+    ]
+
+
+def _row(scenario: Scenario, progress: queries.Progress | None, lang: str) -> CourseScenario:
+    return {
+        "id": scenario.id,
+        "title": scenario.title(lang),
+        "role": scenario.roles[scenario.role].title(lang),
+        "realtime": scenario.realtime,
+        "form": scenario.form is not None and scenario.form.by == scenario.role,
+        "progress": cast(ScenarioProgress, vars(progress)) if progress else None,
     }
 
 
@@ -148,7 +159,7 @@ def _name(trainee: str | None) -> str:
     return clean_name(trainee) if trainee and trainee.strip() else usual_trainee()
 
 
-def _latest(services: Services, trainee: str, scenario: str) -> Json | None:
+def _latest(services: Services, trainee: str, scenario: str) -> LastAttempt | None:
     """The trainee's latest attempt at a scenario, if it came to an end."""
     for latest in queries.calls(services.store, queries.Filter(trainee, scenario=scenario), 1):
         if latest.automatic != UNFINISHED:
@@ -156,7 +167,7 @@ def _latest(services: Services, trainee: str, scenario: str) -> Json | None:
     return None
 
 
-def _unfinished(services: Services, trainee: str, lang: str) -> Json | None:
+def _unfinished(services: Services, trainee: str, lang: str) -> Titled | None:
     """The trainee's latest call, if it can go on."""
     for latest in queries.calls(services.store, queries.Filter(trainee), limit=1):
         if services.store.resume(latest.header.id):

@@ -1,11 +1,11 @@
 """After a turn: the debrief, the turn's sounds and the trainee's objection, from the records."""
 
 from dataclasses import replace
+from http import HTTPStatus
 
-from fastapi import APIRouter
 from starlette.responses import Response
 
-from trainer.core.types import Json
+from trainer.core.text import msg
 from trainer.dialogue.form import BoxResult, FormResult
 from trainer.store import review
 from trainer.store.model import Box, Turn
@@ -13,21 +13,31 @@ from trainer.store.reviewed import ReviewedTurn, call_verdict, standings
 from trainer.web.cab.course import suggestion
 from trainer.web.cab.events import deed
 from trainer.web.cab.sounds import Tuning, model_response, sound_response
-from trainer.web.page import Lang
+from trainer.web.language import Lang
+from trainer.web.messages.cab import (
+    DebriefGraded,
+    DebriefNote,
+    DebriefPage,
+    DebriefTransmission,
+    DebriefTurn,
+    UnfinishedCall,
+)
+from trainer.web.messages.results import FormResultJson, form_json, result_json
+from trainer.web.routing import new_router
 from trainer.web.security import Refusal
 from trainer.web.services import ServicesDep
 
-router = APIRouter()
+router = new_router()
 
 
 @router.get("/calls/{id}")
-def debrief(services: ServicesDep, lang: Lang, id: str) -> Json:
+def debrief(services: ServicesDep, lang: Lang, id: str) -> DebriefPage | UnfinishedCall:
     record = services.store.get(id)
     if not record.ending:
         return {"verdict": "unfinished"}
     header, graded, sounds = record.header, standings(record), services.store.outlines(id)
     events = [
-        _event(turn, graded.get(number), lang) | {"turn": number, "spoken": number in sounds}
+        _event(turn, graded.get(number), {"turn": number, "spoken": number in sounds}, lang)
         for number, turn in enumerate(record.turns, 1)
     ]
     return {
@@ -37,11 +47,13 @@ def debrief(services: ServicesDep, lang: Lang, id: str) -> Json:
         "trainee": header.trainee,
         "role": header.role,
         "level": header.level,
-        "reconstruction": header.reconstruction and header.reconstruction(lang),
+        "reconstruction": header.reconstruction(lang) if header.reconstruction else None,
         "events": events,
         "form": _form(record.ending.form, lang),
         "comments": [
-            {"by": m.by, "comment": m.comment} for m in record.marks if m.by and m.comment
+            {"by": mark.by, "comment": mark.comment}
+            for mark in record.marks
+            if mark.by and mark.comment
         ],
         "suggestion": suggestion(services, header.trainee, header.rulebook, lang),
     }
@@ -50,7 +62,7 @@ def debrief(services: ServicesDep, lang: Lang, id: str) -> Json:
 @router.get("/calls/{id}/turns/{turn}/sound")
 def sound(services: ServicesDep, id: str, turn: int) -> Response:
     if not (kept := services.store.sound(id, turn)):
-        raise Refusal(404, "This turn has no sound.", "Questo turno non ha audio.")
+        raise Refusal(HTTPStatus.NOT_FOUND, msg("This turn has no sound."))
     return sound_response(kept.levelled())
 
 
@@ -59,31 +71,37 @@ def model(services: ServicesDep, id: str, turn: int, channel: Tuning) -> Respons
     return model_response(services, services.store.get(id).turn(turn).model, channel)
 
 
-@router.post("/calls/{id}/turns/{turn}/dispute", status_code=204)
+@router.post("/calls/{id}/turns/{turn}/dispute", status_code=HTTPStatus.NO_CONTENT)
 def dispute(services: ServicesDep, id: str, turn: int) -> None:
     review.dispute(services.store, id, turn)
 
 
-def _event(turn: Turn, standing: ReviewedTurn | None, lang: str) -> Json:
+def _event(
+    turn: Turn, reviewed: ReviewedTurn | None, place: DebriefTurn, lang: str
+) -> DebriefNote | DebriefTransmission | DebriefGraded:
     """A stored turn as it stands after review, in the shape that `events.shown` gives."""
     if turn.side == "note":
-        return {"event": "note", "text": turn.note and turn.note(lang), "model": turn.model}
-    if turn.side == "counterpart" or not standing:
-        return {"event": "transmission", "from": turn.party, "text": turn.text}
-    findings = standing.upheld if standing.verdict == standing.result.verdict else standing.faults
-    result = replace(standing.result, findings=tuple(findings))
+        text = turn.note(lang) if turn.note else None
+        return {"event": "note", "text": text, "model": turn.model, **place}
+    if turn.side == "counterpart" or not reviewed:
+        return {"event": "transmission", "from": turn.party, "text": turn.text, **place}
+    findings = reviewed.upheld if reviewed.verdict == reviewed.result.verdict else reviewed.faults
+    result = replace(reviewed.result, verdict=reviewed.verdict, findings=tuple(findings))
     return {
         "event": "graded",
         "said": turn.text,
-        "action": deed((turn.expected or {}).get("action", "speech"), standing.result),
+        "action": deed((turn.expected or {}).get("action", "speech"), reviewed.result),
         "request": turn.request,
         "reaction": turn.reaction,
-        "result": result.to_json(lang) | {"verdict": standing.verdict},
+        "result": result_json(result, lang),
         "model": turn.model,
         "form": _form(turn.form, lang),
-        "disputed": standing.disputed,
+        "disputed": reviewed.disputed,
+        **place,
     }
 
 
-def _form(boxes: tuple[Box, ...], lang: str) -> Json | None:
-    return FormResult(tuple(BoxResult(**vars(b)) for b in boxes)).to_json(lang) if boxes else None
+def _form(boxes: tuple[Box, ...], lang: str) -> FormResultJson | None:
+    if not boxes:
+        return None
+    return form_json(FormResult(tuple(BoxResult(**vars(box)) for box in boxes)), lang)

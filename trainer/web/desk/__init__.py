@@ -4,7 +4,8 @@ from fastapi import APIRouter
 from starlette.responses import HTMLResponse
 
 from trainer.web.desk import call, files, lists
-from trainer.web.page import Lang, page
+from trainer.web.language import Lang
+from trainer.web.page import page
 
 router = APIRouter()
 for part in (lists, call, files):

@@ -1,25 +1,42 @@
 """Requests about many calls: the lists, the queue, the class's figures, and the trainees."""
 
 from datetime import date
-from typing import Annotated
+from http import HTTPStatus
+from typing import Annotated, cast
 
-from fastapi import APIRouter, Body, Depends, Query
+from fastapi import Body, Depends, Query
 
-from trainer.core.types import Json
 from trainer.speech import engines
-from trainer.store import queries
+from trainer.store import Store, queries
 from trainer.store.model import clean_name
 from trainer.store.queries import Filter
 from trainer.store.reviewed import standings
-from trainer.web.page import Lang
+from trainer.web.language import Lang
+from trainer.web.messages.desk_lists import (
+    CallRow,
+    CallsPage,
+    DayCounts,
+    EngineNames,
+    FilterChoices,
+    OverviewPage,
+    QueuedTurn,
+    QueuePage,
+    RecordableScenario,
+    Totals,
+    TraineeRow,
+    WaitingTurn,
+)
+from trainer.web.messages.results import result_json
+from trainer.web.routing import new_router
 from trainer.web.services import ServicesDep
 
 CALLS_A_PAGE = 30
 TURNS_A_PAGE = 10
 _RECENT_VERDICTS = 10
-_IN_A_CARD = 5
+_ROWS_A_CARD = 5
+_MAX_PAGE = 1_000_000
 
-router = APIRouter()
+router = new_router()
 
 
 def _filter(
@@ -36,94 +53,76 @@ def _filter(
 
 Where = Annotated[Filter, Depends(_filter)]
 """A route's parameter: the calls that the query selects."""
-_Page = Annotated[int, Query(ge=1, le=10**6)]
+_Page = Annotated[int, Query(ge=1, le=_MAX_PAGE)]
 
 
 @router.get("/choices")
-def choices(served: ServicesDep, where: Where, lang: Lang) -> Json:
+def choices(services: ServicesDep, where: Where, lang: Lang) -> FilterChoices:
     """What the filters offer, and the totals of the selection."""
     return {
         "trainees": [
-            {"name": t["name"], "class": t["class"]} for t in queries.trainees(served.store)
+            {"name": row["name"], "class": row["class"]} for row in queries.trainees(services.store)
         ],
         "scenarios": [
             {"id": header.scenario, "title": header.title(lang), "rulebook": header.rulebook}
-            for header in queries.scenarios(served.store)
+            for header in queries.scenarios(services.store)
         ],
-        "totals": queries.totals(served.store, where),
+        "totals": cast(Totals, queries.totals(services.store, where)),
     }
 
 
 @router.get("/overview")
-def overview(served: ServicesDep, where: Where, lang: Lang) -> Json:
-    store = served.store
-    waiting = queries.queue(store, where, _IN_A_CARD)
+def overview(services: ServicesDep, where: Where, lang: Lang) -> OverviewPage:
+    store = services.store
+    waiting = queries.queue(store, where, _ROWS_A_CARD)
     return {
-        "days": queries.by_day(store, where),
+        "days": cast(list[DayCounts], queries.by_day(store, where)),
         "faults": queries.faults(store, where),
-        "waiting": [
-            {"call": item.call.to_json(lang), "turn": item.number, "reason": item.reason}
-            for item in waiting
-        ],
-        "trainees": trainees(served, where),
-        "latest": [call.to_json(lang) for call in queries.calls(store, where, _IN_A_CARD)],
+        "waiting": [_waiting_turn(turn, lang) for turn in waiting],
+        "trainees": trainees(services, where),
+        "latest": [_call_row(call, lang) for call in queries.calls(store, where, _ROWS_A_CARD)],
     }
 
 
 @router.get("/calls")
-def calls(served: ServicesDep, where: Where, lang: Lang, page: _Page = 1) -> Json:
-    found = queries.calls(served.store, where, CALLS_A_PAGE, (page - 1) * CALLS_A_PAGE)
-    return {"calls": [call.to_json(lang) for call in found], "a_page": CALLS_A_PAGE}
+def calls(services: ServicesDep, where: Where, lang: Lang, page: _Page = 1) -> CallsPage:
+    found = queries.calls(services.store, where, CALLS_A_PAGE, (page - 1) * CALLS_A_PAGE)
+    return {"calls": [_call_row(call, lang) for call in found], "a_page": CALLS_A_PAGE}
 
 
 @router.get("/queue")
-def queue(served: ServicesDep, where: Where, lang: Lang, page: _Page = 1) -> Json:
-    turns = []
-    for item in queries.queue(served.store, where, TURNS_A_PAGE, (page - 1) * TURNS_A_PAGE):
-        record = served.store.get(item.call.header.id)
-        disputes = [m for m in record.marks if m.kind == "dispute" and m.turn == item.number]
-        standing = standings(record)[item.number]
-        turns.append(
-            {
-                "call": item.call.to_json(lang),
-                "turn": item.number,
-                "reason": item.reason,
-                "objection": disputes[-1].comment if disputes and standing.disputed else "",
-                "model": record.turn(item.number).model,
-                "verdict": standing.verdict,
-                "result": standing.result.to_json(lang),
-                "sounded": item.number in served.store.outlines(record.header.id),
-            }
-        )
+def queue(services: ServicesDep, where: Where, lang: Lang, page: _Page = 1) -> QueuePage:
+    waiting = queries.queue(services.store, where, TURNS_A_PAGE, (page - 1) * TURNS_A_PAGE)
+    turns = [_queued_turn(services.store, turn, lang) for turn in waiting]
     return {"turns": turns, "a_page": TURNS_A_PAGE}
 
 
 @router.get("/trainees")
-def trainees(served: ServicesDep, where: Where) -> list[Json]:
-    recent = queries.recent_verdicts(served.store, where, _RECENT_VERDICTS)
-    rows = queries.trainees(served.store, where)
-    return [row | {"recent": recent.get(row["name"], [])} for row in rows]
+def trainees(services: ServicesDep, where: Where) -> list[TraineeRow]:
+    recent = queries.recent_verdicts(services.store, where, _RECENT_VERDICTS)
+    rows = queries.trainees(services.store, where)
+    return [cast(TraineeRow, row | {"recent": recent.get(row["name"], [])}) for row in rows]
 
 
-@router.post("/trainees", status_code=204)
+@router.post("/trainees", status_code=HTTPStatus.NO_CONTENT)
 def edit_trainee(
-    served: ServicesDep,
+    services: ServicesDep,
     trainee: Annotated[str, Body()],
     name: Annotated[str, Body()],
     class_name: Annotated[str, Body(alias="class")],
 ) -> None:
     clean_name(name)  # so that a bad name changes nothing
-    served.store.set_class(trainee, class_name)
-    served.store.rename(trainee, name)
+    services.store.set_class(trainee, class_name)
+    services.store.rename(trainee, name)
 
 
-@router.delete("/trainees", status_code=204)
-def delete_trainee(served: ServicesDep, trainee: str) -> None:
-    served.store.delete_trainee(trainee)
+@router.delete("/trainees", status_code=HTTPStatus.NO_CONTENT)
+def delete_trainee(services: ServicesDep, trainee: str) -> None:
+    services.store.delete_trainee(trainee)
 
 
 @router.get("/scenarios")
-def scenarios(served: ServicesDep, lang: Lang) -> list[Json]:
+def scenarios(services: ServicesDep, lang: Lang) -> list[RecordableScenario]:
     """What a recording can be graded against."""
     return [
         {
@@ -133,11 +132,33 @@ def scenarios(served: ServicesDep, lang: Lang) -> list[Json]:
             "role": scenario.role,
             "roles": {id: role.title(lang) for id, role in scenario.roles.items()},
         }
-        for scenario in served.library.scenarios()
+        for scenario in services.library.scenarios()
         if not scenario.drill
     ]
 
 
 @router.get("/engines")
-def engine_names() -> Json:
-    return {"engines": engines.NAMES}
+def engine_names() -> EngineNames:
+    return {"engines": list(engines.NAMES)}
+
+
+def _call_row(call: queries.Summary, lang: str) -> CallRow:
+    return cast(CallRow, call.to_json(lang))
+
+
+def _waiting_turn(waiting: queries.Waiting, lang: str) -> WaitingTurn:
+    return {"call": _call_row(waiting.call, lang), "turn": waiting.number, "reason": waiting.reason}
+
+
+def _queued_turn(store: Store, waiting: queries.Waiting, lang: str) -> QueuedTurn:
+    record, number = store.get(waiting.call.header.id), waiting.number
+    disputes = [mark for mark in record.marks if mark.kind == "dispute" and mark.turn == number]
+    reviewed = standings(record)[number]
+    return {
+        **_waiting_turn(waiting, lang),
+        "objection": disputes[-1].comment if disputes and reviewed.disputed else "",
+        "model": record.turn(number).model,
+        "verdict": reviewed.verdict,
+        "result": result_json(reviewed.result, lang),
+        "sounded": number in store.outlines(record.header.id),
+    }

@@ -8,24 +8,26 @@ from collections.abc import AsyncIterator, Callable
 from starlette.concurrency import run_in_threadpool
 from starlette.responses import StreamingResponse
 
-from trainer.core.files import explain
-from trainer.core.types import Json
+from trainer.core.failures import explain
 from trainer.store.archive import Progress
+from trainer.web.messages.desk_call import JobLine, JobResult
 
 
-def working(job: Callable[[Progress], Json]) -> StreamingResponse:
+def stream_job(job: Callable[[Progress], JobResult]) -> StreamingResponse:
     """JSON lines: any number with `progress` from 0 to 1, then one with `result` or `error`.
 
     The job runs to its end even if the page is closed.
     """
-    lines: queue.SimpleQueue[Json | None] = queue.SimpleQueue()
+    lines: queue.SimpleQueue[JobLine | None] = queue.SimpleQueue()
+
+    def report(share: float) -> None:
+        lines.put({"progress": round(share, 3)})
 
     def work() -> None:
         try:
-            lines.put({"result": job(lambda share: lines.put({"progress": round(share, 3)}))})
+            lines.put({"result": job(report)})
         except Exception as error:  # the status has been sent, so no handler can answer for us
-            cause = explain(error)
-            lines.put({"error": {"en": cause.en, "it": cause.it}})
+            lines.put({"error": explain(error).text.to_json()})
         finally:
             lines.put(None)
 

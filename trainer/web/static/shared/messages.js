@@ -1,0 +1,668 @@
+// The JSON that passes between the server and the pages. Do not edit: this file is written from
+// trainer/web/messages by `python -m tools.javascript.typedefs`.
+
+/**
+ * Which call the trainee wants. With no seed, one is drawn.
+ * @typedef {object} WantedCall
+ * @property {string} scenario
+ * @property {number} [seed]
+ * @property {string | null} [role]
+ * @property {boolean} [example]
+ * @property {"guided" | "practice" | "exam"} [level]
+ * @property {string | null} [trainee]
+ */
+
+/**
+ * The call that was entered in the records.
+ * @typedef {object} BegunCall
+ * @property {string} id
+ */
+
+/**
+ * A role or a call, and what it is called.
+ * @typedef {object} Titled
+ * @property {string} id
+ * @property {string} title
+ */
+
+/**
+ * A trainee's calls in one scenario. `last` is the verdict of the newest.
+ * @typedef {object} ScenarioProgress
+ * @property {number} calls
+ * @property {number} passes
+ * @property {string} last
+ * @property {number} last_at
+ */
+
+/**
+ * One row of the course. `form` tells whether the trainee fills one in.
+ * @typedef {object} CourseScenario
+ * @property {string} id
+ * @property {string} title
+ * @property {string} role
+ * @property {boolean} realtime
+ * @property {boolean} form
+ * @property {ScenarioProgress | null} progress
+ */
+
+/**
+ * The scenarios under one heading.
+ * @typedef {object} CourseTopic
+ * @property {string} title
+ * @property {Array<CourseScenario>} scenarios
+ */
+
+/**
+ * The topics of one rulebook.
+ * @typedef {object} CourseBook
+ * @property {string} id
+ * @property {string} title
+ * @property {Array<CourseTopic>} topics
+ */
+
+/**
+ * The scenario to practise next, and why.
+ * @typedef {object} SuggestedCall
+ * @property {string} id
+ * @property {string} rulebook
+ * @property {string} title
+ * @property {string} reason
+ */
+
+/**
+ * Every scenario, with one trainee's progress.
+ * @typedef {object} CoursePage
+ * @property {string} usual_trainee
+ * @property {SuggestedCall} suggestion
+ * @property {Titled | null} unfinished
+ * @property {Array<CourseBook>} books
+ */
+
+/**
+ * The trainee's latest finished call in a scenario.
+ * @typedef {object} LastAttempt
+ * @property {string} id
+ * @property {string} verdict
+ */
+
+/**
+ * A call that is about to begin, and the choices that it offers.
+ * @typedef {object} BriefingPage
+ * @property {BriefingJson} briefing
+ * @property {number} seed
+ * @property {string} role
+ * @property {Array<Titled>} roles
+ * @property {boolean} example
+ * @property {boolean} has_example
+ * @property {string} rulebook
+ * @property {string} book
+ * @property {string} topic
+ * @property {Array<string>} rules
+ * @property {LastAttempt | null} last
+ * @property {string} usual_trainee
+ */
+
+/**
+ * A rulebook's locutions, by their meaning.
+ * @typedef {object} ReferenceBook
+ * @property {string} title
+ * @property {Record<string, string>} locutions
+ * @property {string | null} reconstruction
+ */
+
+/**
+ * The alphabet, numbers as they are written and said, and the locutions.
+ * @typedef {object} ReferenceCard
+ * @property {Record<string, string>} alphabet
+ * @property {Array<[string, string]>} examples
+ * @property {Array<ReferenceBook>} books
+ */
+
+/**
+ * The ends of a slider, and where it starts.
+ * @typedef {object} SliderRange
+ * @property {number} min
+ * @property {number} max
+ * @property {number} usual
+ */
+
+/**
+ * What the trainee can choose about the other party's sound.
+ * @typedef {object} SoundSettings
+ * @property {SliderRange} speed
+ * @property {SliderRange} noise
+ */
+
+/**
+ * What the recogniser made of the trainee's counting.
+ * @typedef {object} MicrophoneCheck
+ * @property {boolean} understood
+ * @property {string} heard
+ * @property {Array<string>} advice
+ */
+
+/**
+ * A turn's number, and whether its sound was kept.
+ * @typedef {object} DebriefTurn
+ * @property {number} turn
+ * @property {boolean} spoken
+ */
+
+/**
+ * Something that happened off the air.
+ * @typedef {object} DebriefNote
+ * @property {number} turn
+ * @property {boolean} spoken
+ * @property {"note"} event
+ * @property {string | null} text
+ * @property {string} model
+ */
+
+/**
+ * What the other party said.
+ * @typedef {object} DebriefTransmission
+ * @property {number} turn
+ * @property {boolean} spoken
+ * @property {string} from
+ * @property {"transmission"} event
+ * @property {string} text
+ */
+
+/**
+ * The trainee's turn, as it stands after the instructor's review.
+ * @typedef {object} DebriefGraded
+ * @property {number} turn
+ * @property {boolean} spoken
+ * @property {"graded"} event
+ * @property {string} said
+ * @property {string} action
+ * @property {string | null} request
+ * @property {number | null} reaction
+ * @property {ResultJson} result
+ * @property {string} model
+ * @property {FormResultJson | null} form
+ * @property {boolean} disputed
+ */
+
+/**
+ * What an instructor wrote about the call.
+ * @typedef {object} InstructorComment
+ * @property {string} by
+ * @property {string} comment
+ */
+
+/**
+ * A call that has ended.
+ * @typedef {object} DebriefPage
+ * @property {string} verdict
+ * @property {string} scenario
+ * @property {string} title
+ * @property {string} trainee
+ * @property {string} role
+ * @property {string} level
+ * @property {string | null} reconstruction
+ * @property {Array<DebriefNote | DebriefTransmission | DebriefGraded>} events
+ * @property {FormResultJson | null} form
+ * @property {Array<InstructorComment>} comments
+ * @property {SuggestedCall} suggestion
+ */
+
+/**
+ * A call that has no debrief yet.
+ * @typedef {object} UnfinishedCall
+ * @property {"unfinished"} verdict
+ */
+
+/**
+ * An instructor's comment on a turn, or with no turn on the whole call.
+ * @typedef {object} NewComment
+ * @property {string} by
+ * @property {number | null} [turn]
+ * @property {string} [comment]
+ */
+
+/**
+ * An instructor's verdict. With none, the automatic verdict holds again.
+ * @typedef {object} NewVerdict
+ * @property {string} by
+ * @property {number | null} [turn]
+ * @property {string} [comment]
+ * @property {"pass" | "fail" | "unclear" | null} [verdict]
+ * @property {string} [fault]
+ */
+
+/**
+ * An instructor overrules a finding, or upholds it again. Findings count from 1.
+ * @typedef {object} NewFindingRuling
+ * @property {string} by
+ * @property {number} turn
+ * @property {number} finding
+ * @property {boolean} upheld
+ * @property {string} [comment]
+ */
+
+/**
+ * Something that a person added: a comment, a verdict, a dispute or a regrading.
+ * @typedef {object} MarkJson
+ * @property {string} kind
+ * @property {string} by
+ * @property {string} at
+ * @property {string} comment
+ * @property {string | null} verdict
+ * @property {string} code
+ * @property {boolean | null} upheld
+ * @property {string} engine
+ */
+
+/**
+ * A word that was heard, in seconds from the start of its turn.
+ * @typedef {object} TimedWord
+ * @property {string} text
+ * @property {number | null} start
+ * @property {number | null} end
+ */
+
+/**
+ * One turn on the timeline. Only a graded turn has the optional fields.
+ * @typedef {object} ReplayTurn
+ * @property {number} number
+ * @property {number} start
+ * @property {number} seconds
+ * @property {number} clock
+ * @property {number} pause
+ * @property {boolean} sounded
+ * @property {string} side
+ * @property {string} party
+ * @property {string} text
+ * @property {Array<TimedWord>} words
+ * @property {string} model
+ * @property {string | null} request
+ * @property {string | null} action
+ * @property {number | null} reaction
+ * @property {Array<BoxJson>} form_slips
+ * @property {string | null} verdict
+ * @property {Array<MarkJson>} marks
+ * @property {ResultJson} [result]
+ * @property {string} [first_verdict]
+ * @property {boolean} [reviewed]
+ * @property {boolean} [ruled]
+ * @property {string | null} [waiting]
+ */
+
+/**
+ * A whole call, with the review laid over it.
+ * @typedef {object} ReviewedCall
+ * @property {string} class
+ * @property {string} id
+ * @property {string} trainee
+ * @property {string} scenario
+ * @property {string} title
+ * @property {string} rulebook
+ * @property {string} source
+ * @property {string} role
+ * @property {string} level
+ * @property {number | null} seed
+ * @property {string} engine
+ * @property {Record<string, string>} values
+ * @property {string | null} situation
+ * @property {string | null} reconstruction
+ * @property {string} file
+ * @property {string} started
+ * @property {string} verdict
+ * @property {string} automatic_verdict
+ * @property {boolean} ruled
+ * @property {boolean} completed
+ * @property {string | null} note
+ * @property {Array<BoxJson>} form
+ * @property {number} seconds
+ * @property {Array<ReplayTurn>} turns
+ * @property {Array<MarkJson>} marks
+ */
+
+/**
+ * A call with its waveforms: by turn, one byte for each peak, in Base64.
+ * @typedef {object} ReplayPage
+ * @property {string} class
+ * @property {string} id
+ * @property {string} trainee
+ * @property {string} scenario
+ * @property {string} title
+ * @property {string} rulebook
+ * @property {string} source
+ * @property {string} role
+ * @property {string} level
+ * @property {number | null} seed
+ * @property {string} engine
+ * @property {Record<string, string>} values
+ * @property {string | null} situation
+ * @property {string | null} reconstruction
+ * @property {string} file
+ * @property {string} started
+ * @property {string} verdict
+ * @property {string} automatic_verdict
+ * @property {boolean} ruled
+ * @property {boolean} completed
+ * @property {string | null} note
+ * @property {Array<BoxJson>} form
+ * @property {number} seconds
+ * @property {Array<ReplayTurn>} turns
+ * @property {Array<MarkJson>} marks
+ * @property {Record<string, string>} peaks
+ */
+
+/**
+ * A turn whose result would change. If it is `ruled`, the instructor's verdict stays.
+ * @typedef {object} RegradedTurn
+ * @property {number} turn
+ * @property {ResultJson} before
+ * @property {ResultJson} after
+ * @property {Array<FindingJson>} gone
+ * @property {Array<FindingJson>} new
+ * @property {boolean} ruled
+ */
+
+/**
+ * What a regrading would change. It is kept by sending its `ticket` back.
+ * @typedef {object} RegradingOutcome
+ * @property {string} id
+ * @property {string} engine
+ * @property {number} graded
+ * @property {string} before
+ * @property {string} after
+ * @property {Array<RegradedTurn>} changes
+ * @property {string} ticket
+ */
+
+/**
+ * What became of the calls of an imported file.
+ * @typedef {object} ImportCounts
+ * @property {number} [added]
+ * @property {number} [updated]
+ * @property {number} [unchanged]
+ */
+
+/**
+ * A call that was found in a recording.
+ * @typedef {object} RecordedCall
+ * @property {string} id
+ * @property {string} verdict
+ * @property {string | null} note
+ */
+
+/**
+ * The calls of one recording.
+ * @typedef {object} GradedRecording
+ * @property {Array<RecordedCall>} calls
+ */
+
+/**
+ * One line of a slow request's answer. It has just one of these fields.
+ * @typedef {object} JobLine
+ * @property {number} [progress]
+ * @property {RegradingOutcome | ImportCounts | GradedRecording} [result]
+ * @property {Record<string, string>} [error]
+ */
+
+/**
+ * A trainee and their class.
+ * @typedef {object} TraineeName
+ * @property {string} class
+ * @property {string} name
+ */
+
+/**
+ * A trainee's calls. `last` is a day, and `recent` has the latest verdicts, oldest first.
+ * @typedef {object} TraineeRow
+ * @property {string} class
+ * @property {string} name
+ * @property {number} pass
+ * @property {number} fail
+ * @property {number} unclear
+ * @property {number} unfinished
+ * @property {number} calls
+ * @property {string} last
+ * @property {Array<string>} recent
+ */
+
+/**
+ * A scenario that has calls.
+ * @typedef {object} UsedScenario
+ * @property {string} id
+ * @property {string} title
+ * @property {string} rulebook
+ */
+
+/**
+ * The number of calls, of each verdict, and of turns that wait for the instructor.
+ * @typedef {object} Totals
+ * @property {number} pass
+ * @property {number} fail
+ * @property {number} unclear
+ * @property {number} unfinished
+ * @property {number} calls
+ * @property {number} waiting
+ */
+
+/**
+ * What the filters offer, and the totals of the selection.
+ * @typedef {object} FilterChoices
+ * @property {Array<TraineeName>} trainees
+ * @property {Array<UsedScenario>} scenarios
+ * @property {Totals} totals
+ */
+
+/**
+ * The number of each verdict on one day.
+ * @typedef {object} DayCounts
+ * @property {number} pass
+ * @property {number} fail
+ * @property {number} unclear
+ * @property {number} unfinished
+ * @property {string} day
+ */
+
+/**
+ * One call in a list.
+ * @typedef {object} CallRow
+ * @property {string} class
+ * @property {string} id
+ * @property {string} trainee
+ * @property {string} scenario
+ * @property {string} verdict
+ * @property {string} automatic_verdict
+ * @property {string} title
+ * @property {string} started
+ * @property {string} source
+ * @property {string} level
+ * @property {number | null} seed
+ * @property {string} engine
+ * @property {number} faults
+ * @property {number} waiting
+ * @property {boolean} reviewed
+ */
+
+/**
+ * A turn that waits for the instructor, because it is `disputed` or `unclear`.
+ * @typedef {object} WaitingTurn
+ * @property {CallRow} call
+ * @property {number} turn
+ * @property {string} reason
+ */
+
+/**
+ * A waiting turn, with all that is needed to settle it.
+ * @typedef {object} QueuedTurn
+ * @property {CallRow} call
+ * @property {number} turn
+ * @property {string} reason
+ * @property {string} objection
+ * @property {string} model
+ * @property {string} verdict
+ * @property {ResultJson} result
+ * @property {boolean} sounded
+ */
+
+/**
+ * The class at a glance. `faults` counts by `code`, `rule`, `letter` and `digit`.
+ * @typedef {object} OverviewPage
+ * @property {Array<DayCounts>} days
+ * @property {Record<string, Record<string, number>>} faults
+ * @property {Array<WaitingTurn>} waiting
+ * @property {Array<TraineeRow>} trainees
+ * @property {Array<CallRow>} latest
+ */
+
+/**
+ * One page of calls. `a_page` is the most that a page holds.
+ * @typedef {object} CallsPage
+ * @property {Array<CallRow>} calls
+ * @property {number} a_page
+ */
+
+/**
+ * One page of waiting turns.
+ * @typedef {object} QueuePage
+ * @property {Array<QueuedTurn>} turns
+ * @property {number} a_page
+ */
+
+/**
+ * A scenario that a recording can be graded against. `role` is the trainee's usual one.
+ * @typedef {object} RecordableScenario
+ * @property {string} id
+ * @property {string} title
+ * @property {string} topic
+ * @property {string} role
+ * @property {Record<string, string>} roles
+ */
+
+/**
+ * The speech engines that a call can be heard with again.
+ * @typedef {object} EngineNames
+ * @property {Array<string>} engines
+ */
+
+/**
+ * A language's catalogue. `plural_forms[count]` is the index of the form for that count.
+ * @typedef {object} PageTexts
+ * @property {string} lang
+ * @property {Record<string, string>} languages
+ * @property {Record<string, Array<string>>} translations
+ * @property {Array<number>} plural_forms
+ */
+
+/**
+ * What verdicts and findings are called, by their codes.
+ * @typedef {object} Labels
+ * @property {Record<string, string>} turn_verdicts
+ * @property {Record<string, string>} call_verdicts
+ */
+
+/**
+ * The body of a failed request: one message by language, with `en` and `it` always there.
+ * @typedef {object} Failure
+ * @property {Record<string, string>} error
+ */
+
+/**
+ * The first download of the speech model. `share` runs from 0 to 1, once it is known.
+ * @typedef {object} ModelDownload
+ * @property {string} notice
+ * @property {number | null} share
+ */
+
+/**
+ * Whether speech can be recognised yet. `problem` says why it failed.
+ * @typedef {object} EngineStatus
+ * @property {"idle" | "loading" | "ready" | "failed"} state
+ * @property {ModelDownload | null} download
+ * @property {string | null} problem
+ */
+
+/**
+ * A finding's words, by language.
+ * @typedef {object} FindingTexts
+ * @property {Record<string, string>} message
+ * @property {Record<string, string>} advice
+ */
+
+/**
+ * One thing that was wrong, or worth knowing. Only a replay tells if it is `overruled`.
+ * @typedef {object} FindingJson
+ * @property {string} code
+ * @property {"critical" | "form" | "hint"} severity
+ * @property {string} rule
+ * @property {string} expected
+ * @property {string} heard
+ * @property {string} message
+ * @property {string} advice
+ * @property {number | null} start
+ * @property {number | null} end
+ * @property {string | null} field
+ * @property {boolean} reconstruction
+ * @property {FindingTexts} texts
+ * @property {boolean} [overruled]
+ */
+
+/**
+ * One column of the word-by-word comparison.
+ * @typedef {object} PairJson
+ * @property {string} expected
+ * @property {string} heard
+ * @property {"same" | "ignored" | "wrong" | "form" | "missing" | "extra" | "unclear"} status
+ * @property {number | null} start
+ * @property {number | null} end
+ */
+
+/**
+ * How one transmission was judged.
+ * @typedef {object} ResultJson
+ * @property {"pass" | "fail" | "unclear" | "error"} verdict
+ * @property {number | null} score
+ * @property {string} heard
+ * @property {Array<FindingJson>} findings
+ * @property {Array<PairJson>} alignment
+ * @property {Array<string>} problems
+ */
+
+/**
+ * One field of the order form, graded.
+ * @typedef {object} BoxJson
+ * @property {string} id
+ * @property {string} label
+ * @property {string} right
+ * @property {string} written
+ * @property {boolean} ok
+ * @property {string | null} cause
+ */
+
+/**
+ * The trainee's order form, graded.
+ * @typedef {object} FormResultJson
+ * @property {boolean} ok
+ * @property {Array<BoxJson>} boxes
+ */
+
+/**
+ * Something that the trainee knows before the call.
+ * @typedef {object} Fact
+ * @property {string} label
+ * @property {string} value
+ */
+
+/**
+ * The situation, and the trainee's part in it.
+ * @typedef {object} BriefingJson
+ * @property {string} title
+ * @property {string} situation
+ * @property {string} role
+ * @property {Array<Fact>} facts
+ * @property {Array<string>} messages
+ * @property {string | null} reconstruction
+ * @property {string} train
+ * @property {string} own_name
+ * @property {string} other_name
+ * @property {boolean} incoming
+ */
+
+export {};
