@@ -91,4 +91,4 @@ def test_a_body_over_its_limit_is_refused_whether_or_not_its_length_is_declared(
 def test_a_requests_text_is_never_a_path(client, path):
     answer = client.get(path)
     assert answer.status_code in (400, 404)
-    assert set(answer.json()["error"]) == {"en", "it"}
+    assert set(answer.json()["error"]) >= {"en", "it", "de"}
