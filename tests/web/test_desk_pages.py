@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 from tests.store.held import RATE, READBACK, contents, hold
 from tests.web.test_cab_pages import begin, button, follow, heading
 from tools.browser import demo_line
-from trainer.store import queries, review
+from trainer.store import archive, queries, review
 from trainer.store.reviewed import call_verdict
 from trainer.store.view import describe
 from trainer.web.app import create_app
@@ -30,6 +30,16 @@ HTMLMediaElement.prototype.play = function () {
   return play.call(this);
 };
 """
+#: Marks the turn that is highlighted first, since the sound may be past it when the test looks.
+NOTE_FIRST_TURN = """(transcript) => {
+  const observer = new MutationObserver(() => {
+    const turn = transcript.querySelector(".turn[aria-current]");
+    if (!turn) return;
+    observer.disconnect();
+    turn.dataset.first = "";
+  });
+  observer.observe(transcript, { attributeFilter: ["aria-current"], subtree: true });
+}"""
 
 
 def stretch(page, number):
@@ -60,10 +70,11 @@ def test_a_call_is_practised_replayed_overruled_exported_and_imported_unchanged(
         follow(page, wrong and "Charlie 4-2", wrong)
     page.get_by_role("link", name="Replay the whole call").click()
 
+    page.locator(".transcript").evaluate(NOTE_FIRST_TURN)
     button(page, "Play").click()
-    expect(page.locator(".turn[aria-current]")).to_contain_text("da Comando Lugano")
-    expect(page.locator(".clock")).to_contain_text(re.compile(r"^0:0[1-9]"))
+    expect(page.locator(".clock")).to_contain_text(re.compile(r"^0:(?!00)"))
     button(page, "Pause").click()
+    expect(page.locator("[data-first]")).to_contain_text("da Comando Lugano")
     expect(page.locator(".lane.counterpart polygon").first).to_be_visible()
     expect(page.locator(".call-verdict")).to_contain_text("Not passed")
 
@@ -96,6 +107,23 @@ def test_a_call_is_practised_replayed_overruled_exported_and_imported_unchanged(
         expect(page.locator(".columns")).to_have_text(shown, use_inner_text=True)
     assert other.store.path != services.store.path
     assert contents(other.store) == contents(services.store)
+
+
+def test_an_outcome_that_was_read_and_closed_does_not_come_back(page, services, tmp_path):
+    with (file := tmp_path / "calls.zip").open("wb") as packed:
+        archive.export_calls(services.store, [hold(services.store, spoken=False)], packed)
+    page.goto("desk")
+    expect(page.locator(".tiles")).to_be_visible()
+    page.locator(".tiles").evaluate("(tiles) => tiles.classList.add('stale')")
+    delayed = []
+    page.route("**/api/desk/overview*", lambda route: delayed.append(route))
+    with page.expect_request("**/api/desk/overview*"):
+        page.locator("input[type=file]").set_input_files(file)
+    expect(page.get_by_role("dialog")).to_contain_text("already here 1")
+    in_dialog(page, "Close").click()
+    delayed.pop().continue_()
+    expect(page.locator(".stale")).to_have_count(0)
+    assert page.locator("dialog[open]").count() == 0
 
 
 def test_a_marker_plays_its_own_words_and_the_transcript_follows(page, services):
@@ -190,7 +218,8 @@ def test_a_class_is_set_and_a_call_and_a_trainee_are_deleted(page, services):
     expect(page.locator("tbody tr")).to_have_count(2)
     tab(page, "Trainees")
     page.get_by_label("Class: A").fill("Corso 1")
-    button(page, "Delete: B").click()
+    with page.expect_response(lambda response: response.request.method == "POST"):
+        button(page, "Delete: B").click()  # leaving the field saves the class
     in_dialog(page, "Delete for good").click()
     expect(page.locator("tbody tr")).to_have_count(1)
     assert [(t["name"], t["class"], t["calls"]) for t in queries.trainees(store)] == [

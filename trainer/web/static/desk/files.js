@@ -104,7 +104,8 @@ async function sendFiles(title, files, route, query, outcomeView) {
       fill(outcomes[n], notice("error", error.message.replace(`${file.name}: `, "").replace(/^./, (first) => first.toUpperCase())));
     }
   }
-  if (location.hash === here) await redraw({ keepPlace: true });
+  if (location.hash !== here) return;
   // Closing the dialog stops nothing, so no outcome may go unseen.
-  if (!dialog.open && location.hash === here) openDialog(title, CLOSE, list);
+  if (!dialog.open) openDialog(title, CLOSE, list);
+  await redraw({ keepPlace: true });
 }
