@@ -78,7 +78,8 @@ def transmit(page: Page, microphone: Path, samples: Samples, after: float = 0.2)
 
     The key goes up `after` seconds after the last word; with a negative number, within it.
     Chromium reads the file from its start whenever the microphone is opened, and the page opens
-    it again when the devices change. The key is timed by the page's own sound, not by the wall.
+    it again when the default device changes. The key is timed by the page's own sound, not by
+    the wall.
     """
     soundfile.write(microphone, np.pad(samples, (round(_LEAD_SECONDS * RATE), RATE)), RATE)
     spoken = int(np.flatnonzero(np.abs(samples) >= np.abs(samples).max() / 50)[-1])
@@ -98,16 +99,31 @@ _SKIP = """async () => {
   }
   throw new Error(`No turn came: ${document.body.innerText}`);
 }"""
-_REOPEN = """() => new Promise((resolve) => {
+_REOPEN = """async () => {
+  const devices = navigator.mediaDevices;
   const { createMediaStreamSource } = AudioContext.prototype;
+  let opened, connected = false;
+  devices.getUserMedia = async (wanted) =>
+    (opened = await MediaDevices.prototype.getUserMedia.call(devices, wanted));
   AudioContext.prototype.createMediaStreamSource = function (stream) {
-    AudioContext.prototype.createMediaStreamSource = createMediaStreamSource;
-    window.microphoneClock = ((from) => () => this.currentTime - from)(this.currentTime);
-    resolve();
+    if (stream === opened) {
+      window.microphoneClock = ((from) => () => this.currentTime - from)(this.currentTime);
+      connected = true;
+    }
     return createMediaStreamSource.call(this, stream);
   };
-  navigator.mediaDevices.dispatchEvent(new Event("devicechange"));
-})"""
+  for (let tries = 0; !connected; tries++) {
+    if (tries > 3000) throw new Error("The microphone was not opened again");
+    // An opening that was already under way may have read the file before it was written.
+    if (!opened && tries % 100 === 0) {
+      const another = { kind: "audioinput", deviceId: "default", label: crypto.randomUUID() };
+      devices.enumerateDevices = async () => [another];
+      devices.dispatchEvent(new Event("devicechange"));
+    }
+    await new Promise((resolve) => setTimeout(resolve, 10));
+  }
+  AudioContext.prototype.createMediaStreamSource = createMediaStreamSource;
+}"""
 _WAIT = """async (seconds) => {
   while (microphoneClock() < seconds) await new Promise((resolve) => setTimeout(resolve, 10));
 }"""

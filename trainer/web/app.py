@@ -15,7 +15,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from trainer.core.errors import TrainerError
 from trainer.core.failures import explain
 from trainer.core.text import msg
-from trainer.web import cab, desk
+from trainer.web import cab, desk, engine
 from trainer.web.security import Guard, Refusal, error_response
 from trainer.web.services import Services
 
@@ -40,6 +40,7 @@ def create_app(services: Services, lang: str | None = None) -> FastAPI:
         app.add_exception_handler(kind, _failure)
     app.include_router(cab.router)
     app.include_router(desk.router)
+    app.include_router(engine.router, prefix="/api")
     app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
     return app
 

@@ -1,7 +1,6 @@
 """What the routes share. The slow parts are loaded once, when they are first needed."""
 
 import asyncio
-import threading
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated
@@ -15,6 +14,7 @@ from trainer.rulebook.library import Library
 from trainer.speech import engines
 from trainer.speech.recogniser import Recogniser
 from trainer.store import Store
+from trainer.web.engine_loader import EngineLoader
 
 
 @dataclass(frozen=True)
@@ -35,18 +35,14 @@ class Services:
         self.store = Store()
         self.voice = Voice(self.library.vocabulary)
         self.engine = engines.chosen(engine)
+        self.engine_loader = EngineLoader(self.engine)
         self.held: dict[str, Held] = {}
         self.handover = asyncio.Lock()
         """Taken while a call passes from one page to another."""
-        self._recogniser: Recogniser | None = None
-        self._loading = threading.Lock()
 
     def recogniser(self) -> Recogniser:
         """The engine. The first call takes seconds, so never make it on the event loop."""
-        with self._loading:
-            if self._recogniser is None:
-                self._recogniser = engines.load(self.engine)
-            return self._recogniser
+        return self.engine_loader.recogniser()
 
 
 def _services(connection: HTTPConnection) -> Services:

@@ -27,16 +27,12 @@ class Failure(TypedDict):
     error: dict[str, str]
 
 
-class ModelDownload(TypedDict):
-    """The first download of the speech model. `share` runs from 0 to 1, once it is known."""
-
-    notice: str
-    share: float | None
-
-
 class EngineStatus(TypedDict):
-    """Whether speech can be recognised yet. `problem` says why it failed."""
+    """Whether speech can be recognised yet.
+
+    `notice` tells what is being downloaded, or what failed. A download's `progress` runs to 1.
+    """
 
     state: Literal["idle", "loading", "ready", "failed"]
-    download: ModelDownload | None
-    problem: str | None
+    notice: str | None
+    progress: float | None

@@ -18,10 +18,10 @@ const RESUMES = tr("The call will go on from here.");
 const DRIVING_KEYS = { ArrowUp: "move", ArrowDown: "stop" };
 
 export async function callView({ params: [id], signal }) {
-  const { call, send } = await openChannel(id, { onMessage: (message) => controller.receive(message), onLost }, signal);
+  const { call, send } = await openChannel(id, { onMessage, onLost }, signal);
   if (call.over) return location.replace(`#/debrief/${id}`);
 
-  const actions = ["connect", "emergency", "hangUp", "move", "stop", "type", "skip", "press", "release"];
+  const actions = ["connect", "emergency", "hangUp", "move", "stop", "type", "skip", "press", "release", "retry"];
   const on = Object.fromEntries(actions.map((name) => [name, (value) => controller[name](value)]));
   const parts = {
     radio: radioPanel(call, on),
@@ -31,7 +31,13 @@ export async function callView({ params: [id], signal }) {
   };
   const controller = new Controller(call, send, parts, signal);
 
+  function onMessage(message) {
+    parts.prompt.listeningAgain(Boolean(message.listening));
+    if (!message.listening) controller.receive(message);
+  }
+
   function onLost(reason) {
+    parts.prompt.listeningAgain(false);
     controller.lose();
     announce("error", reason === "elsewhere" ? ELSEWHERE : `${SERVER_STOPPED} ${RESUMES}`);
     if (reason !== "elsewhere") whenServerIsBack(redraw, signal);

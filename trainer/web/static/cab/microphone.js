@@ -22,6 +22,7 @@ const REMEDIES = {
 const UNSUPPORTED = tr("This browser cannot use the microphone here. Open the page in a recent Chrome, Edge or Firefox.");
 
 let worklet;
+let workletFailures = 0;
 
 export class Microphone {
   #handlers;
@@ -30,12 +31,15 @@ export class Microphone {
   #recent = [];
   #take = null;
   #openings = 0;
+  #opening = false;
+  /** The device that is open, as `wantedInput` names it. */
+  #input = null;
 
   /** `onLevel(decibels)` comes 50 times a second; `onState(problem)` gets null if all is well. */
   constructor(handlers, signal) {
     this.#handlers = handlers;
     // A headset plugged in or pulled out during a call takes over, or gives way.
-    navigator.mediaDevices?.addEventListener("devicechange", () => this.#openings && this.open(), { signal });
+    navigator.mediaDevices?.addEventListener("devicechange", () => this.#followDevices(), { signal });
     signal.addEventListener("abort", () => this.close());
   }
 
@@ -50,19 +54,33 @@ export class Microphone {
   /** Start, or start again with the device now chosen. The outcome goes to `onState`. */
   async open() {
     const opening = ++this.#openings;
+    this.#opening = true;
     this.#disconnect();
     try {
-      await (worklet ??= audioContext().audioWorklet.addModule("/static/cab/capture-worklet.js"));
+      await (worklet ??= loadWorklet());
       // The browser's filters are made for conferences, and blur short words such as digits.
       const raw = { echoCancellation: false, noiseSuppression: false, autoGainControl: false };
-      const stream = await navigator.mediaDevices.getUserMedia({
-        audio: { ...raw, deviceId: await chosenDevice() },
-      });
-      if (opening === this.#openings) this.#connect(stream);
-      else stream.getTracks().forEach((track) => track.stop());
+      const deviceId = await chosenDevice();
+      const stream = await navigator.mediaDevices.getUserMedia({ audio: { ...raw, deviceId } });
+      const input = deviceId?.exact ?? (await defaultInput());
+      if (opening !== this.#openings) return stream.getTracks().forEach((track) => track.stop());
+      this.#input = input;
+      this.#opening = false;
+      this.#connect(stream);
+      this.#followDevices();
     } catch (error) {
-      if (opening === this.#openings) this.#handlers.onState(REMEDIES[error.name] ?? UNSUPPORTED);
+      if (opening !== this.#openings) return;
+      this.#opening = false;
+      this.#handlers.onState(remedyFor(error));
     }
+  }
+
+  /** Browsers report a change of any device. Only another input counts, and not while the key is down. */
+  async #followDevices() {
+    if (this.#opening) return;
+    const wanted = await wantedInput();
+    if (!this.#openings || this.#opening || this.#take) return;
+    if (!this.ready || wanted !== this.#input) this.open();
   }
 
   close() {
@@ -87,17 +105,17 @@ export class Microphone {
       Object.assign(take, { tail: 0, resolve });
       setTimeout(resolve, TAIL_SECONDS.most * 1000);
     });
-    if (this.#take === take) this.#take = null;
+    if (this.#take === take) this.cancel();
   }
 
   cancel() {
     this.#take = null;
+    this.#followDevices();
   }
 
   #connect(stream) {
     const context = audioContext();
-    const mono = { channelCount: 1, channelCountMode: "explicit", numberOfOutputs: 0 };
-    this.#node ??= new AudioWorkletNode(context, "capture", mono);
+    this.#node ??= new AudioWorkletNode(context, "capture", { numberOfOutputs: 0 });
     this.#node.port.onmessage = ({ data }) => this.#hear(data);
     this.#source = context.createMediaStreamSource(stream);
     this.#source.connect(this.#node);
@@ -155,4 +173,26 @@ export async function microphones() {
 async function chosenDevice() {
   const present = (await microphones()).some(({ deviceId }) => deviceId === choices.device);
   return present ? { exact: choices.device } : undefined;
+}
+
+async function defaultInput() {
+  const [first] = await microphones();
+  return [first?.deviceId, first?.groupId, first?.label].join();
+}
+
+const wantedInput = async () => (await chosenDevice())?.exact ?? defaultInput();
+
+function loadWorklet() {
+  // A browser remembers a module that failed to load, so another attempt needs another address.
+  const address = `/static/cab/capture-worklet.js?attempt=${workletFailures}`;
+  return audioContext().audioWorklet.addModule(address).catch((error) => {
+    worklet = undefined;
+    workletFailures++;
+    throw error;
+  });
+}
+
+function remedyFor({ name }) {
+  if (!navigator.mediaDevices || !window.AudioWorkletNode) return UNSUPPORTED;
+  return REMEDIES[name] ?? tr("The microphone could not be started ({error}). Check that the trainer is still running, and try again.", { error: name });
 }

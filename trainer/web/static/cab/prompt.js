@@ -45,6 +45,7 @@ export function promptPanel(call, on) {
   const guided = call.level === "guided";
   const task = h("div.task", { role: "status" });
   const hint = h("div", { role: "status" });
+  const busy = h("div", { role: "status" });
   const trouble = h("div", { role: "alert" });
   const label = tr("Type your transmission");
   const line = h("input", {
@@ -62,6 +63,7 @@ export function promptPanel(call, on) {
   const element = h(
     "section.prompt",
     task,
+    busy,
     hint,
     trouble,
     h("form.row.nowrap", { onsubmit }, line, h("button.btn", tr("Send"))),
@@ -92,7 +94,7 @@ export function promptPanel(call, on) {
       );
     },
     /** `addressed` tells whether the other party has just spoken. */
-    turn({ expects, cue, model }, addressed) {
+    turn({ expects, cue, model, retry }, addressed) {
       if (guided && expects !== "speech") return show("act", ...GUIDES[expects]);
       // Without the guide, a turn that calls for silence or for stopping must not give itself away.
       if (expects !== "speech" && !cue) return show("wait", "speaker", LISTEN);
@@ -108,13 +110,16 @@ export function promptPanel(call, on) {
         "mic",
         tr("Your turn"),
         cue,
-        [how, hear],
+        [how, hear, retry && small(tr("Try that turn again"), "again", on.retry)],
         model && speech(model, "p.model"),
         help,
       );
     },
     ended: ({ saved, verdict }) =>
       show("wait", "phone", tr("The call is over"), null, !saved && verdictBadge(verdict)),
+    /** The recogniser was not sure, and takes a second or two more. */
+    listeningAgain: (active) =>
+      fill(busy, active && notice("info", h("p.small", tr("Listening again, to be sure…")), h("progress", { "aria-hidden": true }))),
     /** A passing remark, until the next one or none. */
     hint: (text) => fill(hint, text && notice("warning", h("p.small", text))),
     /** What keeps the microphone from working, and a way to try it again. */

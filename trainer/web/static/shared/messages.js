@@ -565,18 +565,12 @@
  */
 
 /**
- * The first download of the speech model. `share` runs from 0 to 1, once it is known.
- * @typedef {object} ModelDownload
- * @property {string} notice
- * @property {number | null} share
- */
-
-/**
- * Whether speech can be recognised yet. `problem` says why it failed.
+ * Whether speech can be recognised yet.  `notice` tells what is being downloaded, or what failed. A
+ * download's `progress` runs to 1.
  * @typedef {object} EngineStatus
  * @property {"idle" | "loading" | "ready" | "failed"} state
- * @property {ModelDownload | null} download
- * @property {string | null} problem
+ * @property {string | null} notice
+ * @property {number | null} progress
  */
 
 /**

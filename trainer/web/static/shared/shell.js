@@ -1,6 +1,7 @@
 // What every page has: the header, messages, and the choice of a view by the address's hash.
 
 import { fill, h, icon } from "./dom.js";
+import { engineNotice } from "./engine-notice.js";
 import { lang, languages, switchLanguage, tr, trIn } from "./text.js";
 
 const main = h("main", { tabindex: -1 });
@@ -27,7 +28,7 @@ const clearMessages = () => fill(messages);
 export function start({ section, routes, tools = [] }) {
   const skip = h("button.skip", { onclick: () => main.focus() }, tr("Skip to content"));
   const note = lang !== "en" && h("footer.translation-note.small.muted", trIn("note on this translation", "The texts were written in English."));
-  fill(document.body, skip, header(section, tools), main, note, messages);
+  fill(document.body, skip, header(section, tools), engineNotice(), main, note, messages);
   addEventListener("unhandledrejection", ({ reason }) => announce("error", reason.message));
   addEventListener("hashchange", () => show(routes));
   redraw = (options) => show(routes, options);
