@@ -3,16 +3,18 @@
 import itertools
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
 from trainer.core import paths
-from trainer.core.errors import TrainerError
-from trainer.core.files import FileError
+from trainer.core.errors import FileError, TrainerError
+from trainer.core.text import msg
+from trainer.rulebook.loading.node import Node, Problems, YamlError, report
 from trainer.rulebook.loading.scenario_file import SNAPSHOT_VERSION, read_scenario
 from trainer.rulebook.loading.scope import LOCUTIONS, SECTIONS, WORDS
 from trainer.rulebook.loading.vocabulary_files import FILE_NAMES, load_vocabulary
-from trainer.rulebook.loading.yaml_file import Node, Problems, YamlError, read_yaml, report
+from trainer.rulebook.loading.yaml_file import read_yaml
 from trainer.rulebook.scenario import Scenario
 from trainer.rulebook.vocabulary import Book, Vocabulary
 
@@ -22,6 +24,10 @@ SPEECH_FILES = ("sounds.yaml", "sound-alikes.yaml")
 """The recognisers' tables, which they read themselves."""
 _SUFFIXES = (".yaml", ".yml", ".yaml.txt", ".yml.txt")
 """Notepad adds `.txt` to a name unless it is told not to."""
+_MAX_ID_CHARACTERS_SHOWN = 80
+
+_EntryKey = tuple[str, str, str]
+"""Rulebook, section and name."""
 
 
 class Library:
@@ -36,9 +42,9 @@ class Library:
         self._books = {name: _sections(book) for name, book in self.vocabulary.books.items()}
         self._rulebooks: dict[str, str] = {}
         self._built: dict[str, Scenario] = {}
-        own = folder and folder.resolve() != paths.PHRASEOLOGY.resolve()
-        for root in (paths.PHRASEOLOGY, folder) if folder and own else (paths.PHRASEOLOGY,):
-            self._read_folder(root)
+        self._read_folder(paths.PHRASEOLOGY)
+        if folder and folder.resolve() != paths.PHRASEOLOGY.resolve():
+            self._read_folder(folder)
 
     def ids(self) -> list[str]:
         """Every scenario's id, in the order of the files."""
@@ -47,7 +53,7 @@ class Library:
     def get(self, id: str) -> Scenario:
         """One scenario. Raises TrainerError, with the likely id, if there is none."""
         if id not in self._rulebooks:
-            raise _no_such(id, self.ids())
+            raise _no_such_scenario(id, self.ids())
         if id not in self._built:
             rulebook = self._rulebooks[id]
             sections = self._books[rulebook]
@@ -56,8 +62,9 @@ class Library:
 
     def scenarios(self) -> list[Scenario]:
         """All of them as a course: by rulebook, then by topic."""
-        places = [(name, topic) for name, book in self._books.items() for topic in book["topics"]]
-        return sorted(map(self.get, self.ids()), key=lambda s: places.index((s.rulebook, s.topic)))
+        order = [(name, topic) for name, book in self._books.items() for topic in book["topics"]]
+        scenarios = [self.get(id) for id in self.ids()]
+        return sorted(scenarios, key=lambda each: order.index((each.rulebook, each.topic)))
 
     def definition(self, id: str) -> Node:
         """Where a scenario is written."""
@@ -65,82 +72,100 @@ class Library:
 
     def unused(self) -> list[tuple[str, Node]]:
         """The shared entries that no scenario refers to, each with its name."""
-        used = {
-            id(self._books[scenario.rulebook][section][name])
-            for scenario in self.scenarios()
-            for section, names in scenario.source["sections"].items()
-            for name in names
+        # An entry for both rulebooks is one Node, so entries are told apart by their identity.
+        unused = {
+            id(node): (name, node)
+            for book in self._books.values()
+            for section in SECTIONS
+            if section not in ("scenarios", "topics")
+            for name, node in book[section].items()
         }
-        shared = [s for s in SECTIONS if s not in ("scenarios", "topics")]
-        entries = (e for book in self._books.values() for s in shared for e in book[s].items())
-        return list({id(n): (name, n) for name, n in entries if id(n) not in used}.values())
+        for scenario in self.scenarios():
+            for section, names in scenario.source["sections"].items():
+                for name in names:
+                    unused.pop(id(self._books[scenario.rulebook][section][name]), None)
+        return list(unused.values())
 
     def _read_folder(self, root: Path) -> None:
-        seen: dict[tuple[str, ...], Node] = {}
+        defined: dict[_EntryKey, Node] = {}
         for path in yaml_files(root):
             *folders, name = path.relative_to(root).parts or (path.name,)
-            if (name in FILE_NAMES and len(folders) < 2) or name in SPEECH_FILES:
+            is_vocabulary = name in FILE_NAMES and len(folders) <= 1
+            if is_vocabulary or name in SPEECH_FILES:
                 continue
             try:
-                self._read_file(path, folders[0].lower() if folders else "", seen)
+                self._read_file(path, folders[0].lower() if folders else "", defined)
             except YamlError as problem:
                 report(problem, self._problems)
 
-    def _read_file(self, path: Path, folder: str, seen: dict[tuple[str, ...], Node]) -> None:
+    def _read_file(self, path: Path, folder: str, defined: dict[_EntryKey, Node]) -> None:
+        """Add a file's entries. `defined` holds its folder's so far: no name may come twice."""
         keys = read_yaml(path, self._problems).mapping((*SECTIONS, "rulebook"), (), self._problems)
-        rulebook = folder if folder in self._books else ""
-        if (named := keys.get("rulebook")) and (
-            rulebook := named.text().lower()
-        ) not in self._books:
-            raise named.unknown("rulebook", "il regolamento", rulebook, self._books)
-        if "scenarios" in keys and not rulebook:
-            raise keys["scenarios"].error(
-                "say which rulebook these follow: add 'rulebook: pct' or 'rulebook: rct' on top",
-                "indicare il regolamento: aggiungere in cima 'rulebook: pct' o 'rulebook: rct'",
-            )
-        for section in filter(SECTIONS.__contains__, keys):
+        rulebook = self._rulebook_of(keys, folder)
+        for section in (key for key in keys if key in SECTIONS):
             for name, node in keys[section].mapping().items():
+                # A scenario's id is unique among all rulebooks; other names within their own.
                 key = ("" if section == "scenarios" else rulebook, section, name)
-                if (first := seen.setdefault(key, node)) is not node:
-                    report(_twice(name, node, first), self._problems)
+                first = defined.setdefault(key, node)
+                if first is not node:
+                    report(_defined_twice(name, node, first), self._problems)
                 for book in [rulebook] if rulebook else self._books:
                     self._books[book][section][name] = node
                 if section == "scenarios":
                     self._rulebooks[name] = rulebook
+
+    def _rulebook_of(self, keys: dict[str, Node], folder: str) -> str:
+        """The rulebook that a file names, or that of its folder. Empty if it holds for all."""
+        if "rulebook" in keys:
+            name = keys["rulebook"].text().lower()
+            if name not in self._books:
+                cause = msg("unknown rulebook '{name}'", name=name)
+                raise keys["rulebook"].unknown_name(cause, name, self._books)
+            return name
+        if folder in self._books:
+            return folder
+        if "scenarios" in keys:
+            raise keys["scenarios"].error(
+                msg(
+                    "say which rulebook these follow: add 'rulebook: pct' or 'rulebook: rct' on top"
+                )
+            )
+        return ""
 
 
 def yaml_files(root: Path) -> list[Path]:
     """The YAML files in a folder and below it, the outer ones first."""
     if root.is_file():
         return [root]
-    entries = list(itertools.islice(_walk(root, 0), MAX_FOLDER_ENTRIES + 1))
+    entries = list(itertools.islice(_walk(root, follow_links=True), MAX_FOLDER_ENTRIES + 1))
     files = [path for path in entries if path.name.lower().endswith(_SUFFIXES) and path.is_file()]
     if len(files) > MAX_FILES or len(entries) > MAX_FOLDER_ENTRIES:
         raise FileError(
             root,
-            f"more than {MAX_FILES} YAML files, or {MAX_FOLDER_ENTRIES} files in all. "
-            "Name the folder that holds only the phraseology.",
-            f"più di {MAX_FILES} file YAML, o {MAX_FOLDER_ENTRIES} file in tutto. "
-            "Indica la cartella che contiene solo la fraseologia.",
+            msg(
+                "more than {yaml_files} YAML files, or {files} files in all. "
+                "Name the folder that holds only the phraseology.",
+                yaml_files=MAX_FILES,
+                files=MAX_FOLDER_ENTRIES,
+            ),
         )
     return sorted(files, key=lambda path: (len(path.parts), path.as_posix()))
 
 
-def _walk(folder: Path, depth: int) -> Iterator[Path]:
+def _walk(folder: Path, follow_links: bool) -> Iterator[Path]:
+    """Everything below a folder. Only links at its top are followed, so there is no loop."""
     for path in folder.iterdir():
         if not path.name.startswith((".", "~$")):  # what editors and file managers leave behind
             yield path
-            if path.is_dir() and not (path.is_symlink() and depth):
-                yield from _walk(path, depth + 1)
+            if path.is_dir() and (follow_links or not path.is_symlink()):
+                yield from _walk(path, follow_links=False)
 
 
 def restore(source: Mapping[str, Any], vocabulary: Vocabulary | None = None) -> Scenario:
     """The scenario whose `source` this is, whatever the YAML files say by now."""
     if not isinstance(source, Mapping) or source.get("format_version") != SNAPSHOT_VERSION:
         raise TrainerError(
-            "This call's scenario is damaged or from a newer version. Update gsmr-trainer.",
-            "Lo scenario di questa conversazione è danneggiato o di una versione più recente. "
-            "Aggiorna gsmr-trainer.",
+            msg("This call's scenario is damaged or from a newer version. Update gsmr-trainer.")
         )
     keys = Node.of(dict(source), "snapshot").mapping(None, ("id", "rulebook", "sections"))
     sections = {name: node.mapping() for name, node in keys["sections"].mapping().items()}
@@ -157,20 +182,25 @@ def _sections(book: Book) -> defaultdict[str, dict[str, Node]]:
     return sections
 
 
-def _twice(name: str, node: Node, first: Node) -> YamlError:
+def _defined_twice(name: str, node: Node, first: Node) -> YamlError:
+    place = f"{first.file}:{first.line}"
     return node.error(
-        f"'{name}' is already defined at {first.file}:{first.line}; rename one",
-        f"'{name}' è già definito in {first.file}:{first.line}; rinominarne uno",
+        msg("'{name}' is already defined at {place}; rename one", name=name, place=place)
     )
 
 
-def _no_such(id: str, ids: list[str]) -> TrainerError:
-    from difflib import get_close_matches
-
-    close = ", ".join(get_close_matches(id[:80].lower(), ids))
+def _no_such_scenario(id: str, ids: list[str]) -> TrainerError:
+    id = id[:_MAX_ID_CHARACTERS_SHOWN]
+    close = ", ".join(get_close_matches(id.lower(), ids))
+    if not close:
+        return TrainerError(
+            msg("There is no scenario '{id}'. `gsmr-trainer scenarios` lists them.", id=id)
+        )
     return TrainerError(
-        f"There is no scenario '{id[:80]}'. {f'Close to it: {close}. ' if close else ''}"
-        "`gsmr-trainer scenarios` lists them.",
-        f"Lo scenario '{id[:80]}' non esiste. {f'Simili: {close}. ' if close else ''}"
-        "`gsmr-trainer scenarios` li elenca.",
+        msg(
+            "There is no scenario '{id}'. Close to it: {close}. "
+            "`gsmr-trainer scenarios` lists them.",
+            id=id,
+            close=close,
+        )
     )

@@ -11,6 +11,8 @@ from trainer.rulebook.vocabulary import Vocabulary
 
 END = "end"
 """The state after the last step."""
+MAX_SECONDS = 60
+"""The longest pause before a step, and the longest that one may last."""
 
 Action = Literal["speech", "silence", "stop", "move"]
 Procedure = Literal["protocollo", "quietanza", "informare"]

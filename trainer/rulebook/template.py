@@ -5,6 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from trainer.core.errors import TrainerError
+from trainer.core.text import Text, msg
+from trainer.italian import euphony
 
 MAX_LENGTH = 1_500
 MAX_WORDINGS = 32
@@ -55,10 +57,21 @@ def fields_of(wording: Wording) -> tuple[str, ...]:
 
 
 def fill(wording: Wording, values: Mapping[str, str]) -> str:
-    """One wording as text, without the spaces and commas that empty parts leave behind."""
+    """One wording as Italian text, without the spaces and commas that empty parts leave behind."""
     text = "".join(values[part.name] if isinstance(part, Field) else part for part in wording)
     text = re.sub(r" (?=[,.?!:])", "", " ".join(text.split()))
-    return re.sub(r"([,.?!:]),+", r"\1", text).strip(", ")
+    return euphony.joined(re.sub(r"([,.?!:]),+", r"\1", text).strip(", "))
+
+
+def fill_prose(text: Text, values: Mapping[str, str]) -> Text:
+    """A briefing or a cue with its blanks filled, in every language."""
+
+    def render(lang: str) -> str:
+        words = text(lang)
+        filled = FIELD.sub(lambda blank: values.get(blank[1], blank[0]), words)
+        return euphony.joined(filled) if words == text("it") else filled
+
+    return Text.computed(render)
 
 
 def parse_template(text: str) -> Template:
@@ -74,8 +87,7 @@ def parse_template(text: str) -> Template:
 def too_long() -> TemplateError:
     """The refusal of a text over the limit."""
     return TemplateError(
-        f"a transmission is longer than {MAX_LENGTH} characters; split it",
-        f"una trasmissione supera i {MAX_LENGTH} caratteri; dividerla",
+        msg("a transmission is longer than {limit} characters; split it", limit=MAX_LENGTH)
     )
 
 
@@ -98,21 +110,19 @@ def _choice(tokens: list[str | Field], close: str | None, depth: int) -> list[Wo
             raise _misplaced(token)
         if len(finished) + len(current) > MAX_WORDINGS:
             raise TemplateError(
-                f"more than {MAX_WORDINGS} wordings; use fewer (a|b) choices and [options]",
-                f"più di {MAX_WORDINGS} varianti; usare meno scelte (a|b) e [opzioni]",
+                msg(
+                    "more than {limit} wordings; use fewer (a|b) choices and [options]",
+                    limit=MAX_WORDINGS,
+                )
             )
     if close:
-        raise TemplateError(f"a '{close}' is missing", f"manca una '{close}'")
+        raise TemplateError(msg("a '{bracket}' is missing", bracket=close))
     return current
 
 
 def _misplaced(token: str) -> TemplateError:
     if token in _CLOSES:
-        return TemplateError(
-            f"brackets are nested more than {MAX_NESTING} deep",
-            f"più di {MAX_NESTING} livelli di parentesi",
-        )
+        return TemplateError(msg("brackets are nested more than {limit} deep", limit=MAX_NESTING))
     return TemplateError(
-        f"'{token}' is out of place; write {{value}}, (this|that) or [optional]",
-        f"'{token}' è fuori posto; scrivere {{valore}}, (questo|quello) o [facoltativo]",
+        msg("'{mark}' is out of place; write {{value}}, (this|that) or [optional]", mark=token)
     )

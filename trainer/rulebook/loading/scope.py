@@ -5,10 +5,11 @@ from collections import defaultdict
 from collections.abc import Mapping
 from typing import Any
 
-from trainer.core.text import Text
+from trainer.core import catalogue
+from trainer.core.text import Text, msg
+from trainer.rulebook.loading.node import Node, Problems
 from trainer.rulebook.loading.text_file import read_both
-from trainer.rulebook.loading.value_file import read_value
-from trainer.rulebook.loading.yaml_file import Node, Problems
+from trainer.rulebook.loading.value_file import check_tie, read_value
 from trainer.rulebook.template import (
     FIELD,
     MAX_LENGTH,
@@ -19,18 +20,10 @@ from trainer.rulebook.template import (
 )
 from trainer.rulebook.values import Kind, Value
 
-SECTIONS = {
-    "scenarios": ("scenario", "lo scenario"),
-    "patterns": ("pattern", "lo schema"),
-    "values": ("value", "il valore"),
-    "roles": ("role", "il ruolo"),
-    "disciplines": ("discipline", "la disciplina"),
-    "lines": ("line", "la linea"),
-    "forms": ("form", "il formulario"),
-    "boxes": ("box", "il campo"),
-    "topics": ("topic", "l'argomento"),
-    "reconstructions": ("reconstruction", "la ricostruzione"),
-}
+SECTIONS = (
+    "scenarios", "patterns", "values", "roles", "disciplines", "lines", "forms", "boxes", "topics",
+    "reconstructions",
+)  # fmt: skip
 WORDS = "words"
 """A further section, filled from the rulebook's vocabulary: `{over}`, `{out}` and the like."""
 LOCUTIONS = "locutions"
@@ -39,12 +32,16 @@ SPELLED = ".spelled"
 """`{driver.spelled}` is the value letter by letter."""
 ROLE_PARTS = ("name", "at", "sign")
 
+_MAX_EXPANDED_LENGTH = 2 * MAX_LENGTH
+
 Sections = Mapping[str, Mapping[str, Node]]
-Scope = Mapping[str, str]
+Parameters = Mapping[str, str]
+"""What names stand for at one place: `caller` and `called`, the parameters of a pattern, and
+any part of a role that a `use` has changed, such as `AdC.at`."""
 
 
-class DefinitionScope:
-    """One rulebook's sections, as one scenario uses them. It remembers what was taken."""
+class Definitions:
+    """One rulebook's sections, as one scenario uses them. It remembers which entries were used."""
 
     def __init__(self, sections: Sections, problems: Problems) -> None:
         self.problems = problems
@@ -54,29 +51,30 @@ class DefinitionScope:
         self.reconstructions: list[Text] = []
         self._sections = sections
         self._own_values: dict[str, Node] = {}
-        self._taken: defaultdict[str, dict[str, Node]] = defaultdict(dict)
-        if notice := sections.get("reconstructions", {}).get(LOCUTIONS):
-            self.add_reconstruction(self.take("reconstructions", LOCUTIONS, notice))
+        self._used: defaultdict[str, dict[str, Node]] = defaultdict(dict)
+        notice = sections.get("reconstructions", {}).get(LOCUTIONS)
+        if notice:
+            self.add_reconstruction(self.use("reconstructions", LOCUTIONS, notice))
 
-    def take(self, section: str, name: str, at: Node) -> Node:
+    def use(self, section: str, name: str, at: Node) -> Node:
         """The entry of this name, which `at` asked for."""
         entries = self._sections.get(section, {})
         if name not in entries:
-            raise at.unknown(*SECTIONS[section], name, entries)
-        self._taken[section][name] = entries[name]
+            raise at.unknown_name(_unknown_entry(section, name), name, entries)
+        self._used[section][name] = entries[name]
         return entries[name]
 
-    def taken(self) -> dict[str, dict[str, Any]]:
-        """Everything that was taken, as JSON."""
+    def used(self) -> dict[str, dict[str, Any]]:
+        """Every entry that was used, as JSON."""
         return {
             section: {name: node.plain() for name, node in entries.items()}
-            for section, entries in self._taken.items()
+            for section, entries in self._used.items()
         }
 
     def words(self) -> dict[str, str]:
         """The procedure's words by meaning."""
         words = self._sections.get(WORDS, {})
-        return {name: self.take(WORDS, name, node).text() for name, node in words.items()}
+        return {name: self.use(WORDS, name, node).text() for name, node in words.items()}
 
     def kind(self, name: str) -> Kind:
         """The kind of a blank's value."""
@@ -91,7 +89,7 @@ class DefinitionScope:
     def add_role(self, at: Node, changes: Node | None) -> None:
         """One party, with what the scenario changes in how it is named."""
         keys = ("title", *ROLE_PARTS)
-        shared = self.take("roles", at.text(), at).mapping(keys, ("title", "name"), self.problems)
+        shared = self.use("roles", at.text(), at).mapping(keys, ("title", "name"), self.problems)
         own = changes.mapping(keys, (), self.problems) if changes else {}
         self.roles[at.text()] = shared | own
 
@@ -101,66 +99,115 @@ class DefinitionScope:
             return
         notices = [node]
         if not isinstance(node.value, dict):
-            notices = [self.take("reconstructions", name.text(), name) for name in node.items()]
+            notices = [self.use("reconstructions", name.text(), name) for name in node.items()]
         for notice in notices:
-            if (text := read_both(notice, self.problems)) not in self.reconstructions:
+            text = read_both(notice, self.problems)
+            if text not in self.reconstructions:
                 self.reconstructions.append(text)
 
-    def role(self, node: Node, scope: Scope) -> str:
+    def role(self, node: Node, parameters: Parameters) -> str:
         """The role that a step names, directly or through a parameter."""
         name = node.text().strip("{}")
-        if (role := scope.get(name, name)) not in self.roles:
-            raise node.unknown("party", "l'interlocutore", role, self.roles)
+        role = parameters.get(name, name)
+        if role not in self.roles:
+            raise node.unknown_name(msg("unknown party '{name}'", name=role), role, self.roles)
         return role
 
-    def template(self, node: Node, scope: Scope) -> Template:
+    def template(self, node: Node, parameters: Parameters) -> Template:
         """A text that is spoken."""
         try:
-            return parse_template(self.expand(node.text(), node, scope))
+            return parse_template(self.expand(node.text(), node, parameters))
         except TemplateError as error:
-            raise node.error(error.en, error.it) from None
+            raise node.error(error.text) from None
 
-    def prose(self, node: Node, scope: Scope) -> Text:
-        """A text that is read, in both languages. It may name values."""
+    def prose(self, node: Node, parameters: Parameters) -> Text:
+        """A text that is read, in every language. It may name values."""
         text = read_both(node, self.problems)
-        return Text(self.expand(text.en, node, scope), self.expand(text.it, node, scope))
+        # A catalogue knows the English as it is written, so translating comes before expanding.
+        # Its texts have the blanks of the English, so only the file's own can hold a mistake.
+        written = node.value.keys() if isinstance(node.value, dict) else ("en",)
+        for lang in catalogue.languages():
+            if lang in written:
+                self.expand(text(lang), node, parameters)
+        return text.map(lambda words: self._expand_known(words, node, parameters))
 
-    def expand(self, text: str, at: Node, scope: Scope) -> str:
+    def expand(self, text: str, at: Node, parameters: Parameters) -> str:
         """Put parameters, call names and procedure words in. Only values stay as blanks."""
         length = len(text)
 
-        def replace(found: re.Match[str]) -> str:
+        def replace(blank: re.Match[str]) -> str:
             nonlocal length
-            length += len(new := self._resolve(found[1], at, scope)) - len(found[0])
-            if length > 2 * MAX_LENGTH:
-                raise at.error(too_long().en, too_long().it)
-            return new
+            words = self._resolve(blank[1], at, parameters)
+            length += len(words) - len(blank[0])
+            if length > _MAX_EXPANDED_LENGTH:
+                raise at.error(too_long().text)
+            return words
 
         return FIELD.sub(replace, text)
 
-    def _resolve(self, name: str, at: Node, scope: Scope) -> str:
-        if name in scope:
-            return scope[name]
+    def _expand_known(self, text: str, at: Node, parameters: Parameters) -> str:
+        """Like `expand`, but a blank that a translator mistyped is left as it stands."""
+
+        def replace(blank: re.Match[str]) -> str:
+            words = self._substitute(blank[1], at, parameters)
+            return f"{{{blank[1]}}}" if words is None else words
+
+        return FIELD.sub(replace, text)
+
+    def _resolve(self, name: str, at: Node, parameters: Parameters) -> str:
+        words = self._substitute(name, at, parameters)
+        if words is not None:
+            return words
+        self._use_value(name.removesuffix(SPELLED), at, parameters)
+        return f"{{{name}}}"
+
+    def _substitute(self, name: str, at: Node, parameters: Parameters) -> str | None:
+        """The words for a parameter, a part of a role or a locution. None for any other name."""
+        if name in parameters:
+            return parameters[name]
         owner, _, part = name.partition(".")
-        if scope and part in ROLE_PARTS and (role := self.roles.get(scope.get(owner, owner))):
+        owner = parameters.get(owner, owner)
+        if f"{owner}.{part}" in parameters:
+            return parameters[f"{owner}.{part}"]
+        role = self.roles.get(owner)
+        # A role's own parts are expanded without parameters, and may not name another role's.
+        if parameters and role and part in ROLE_PARTS:
             node = role.get(part)
             return self.expand(node.text(), node, {}) if node else ""
         if name in self._sections.get(WORDS, {}) and name not in self._own_values:
             # A locution is plain words: no blank or choice in it is obeyed.
-            return re.sub(r"[][(){}|]", "", self.take(WORDS, name, at).text())
-        self._use_value(name.removesuffix(SPELLED), at, scope)
-        return f"{{{name}}}"
+            return re.sub(r"[][(){}|]", "", self.use(WORDS, name, at).text())
+        return None
 
-    def _use_value(self, name: str, at: Node, scope: Scope) -> None:
+    def _use_value(self, name: str, at: Node, parameters: Parameters) -> None:
         if name in self.values:
             return
         shared = self._sections.get("values", {})
         value = None
         if name in shared:
-            value = read_value(name, self.take("values", name, at), None, self.problems)
+            value = read_value(name, self.use("values", name, at), None, self.problems)
         if name in self._own_values:
             value = read_value(name, self._own_values[name], value, self.problems)
         if value is None:
-            known = [*self._own_values, *shared, *scope, *self._sections.get(WORDS, {})]
-            raise at.unknown("value", "il valore", name, known)
+            known = [*self._own_values, *shared, *parameters, *self._sections.get(WORDS, {})]
+            raise at.unknown_name(_unknown_entry("values", name), name, known)
         self.values[name] = value
+        if value.source:
+            definition = self._own_values.get(name) or shared[name]
+            self._use_value(value.source, definition, {})
+            check_tie(value, self.values[value.source], definition)
+
+
+def _unknown_entry(section: str, name: str) -> Text:
+    return {
+        "scenarios": msg("unknown scenario '{name}'", name=name),
+        "patterns": msg("unknown pattern '{name}'", name=name),
+        "values": msg("unknown value '{name}'", name=name),
+        "roles": msg("unknown role '{name}'", name=name),
+        "disciplines": msg("unknown discipline '{name}'", name=name),
+        "lines": msg("unknown line '{name}'", name=name),
+        "forms": msg("unknown form '{name}'", name=name),
+        "boxes": msg("unknown box '{name}'", name=name),
+        "topics": msg("unknown topic '{name}'", name=name),
+        "reconstructions": msg("unknown reconstruction '{name}'", name=name),
+    }[section]

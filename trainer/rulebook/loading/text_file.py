@@ -2,7 +2,7 @@
 
 from trainer.core import catalogue
 from trainer.core.text import Text
-from trainer.rulebook.loading.yaml_file import Node, Problems
+from trainer.rulebook.loading.node import Node, Problems
 
 
 def read_both(node: Node, problems: Problems = None) -> Text:
