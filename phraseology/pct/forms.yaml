@@ -23,6 +23,7 @@ boxes:
   x.47.1: {it: Da km, en: From km}
   x.48.1: {it: A km, en: To km}
   x.91: {it: Motivo della ricognizione, en: Reason for the inspection}
+  x.96: {it: Istruzioni supplementari, en: Additional instructions}
   # The form of orders 41-44 has no letters, and the example of order 1 puts a place beside the signal.
   Data: {it: Data, en: Date}
   Treno: {it: Treno / movimento di manovra, en: Train / shunting movement}
@@ -41,7 +42,11 @@ forms:
   order-1-range:
     title: *order-1
     boxes: {A: "{train}", B: "{date}", C: "{here}", D: "{post}", 1.14.1: "{here}",
-      1.14.3: "{signal}", 1.15.1: "{ahead}", 1.15.3: "{last_signal}",
+      1.14.3: "{signal}", 1.15.1: "{ahead}", 1.15.3: "{last_signal}", x.96: "{which_track}",
+      V: "{driver}", W: "{signaller}", Y: "{time}", Z: "{order_id}"}
+  order-1-exit:
+    title: *order-1
+    boxes: {A: "{train}", B: "{date}", C: "{here}", D: "{post}", 1.11.2: "{signal}",
       V: "{driver}", W: "{signaller}", Y: "{time}", Z: "{order_id}"}
   order-3:
     title: {it: "Ordine 3 – Ordine di rimanere fermo", en: "Order 3 – Order to remain at a standstill"}
@@ -52,10 +57,14 @@ forms:
     boxes: {A: "{train}", B: "{date}", C: "{here}", D: "{post}", "4.11": "{revoked}",
       V: "{driver}", W: "{signaller}", Y: "{time}", Z: "{order_id}"}
   order-5:
-    title: {it: "Ordine 5 – Riduzione della velocità", en: "Order 5 – Speed restriction"}
+    title: &order-5 {it: "Ordine 5 – Riduzione della velocità", en: "Order 5 – Speed restriction"}
     boxes: {A: "{train}", B: "{date}", C: "{here}", D: "{post}", x.42.1: "{speed}", x.43: "{here}",
-      x.44: "{ahead}", x.47.1: "{from_km}", x.48.1: "{to_km}",
+      x.44: "{ahead}", x.47.1: "{from_km}", x.48.1: "{to_km}", x.96: "{approach_speed}",
       V: "{driver}", W: "{signaller}", Y: "{time}", Z: "{order_id}"}
+  order-5-station:
+    title: *order-5
+    boxes: {A: "{train}", B: "{date}", C: "{here}", D: "{post}", x.42.1: "{speed}", x.43: "{ahead}",
+      x.96: "{track}", V: "{driver}", W: "{signaller}", Y: "{time}", Z: "{order_id}"}
   order-6:
     title: &order-6 {it: "Ordine 6 – Percorrere con corsa a vista", en: "Order 6 – Running on sight"}
     boxes: {A: "{train}", B: "{date}", C: "{here}", D: "{post}", x.43: "{here}", x.44: "{ahead}",

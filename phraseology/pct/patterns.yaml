@@ -250,10 +250,25 @@ patterns:
         cue: {it: Dai l'indicazione di distanza successiva., en: Give the next distance call.}
       - {id: slow, by: MAC, do: silence, seconds: 2, rule: PCT R 300.3 §9.4.4}
 
+  # §9.4.5: without a monitoring tone, the CMAN keeps saying one word.
+  link-word:
+    steps:
+      - id: call
+        by: CMAN
+        say: (avanzare|venire)
+        pause: 1
+        rule: PCT R 300.3 §9.4.5
+        cue: {it: Tieni il collegamento con la parola di controllo., en: Keep the link with the monitoring word.}
+      - {id: listen, by: MAC, do: silence, seconds: 2, rule: PCT R 300.3 §9.4.5}
+
   # From the first distance call to the stop.
   approach:
     steps:
       - use: first-distance
+      - use: last-distances
+
+  last-distances:
+    steps:
       - {use: distance, call: mezzo}
       - {use: distance, call: quattro}
       - {use: distance, call: due}

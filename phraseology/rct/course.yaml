@@ -2,10 +2,12 @@
 # The words that open and close a turn are in words.yaml.
 
 topics:
+  drills: {it: Esercizi di base, en: Drills}
   reports: {it: Comunicazioni dell'agente di condotta, en: The driver's reports}
   orders: {it: Prescrizioni all'agente di condotta, en: Orders to the driver}
   reversing: {it: Retrocessione, en: Reversing}
   incidents: {it: Anormalità e soccorso, en: Incidents and rescue}
+  emergency: {it: Emergenze, en: Emergencies}
   overhead: {it: Pantografi e linea di contatto, en: Pantographs and overhead line}
   dispatching: {it: Fra DCO e DM, en: Between DCO and DM}
   closures: {it: Interruzioni, en: Line closures}
@@ -31,6 +33,12 @@ roles:
   DOTE:
     title: {it: Dirigente operativo della trazione elettrica, en: Power controller}
     name: DOTE
+  Emittente:
+    title: {it: Emittente, en: Sender}
+    name: emittente
+  Ricevente:
+    title: {it: Ricevente, en: Receiver}
+    name: ricevente
 
 values:
   # PGOS STA art. 4: odd numbers run towards Malles, even ones towards Merano.
@@ -61,6 +69,12 @@ reconstructions:
   wording:
     it: Il regolamento indica il contenuto ma non le parole di una parte di questa conversazione, che sono ricostruite.
     en: For part of this conversation the rulebook gives the content but not the words, which are reconstructed.
+  instruction:
+    it: Il regolamento nomina l'istruzione europea ma non ne stampa il modulo. Il testo è ricostruito dal regolamento (UE) 2019/773, appendice C2.
+    en: The rulebook names the European Instruction but does not print its form. The text is reconstructed from Regulation (EU) 2019/773, Appendix C2.
+  figures:
+    it: Il regolamento europeo chiede i numeri cifra per cifra, ma non dice come leggere ore, date e chilometri. Il modo è ricostruito dagli esempi svizzeri.
+    en: The European regulation asks for numbers digit by digit, but does not say how times, dates and kilometres are read. The manner is reconstructed from the Swiss examples.
 
 patterns:
   # The DCO calls a train, with the identification of Reg. (UE) 2019/773, Appendix C1.

@@ -61,7 +61,11 @@ scenarios:
     called: CMOV
     role: MAC
     values:
-      spot: {one_of: [sul ponte del Ticino, vicino alla galleria, sul marciapiede], label: {it: Dove, en: Where}}
+      spot:
+        one_of: [sul ponte del Ticino, vicino alla galleria, sul marciapiede]
+        only_at:
+          sul ponte del Ticino: [Airolo, Ambrì, Faido, Lavorgo, Bodio, Biasca, Osogna, Castione, Bellinzona, Giubiasco]
+        label: {it: Dove, en: Where}
       thing: {one_of: [una borsa da viaggio, una bicicletta, una valigia], label: {it: Che cosa, en: What}}
     example: {train: "711", here: Osogna, post: Osogna, spot: sul ponte del Ticino, thing: una borsa da viaggio}
     steps:
@@ -94,8 +98,8 @@ scenarios:
     topic: basics
     rules: [PCT R 300.3 §2.3, PCT R 300.3 annesso 1 §1]
     briefing:
-      it: Prima di sganciare, il manovratore chiede della condotta elettrica del treno {train}. Si risponde con sì o no e con lo stato attuale, mai con ciò che si sta per fare.
-      en: Before uncoupling, the shunter asks about the train supply line of train {train}. The answer is yes or no and the present state, never what one is about to do.
+      it: Prima di sganciare, il manovratore chiede della condotta elettrica del treno {train}, che è ancora sotto tensione. Si risponde con sì o no e con lo stato attuale, mai con ciò che si sta per fare.
+      en: Before uncoupling, the shunter asks about the train supply line of train {train}, which is still live. The answer is yes or no and the present state, never what one is about to do.
     caller: MAN
     called: MAC
     discipline: simplified
@@ -192,8 +196,8 @@ scenarios:
     topic: basics
     rules: [PCT R 300.3 §8.3.2, PCT R 300.6 §3.6.1]
     briefing:
-      it: Il treno {train} è fermo a {here} e il macchinista non vede il segnale d'uscita. Il capomovimento è occupato e non può rispondere subito.
-      en: Train {train} is standing at {here}, and the driver cannot see the exit signal. The signaller is busy and cannot answer at once.
+      it: Il treno {train} è fermo a {here} e il macchinista non vede il segnale d'uscita. Il capomovimento è occupato. Dapprima fa attendere in linea, poi interrompe e richiama con la risposta.
+      en: Train {train} is standing at {here}, and the driver cannot see the exit signal. The signaller is busy, and first has the driver hold the line, then drops the link and calls back with the answer.
     caller: MAC
     called: CMOV
     role: MAC

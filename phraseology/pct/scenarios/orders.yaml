@@ -23,21 +23,39 @@ scenarios:
   pct-order-1-several:
     title: {it: "Ordine 1: più segnali di seguito", en: "Order 1: several signals in a row"}
     topic: orders
-    rules: [PCT R 300.3 §4.2.1, PCT R 300.9 §2.4.3, PCT R 300.10 §3.1]
+    rules: [PCT R 300.3 §4.2.1, PCT R 300.9 §2.4.3, PCT R 300.9 §3.1, PCT R 300.10 §3.1]
     briefing:
-      it: Il treno {train} è fermo a {here}. Per un guasto al blocco, i segnali fino alla prossima stazione restano su fermata.
-      en: Train {train} is standing at {here}. After a block failure, the signals as far as the next station stay at stop.
+      it: Il treno {train} è fermo a {here}. Per un guasto al blocco, i segnali fino alla prossima stazione restano su fermata. La tratta è a doppio binario, perciò l'ordine dice anche quale percorrere.
+      en: Train {train} is standing at {here}. After a block failure, the signals as far as the next station stay at stop. The line is double track, so the order also says which track to run on.
     caller: CMOV
     called: MAC
     form: order-1-range
     values:
       last_signal: {letters: AEKLNTUV, range: 1-49, label: {it: Ultimo segnale, en: Last signal}}
+      which_track: {kind: word, one_of: [sinistro, destro], label: {it: Binario di tratta, en: Track of the open line}}
     steps:
       - use: order
         number: 1
         text: >-
           è consentito superare il segnale su posizione di fermata da {here} segnale {signal}
-          a {ahead} segnale {last_signal}
+          a {ahead} segnale {last_signal}, istruzioni supplementari, circolare sul binario {which_track}
+
+  pct-order-1-exempt:
+    title: {it: "Ordine 1: esonero dalla corsa a vista", en: "Order 1: exempt from running on sight"}
+    topic: orders
+    rules: [PCT R 300.3 §4.2.1, PCT R 300.9 §2.2.1, PCT R 300.9 §2.4.3, PCT R 300.10 §3.1]
+    briefing:
+      it: Il treno {train} è fermo a {here} davanti a un segnale guasto. È la seconda corsa sulla sezione perturbata. La prima l'ha lasciata completa, e le direttive del gestore permettono di revocare la corsa a vista.
+      en: Train {train} is standing at {here} at a failed signal. It is the second run over the faulty section. The first has left it complete, and the infrastructure manager's rules allow running on sight to be lifted.
+    caller: CMOV
+    called: MAC
+    form: order-1-exit
+    steps:
+      - use: order
+        number: 1
+        text: >-
+          è consentito superare il segnale su posizione di fermata {signal}, è esonerato dalla
+          (marcia|corsa) a vista
 
   pct-order-3:
     title: {it: "Ordine 3: rimanere fermo", en: "Order 3: remain at a standstill"}
@@ -52,6 +70,19 @@ scenarios:
     reconstruction: missing-form
     steps:
       - {use: order, number: 3, text: ordine di rimanere fermo}
+
+  pct-order-1-after-3:
+    title: {it: L'ordine 1 revoca l'ordine 3, en: Order 1 revokes order 3}
+    topic: orders
+    rules: [PCT R 300.3 §4.2.1, PCT R 300.3 §6.2.5, PCT R 300.9 §2.4.3, PCT R 300.10 §3.1]
+    briefing:
+      it: Il treno {train} è trattenuto a {here} da un ordine 3. Ora può ripartire, ma il segnale resta su fermata. L'ordine 1 revoca l'ordine 3, senza bisogno di un ordine 4.
+      en: Train {train} is held at {here} by an order 3. It may now go on, but the signal stays at stop. Order 1 revokes order 3, and no order 4 is needed.
+    caller: CMOV
+    called: MAC
+    form: order-1-exit
+    steps:
+      - {use: order, number: 1, text: "è consentito superare il segnale su posizione di fermata {signal}"}
 
   pct-order-4:
     title: {it: "Ordine 4: revoca di un ordine", en: "Order 4: revoking an order"}
@@ -75,19 +106,48 @@ scenarios:
   pct-order-5:
     title: {it: "Ordine 5: riduzione della velocità", en: "Order 5: speed restriction"}
     topic: orders
-    rules: [PCT R 300.3 §4.2.1, PCT R 300.6 §4.2.6, PCT R 300.10 §3.1]
+    rules: [PCT R 300.3 §4.2.1, PCT R 300.6 §4.2.6, PCT R 300.6 §4.2.7, PCT R 300.10 §3.1]
     briefing:
-      it: Il treno {train} è fermo a {here}. Sulla prossima tratta c'è un rallentamento imprevisto, ancora senza segnali.
-      en: Train {train} is standing at {here}. The next section has an unplanned speed restriction, not yet signed.
+      it: Il treno {train} è fermo a {here}. Sulla prossima tratta c'è un rallentamento imprevisto, ancora senza segnali. L'ordine dice anche a che velocità avvicinarsi e come sarà dato il consenso per la corsa.
+      en: Train {train} is standing at {here}. The next section has an unplanned speed restriction, not yet signed. The order also gives the speed of approach, and how consent to run will be given.
     caller: CMOV
     called: MAC
     form: order-5
+    values:
+      # R 300.6 §4.2.6: 40 km/h up to the restriction, or the restriction's own speed if that is higher.
+      approach_speed:
+        same_as: speed
+        range: 40-160
+        step: 10
+        label: {it: Velocità fino al rallentamento (km/h), en: Speed up to the restriction (km/h)}
     steps:
       - use: order
         number: 5
         text: >-
           velocità massima {speed} km/h tra {here} e {ahead} da km {from_km} a km {to_km},
-          segnali di rallentamento posati no
+          segnali di rallentamento posati no, istruzioni supplementari, da {here} fino al
+          rallentamento velocità massima {approach_speed} km/h, consenso per la corsa con il
+          segnale principale
+
+  pct-order-5-occupied:
+    title: {it: "Ordine 5: entrata su un binario occupato", en: "Order 5: entering an occupied track"}
+    topic: orders
+    rules: [PCT R 300.3 §4.2.1, PCT R 300.6 §4.2.7, PCT R 300.6 §5.4.1, PCT R 300.6 §5.4.2, PCT R 300.10 §3.1]
+    briefing:
+      it: Il treno {train} è fermo a {here}. Alla prossima stazione entrerà su un binario dove sostano dei veicoli, e né il segnale né l'orario di marcia lo indicano. Dopo la soglia di velocità, dalla distanza di frenatura si circola a vista.
+      en: Train {train} is standing at {here}. At the next station it will enter a track where vehicles are standing, and neither the signal nor the schedule shows it. From braking distance beyond the speed threshold it runs on sight.
+    caller: CMOV
+    called: MAC
+    form: order-5-station
+    reconstruction: wording
+    values:
+      speed: {range: 20-40, step: 10}
+    steps:
+      - use: order
+        number: 5
+        text: >-
+          velocità massima {speed} km/h a {ahead}, istruzioni supplementari, entrata sul binario
+          {track} occupato, consenso per la corsa con il segnale principale
 
   pct-order-6:
     title: {it: "Ordine 6: corsa a vista e ricognizione", en: "Order 6: running on sight and inspecting"}
@@ -129,7 +189,16 @@ scenarios:
         say: "{error}, preparo un nuovo ordine, {wait}"
         cue: {it: Hai preso il formulario sbagliato. Ritira l'ordine e fai attendere., en: You took the wrong form. Withdraw the order and have the driver wait.}
       - {id: hold, by: MAC, do: silence, say: "{ack}, [{over}]", rule: PCT R 300.3 §8.3.2}
-      - {use: announce, text: ho un ordine 6}
+      # Nobody has spoken since `aspettare`, so there is nothing to acknowledge.
+      - id: offer
+        by: CMOV
+        say: "(|{ack},) ho un ordine 6, {over}"
+        message: ho un ordine 6
+        cue: {it: Annuncia l'ordine., en: Announce the order.}
+      - id: ready
+        by: MAC
+        say: "{ack}, sono (pronto|pronta), {over}"
+        cue: {it: Prendi il formulario e di' che sei pronto., en: Take the form and say that you are ready.}
       - {use: order-text, text: "percorrere con (corsa|marcia) a vista tra {here} e {ahead}"}
 
   pct-order-8:
@@ -151,10 +220,10 @@ scenarios:
   pct-order-9:
     title: {it: "Ordine 9: pantografi abbassati", en: "Order 9: pantographs down"}
     topic: orders
-    rules: [PCT R 300.3 §6.2.2, PCT R 300.9 §9.1.2, PCT R 300.10 §3.1]
+    rules: [PCT R 300.3 §6.2.2, PCT R 300.6 §4.3.5, PCT R 300.9 §9.1.2, PCT R 300.10 §3.1]
     briefing:
-      it: Il treno {train} è fermo a {here}. Sulla prossima tratta la linea di contatto è danneggiata per un breve tratto.
-      en: Train {train} is standing at {here}. In the next section the overhead line is damaged over a short stretch.
+      it: Il treno {train} è fermo a {here}. Sulla prossima tratta la linea di contatto è danneggiata per un breve tratto. I segnali per pantografi non sono ancora posati, e l'ordine deve dirlo.
+      en: Train {train} is standing at {here}. In the next section the overhead line is damaged over a short stretch. No pantograph signals are posted yet, and the order must say so.
     caller: CMOV
     called: MAC
     form: order-9
@@ -167,7 +236,34 @@ scenarios:
         number: 9
         text: >-
           circolazione con alimentazione di corrente ridotta, circolare con pantografi abbassati
-          tra {here} e {ahead} da km {from_km} a km {to_km}
+          tra {here} e {ahead} da km {from_km} a km {to_km}, segnali per pantografi non posati
+
+  pct-order-delegated:
+    title: {it: Consegna di un ordine dietro incarico, en: Delivering an order for a colleague}
+    topic: orders
+    rules: [PCT R 300.3 §4.2.1, PCT R 300.3 §6.2.3]
+    briefing:
+      it: Il capomovimento di {ahead} incarica il collega di {here} di consegnare un ordine al treno {train}. L'incarico va con protocollo, la conferma della consegna con quietanza.
+      en: The signaller at {ahead} has the colleague at {here} deliver an order to train {train}. The request goes with protocollo, the confirmation of delivery with quietanza.
+    caller: Emittente
+    called: Ricevente
+    reconstruction: wording
+    names:
+      Emittente: {name: "capomovimento {ahead}", sign: "capomovimento {signaller}"}
+      Ricevente: {name: "capomovimento {here}", sign: "capomovimento {colleague}"}
+    values:
+      colleague: {kind: name, one_of: [Maggi, Maestri, Bianchi, Rossi], label: {it: Capomovimento chiamato, en: The signaller called}}
+    steps:
+      - use: open-call
+      - use: protocollo
+        text: >-
+          consegnare al treno {train}, il {date}, ordine 3, ordine di rimanere fermo, firmato
+          capomovimento {signaller}, ora {time}, identificazione unica {order_id}
+      - use: open-call
+        from: Ricevente
+        to: Emittente
+        note: {it: Il macchinista ha ricevuto l'ordine., en: The driver has been given the order.}
+      - {use: quietanza, from: Ricevente, to: Emittente, text: "ordine 3 consegnato al treno {train}"}
 
   pct-order-41:
     title: {it: "Ordine 41: incrocio straordinario", en: "Order 41: extra crossing"}

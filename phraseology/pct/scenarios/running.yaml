@@ -113,7 +113,7 @@ scenarios:
   pct-mayday-driver:
     title: {it: Mayday dalla cabina, en: Mayday from the cab}
     topic: emergency
-    rules: [PCT R 300.3 §8.3.2, PCT R 300.3 annesso 1 §3, PCT R 300.9 §13.5]
+    rules: [PCT R 300.3 §8.2.5, PCT R 300.3 §8.3.2, PCT R 300.3 annesso 1 §3, PCT R 300.9 §13.5]
     briefing:
       it: Fra {here} e {ahead} il macchinista del treno {train} vede dei massi sul binario vicino. La chiamata d'emergenza tecnica non è disponibile.
       en: Between {here} and {ahead} the driver of train {train} sees boulders on the next track. The technical emergency call is not available.
@@ -124,29 +124,30 @@ scenarios:
     steps:
       - id: call
         by: MAC
-        say: &call "{emergency} dal {caller.name}, tutti i treni fra {here} e {ahead} devono fermare immediatamente"
+        say: &call "{emergency} dal {caller.name} [al km {km}], tutti i treni fra {here} e {ahead} devono fermare immediatamente"
         message: tutti i treni fra {here} e {ahead} devono fermare immediatamente
         emergency: yes
         opens: yes
-        cue: {it: "Lancia la chiamata d'emergenza: chi sei e che cosa va fatto.", en: "Make the emergency call: who you are and what must be done."}
+        cue: {it: "Lancia la chiamata d'emergenza: chi sei, dove sei e che cosa va fatto.", en: "Make the emergency call: who you are, where you are and what must be done."}
       - {id: again, by: MAC, say: *call, emergency: yes, cue: {it: La chiamata d'emergenza va ripetuta., en: An emergency call is repeated.}}
       - id: ask
         by: CMOV
         say: "{caller.name} da {called.name}, {ack}, che cosa è successo? {over}"
         cue: {it: Chiama il macchinista e chiedi che cosa è successo., en: Call the driver and ask what has happened (che cosa è successo).}
-      - {use: quietanza, text: "massi sul binario al km {km}"}
+      - {use: quietanza, text: "massi sul binario [vicino], al km {km}"}
 
   pct-alarm:
     title: {it: "Messa in allarme: chi, che cosa, dove, quando", en: "Raising the alarm: who, what, where, when"}
     topic: emergency
-    rules: [PCT R 300.9 §13.5, PCT R 300.3 §4.3]
+    rules: [PCT R 300.9 §13.4, PCT R 300.9 §13.5, PCT R 300.3 §4.3]
     briefing:
-      it: Il treno {train} si è arrestato dopo {here} per un pericolo. Il macchinista avvisa subito, con parole proprie.
-      en: Train {train} has stopped beyond {here} because of a danger. The driver reports it at once, in his own words.
+      it: Il treno {train} si è arrestato dopo {here} per un pericolo. Il macchinista avvisa subito, con parole proprie. Il capomovimento assicura il binario, poi richiama e trattiene il treno.
+      en: Train {train} has stopped beyond {here} because of a danger. The driver reports it at once, in his own words. The signaller secures the track, then calls back and holds the train.
     caller: MAC
     called: CMOV
     role: MAC
     reconstruction: wording
+    names: *on-the-line
     values:
       danger: {one_of: [albero, frana, automobile], label: {it: Che cosa c'è sul binario, en: What is on the track}}
     steps:
@@ -163,3 +164,33 @@ scenarios:
           - {label: {it: "Quando è successo?", en: "When did it happen?"}, say: "{time}"}
         cue: {it: "Avvisa: chi, che cosa, dove, quando.", en: "Report: who, what, where, when."}
       - {use: receipt, text: "treno {train}, {danger} sul binario al km {km}, ora {time}"}
+      - use: open-call
+        from: CMOV
+        to: MAC
+        note: {it: Il capomovimento assicura il binario., en: The signaller secures the track.}
+      - use: quietanza
+        from: CMOV
+        to: MAC
+        names: {MAC: {sign: macchinista}}
+        text: treno {train} deve rimanere fermo
+
+  pct-emergency-unclear:
+    title: {it: Una chiamata d'emergenza non chiara, en: An emergency call that is not clear}
+    topic: emergency
+    rules: [PCT R 300.9 §14.1, PCT R 300.3 §8.2.5]
+    briefing:
+      it: Fra {here} e {ahead} il macchinista del treno {train} ha ricevuto una chiamata d'emergenza incomprensibile. Prosegue subito con corsa a vista, evita di entrare in galleria e chiama il capomovimento. Il pericolo è davanti a lui, e il treno deve fermare.
+      en: Between {here} and {ahead} the driver of train {train} has received an emergency call that could not be understood. He goes on at sight at once, avoids entering tunnels and calls the signaller. The danger is ahead of him, and the train must stop.
+    caller: MAC
+    called: CMOV
+    role: MAC
+    reconstruction: wording
+    names: *on-the-line
+    steps:
+      - use: selective-call
+      - use: quietanza
+        first: "{caller.name} {caller.at}"
+        text: chiamata d'emergenza non chiara, proseguo con (corsa|marcia) a vista
+        close: "{over}"
+        cue: {it: "Di' chi sei e dove sei, che cosa hai ricevuto e come stai proseguendo.", en: "Say who and where you are, what you received and how you are going on."}
+      - {use: quietanza, from: CMOV, to: MAC, text: "treno {train} deve fermare prima del km {to_km}"}

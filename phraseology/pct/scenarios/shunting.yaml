@@ -122,8 +122,8 @@ scenarios:
     topic: shunting
     rules: [PCT R 300.3 §9.4.2, PCT R 300.4 §2.2.2]
     briefing:
-      it: A {here} il macchinista {train} manovra da solo, senza segnali bassi. Finché il percorso non è pronto il capomovimento non ripete la richiesta, perché sembrerebbe un consenso.
-      en: At {here} driver {train} is shunting alone, without dwarf signals. Until the route is set the signaller does not repeat the request, which would sound like consent.
+      it: A {here} il macchinista {train} manovra da solo, senza segnali bassi. Dapprima deve transitare un treno. Finché il percorso non è pronto il capomovimento non ripete la richiesta, perché sembrerebbe un consenso.
+      en: At {here} driver {train} is shunting alone, without dwarf signals. A train has to pass first. Until the route is set the signaller does not repeat the request, which would sound like consent.
     caller: MAC
     called: CMOV
     role: MAC
@@ -147,6 +147,7 @@ scenarios:
       - use: receipt
         text: *route
         readback: dal binario {siding} al binario {track} disposto
+        note: {it: Il treno è transitato., en: The train has passed.}
         cue: *consent
       - use: set-off
 
@@ -193,6 +194,22 @@ scenarios:
     reconstruction: call-up
     steps:
       - {use: open-quietanza, text: "disposto da [binario] {from_track} verso [binario] {to_track} sbarrato"}
+
+  pct-shunt-dwarf-signal:
+    title: {it: Superare un segnale basso su fermata, en: Passing a dwarf signal at stop}
+    topic: shunting
+    rules: [PCT R 300.9 §2.4.4, PCT R 300.3 §4.2.2]
+    briefing:
+      it: A {here} la manovra {train} è ferma davanti a un segnale basso guasto. L'ordine di superarlo va con quietanza e vale per una sola corsa.
+      en: At {here} shunting movement {train} is standing at a failed dwarf signal. The order to pass it goes with quietanza, and holds for one move only.
+    caller: CMOV
+    called: CMAN
+    reconstruction: wording
+    values:
+      signal: {kind: number, range: 11-89}
+    steps:
+      - use: open-quietanza
+        text: superare il segnale basso {signal} su posizione di fermata, dal binario {from_track} al binario {to_track}
 
   pct-shunt-radio-check:
     title: {it: Controllo della radio e orientamento, en: Radio check and orientamento}
@@ -257,6 +274,34 @@ scenarios:
       - use: set-off
       - use: halt
 
+  pct-shunt-unclear:
+    title: {it: Un ordine di manovra non chiaro, en: A shunting order that is not clear}
+    topic: shunting
+    rules: [PCT R 300.3 §9.4.4, PCT R 300.3 §8.3.2, PCT R 300.4 §2.1]
+    briefing:
+      it: La loc {train} è ferma e traina i carri. Dell'ordine del capomanovra è arrivato solo l'inizio, poi un fruscio. Con un ordine non chiaro non ci si muove, e non si tira a indovinare.
+      en: Loco {train} is standing, with wagons to haul. Only the start of the shunting leader's order came through, and then noise. On an unclear order one does not move, and does not guess.
+    caller: MAC
+    called: CMAN
+    role: MAC
+    discipline: simplified
+    reconstruction: call-up
+    names: *crew
+    steps:
+      - id: ask
+        by: MAC
+        say: "[loc {train},] {say_again}"
+        rule: PCT R 300.3 §9.4.4
+        cue: {it: Non hai capito l'ordine. Fallo ripetere., en: You did not understand the order. Have it repeated.}
+      - use: brief
+        from: CMAN
+        to: MAC
+        first: "{again}"
+        text: "(loc|macchinista) {train}, (avanzare|avanti) {via_track}"
+        readback: "(loc {train},|macchinista {train},|) (avanzare|avanti) {via_track}"
+        cue: {it: "Ripeti l'ordine, dicendo che lo ripeti.", en: "Give the order again, and say that you are repeating it."}
+      - use: set-off
+
   pct-shunt-propel:
     title: {it: Accostare in spinta con le distanze, en: Propelling up to wagons with distance calls}
     topic: shunting
@@ -291,6 +336,33 @@ scenarios:
       - {id: start, by: MAC, do: move, link: on, pause: 2, seconds: 8}
       - use: approach
 
+  pct-shunt-spoken-link-give:
+    title: {it: Tenere il collegamento a voce, en: Keeping the link by voice}
+    topic: shunting
+    rules: [PCT R 300.3 §9.4.5, PCT R 300.3 annesso 1 §7.1.1]
+    briefing:
+      it: La loc {train} deve retrocedere spingendo, e gli apparecchi non hanno il segnale di controllo. Dopo «giusto» il capomanovra ripete la parola di controllo ogni 3-5 secondi, anche fra una distanza e l'altra. Se tace, il macchinista ferma.
+      en: Loco {train} has to propel backwards, and the sets have no monitoring tone. After “giusto” the shunting leader repeats the monitoring word every 3-5 seconds, between the distance calls too. If it stops coming, the driver stops.
+    caller: CMAN
+    called: MAC
+    role: CMAN
+    discipline: simplified
+    names: *crew
+    example: {train: "755"}
+    steps:
+      - {use: shunt, order: retrocedere}
+      - id: link
+        by: CMAN
+        say: (avanzare|venire)
+        rule: PCT R 300.3 §9.4.5
+        cue: {it: Di' la parola che sostituisce il segnale di controllo., en: Say the word that takes the place of the monitoring tone.}
+      - use: set-off
+      - use: link-word
+      - use: link-word
+      - {use: first-distance, pause: 1}
+      - use: link-word
+      - use: last-distances
+
   pct-shunt-link-lost:
     title: {it: Il collegamento si interrompe, en: The link is lost}
     topic: shunting
@@ -318,8 +390,8 @@ scenarios:
     topic: shunting
     rules: [PCT R 300.4 §2.5.2, PCT R 300.4 §2.5.4, PCT R 300.3 §9.4.4]
     briefing:
-      it: Una serie di ordini alla loc {train}, uno alla volta. Ognuno va ripetuto testualmente.
-      en: A series of orders to loco {train}, one at a time. Each must be read back exactly.
+      it: Un esercizio sulle parole, non una manovra. La loc {train} riceve ordini slegati fra loro e li ripete testualmente, senza muoversi. In una manovra vera la spinta richiede la sorveglianza del collegamento e finisce con «fermare».
+      en: An exercise in the words, not a shunting move. Loco {train} is given unrelated orders and reads each back exactly, without moving. In a real move, propelling needs link monitoring and ends with “fermare”.
     caller: CMAN
     called: MAC
     discipline: simplified

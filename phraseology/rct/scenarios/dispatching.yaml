@@ -236,7 +236,7 @@ scenarios:
   rct-closure-interval:
     title: {it: Intervallo d'orario, en: Timetable interval}
     topic: closures
-    rules: [RCT art. 18.20]
+    rules: [RCT art. 18.7, RCT art. 18.20]
     briefing:
       it: Dei lavori brevi vicino a Merano usano un intervallo fra due treni.
       en: Short works near Merano use a gap between two trains.
@@ -246,7 +246,7 @@ scenarios:
       programme: {range: 1-19, label: {it: Numero, en: Number}}
     steps:
       - use: report
-        text: DM Merano, intervallo d'orario sulla linea numero {programme} fra Lagundo e Merano
+        text: DM Merano, oggi {date} ha luogo intervallo d'orario sulla linea numero {programme} fra Lagundo e Merano
 
   rct-closure-technical:
     title: {it: Interruzione per necessità tecniche, en: Closure for technical needs}
@@ -350,4 +350,4 @@ scenarios:
       - use: report
         text: >-
           DCO Merano, dal giorno {date} dalle ore {time} la titolarità dell'interruzione linea fra
-          {here} e {ahead} passa a capo tecnico {successor}
+          {here} e {ahead} passa al capo tecnico {successor}

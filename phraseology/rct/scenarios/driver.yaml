@@ -73,9 +73,25 @@ scenarios:
     role: AdC
     reconstruction: wording
     names:
-      AdC: {name: "l'agente di condotta del treno {train}", at: "dal posto telefonico al km {km}"}
+      AdC: {name: "agente di condotta del treno {train}", at: "dal posto telefonico al km {km}"}
     steps:
-      - use: pronto
+      # As the pattern `pronto`, but the role takes its article after `parla` alone.
+      - id: answer
+        by: DCO
+        say: "pronto, [{called.name},] [{over}]"
+        opens: yes
+        note: {it: Suona l'apparecchio di chi è chiamato., en: The called party's set rings.}
+        cue: {it: Rispondi alla chiamata., en: Answer the call.}
+      - id: identify
+        by: AdC
+        say: "(|{called.name},) parla l'{caller.name} {caller.at}, {over}"
+        identifies: yes
+        rule: PGOS STA all. V §2
+        cue: {it: "Annunciati: chi parla e, da un treno, dove si trova.", en: "Announce yourself: who is speaking (parla) and, from a train, where it is."}
+      - id: ready
+        by: DCO
+        say: "{ack}, [{caller.name},] {over}"
+        cue: {it: Conferma chi ti chiama., en: Acknowledge who is calling.}
       - use: verbal
         text: treno {train} fermo con la radio guasta
 
@@ -197,6 +213,23 @@ scenarios:
     steps:
       - use: order
         text: AdC treno {train}, soppressa fermata a {ahead}
+
+  rct-unscheduled-stop:
+    title: {it: Fermata non prevista dall'orario, en: A stop that is not in the timetable}
+    topic: orders
+    rules: [RCT art. 9.20]
+    briefing:
+      it: Il treno {train} è a {here}. Il DCO ordina una fermata in più per esigenze di servizio, e deve dirne il motivo.
+      en: Train {train} is at {here}. The DCO orders an extra stop for service needs, and must give the reason.
+    caller: DCO
+    called: AdC
+    reconstruction: wording
+    values:
+      reason: {kind: word, one_of: [salita, discesa], label: {it: Motivo (del personale), en: Reason (staff boarding or alighting)}}
+    steps:
+      - use: call-train
+      - use: verbal
+        text: AdC treno {train}, fermate a {ahead} per {reason} personale
 
   rct-train-cancelled:
     title: {it: Treno soppresso, en: Train cancelled}

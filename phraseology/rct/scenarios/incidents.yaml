@@ -6,8 +6,8 @@ scenarios:
     topic: reversing
     rules: [RCT art. 21.17, RCT art. 21.21]
     briefing:
-      it: Il treno {train} è fermo fra {here} e {ahead} davanti a un ostacolo e deve tornare indietro. Ha una cabina anche in coda; il blocco non si può invertire.
-      en: Train {train} has stopped at an obstacle between {here} and {ahead} and must go back. It has a cab at the rear too; the block cannot be reversed.
+      it: Il treno {train} è fermo fra {here} e {ahead} davanti a un ostacolo e deve tornare indietro. Ha una cabina anche in coda; il blocco non si può invertire. Solo a ricovero avvenuto, da {here}, comunica che la tratta è libera.
+      en: Train {train} has stopped at an obstacle between {here} and {ahead} and must go back. It has a cab at the rear too; the block cannot be reversed. Only once it is inside {here} does it report the section clear, from there.
     caller: AdC
     called: DCO
     role: AdC
@@ -27,6 +27,10 @@ scenarios:
         from: "{called}"
         to: "{caller}"
       - use: pronto
+        names: {AdC: {at: "a {here}"}}
+        note: &entered
+          it: Il treno si è arrestato prima di {here}, si è annunciato ed è entrato. Ora chiama dalla stazione.
+          en: The train has stopped short of {here}, called in and entered. It now calls from the station.
       - use: recorded
         text: treno {train} rispetto alla retrocessione tratta fra {here} e {ahead} liberata
         cue: {it: Il treno è ricoverato. Comunica che la tratta è libera., en: The train is in the station. Report the section clear.}
@@ -36,8 +40,8 @@ scenarios:
     topic: reversing
     rules: [RCT art. 21.18, RCT art. 21.21]
     briefing:
-      it: Il treno {train} è fermo fra {here} e {ahead} e deve tornare indietro. In coda non ha una cabina, ma un agente in contatto continuo.
-      en: Train {train} is standing between {here} and {ahead} and must go back. It has no cab at the rear, but an agent there in constant contact.
+      it: Il treno {train} è fermo fra {here} e {ahead} e deve tornare indietro. In coda non ha una cabina, ma un agente in contatto continuo. Solo a ricovero avvenuto, da {here}, comunica che la tratta è libera.
+      en: Train {train} is standing between {here} and {ahead} and must go back. It has no cab at the rear, but an agent there in constant contact. Only once it is inside {here} does it report the section clear, from there.
     caller: AdC
     called: DCO
     role: AdC
@@ -56,9 +60,29 @@ scenarios:
         from: "{called}"
         to: "{caller}"
       - use: pronto
+        names: {AdC: {at: "a {here}"}}
+        note: *entered
       - use: recorded
         text: treno {train} rispetto alla retrocessione tratta fra {here} e {ahead} liberata
         cue: {it: Il treno è ricoverato. Comunica che la tratta è libera., en: The train is in the station. Report the section clear.}
+
+  rct-reversing-entry:
+    title: {it: Annunciarsi prima del rientro, en: Calling in before re-entering the station}
+    topic: reversing
+    rules: [RCT art. 21.21]
+    briefing:
+      it: Il treno {train} sta retrocedendo e si è arrestato al segnale di protezione di {here}. Prima di entrare l'agente di condotta si annuncia a voce. La tratta non è ancora libera.
+      en: Train {train} is reversing and has stopped at the home signal of {here}. Before entering, the driver calls in by voice. The section is not clear yet.
+    caller: AdC
+    called: DCO
+    role: AdC
+    names:
+      AdC: {at: "al segnale di protezione di {here}"}
+    reconstruction: wording
+    steps:
+      - use: pronto
+      - use: verbal
+        text: treno {train} in retrocessione fermo al segnale di protezione di {here}
 
   rct-reversing-isolated:
     title: {it: Retrocessione nello stato di isolato, en: Reversing with the on-board unit isolated}
@@ -166,6 +190,24 @@ scenarios:
           en: "In your own words: who you are, where you stopped, facts, injuries and damage, other trains, movement authority."
       - use: receipt
         text: treno {train} fermo al km {km}, urtato un {obstacle}, nessun ferito
+
+  rct-train-divided:
+    title: {it: Spezzamento del treno, en: A divided train}
+    topic: incidents
+    rules: [RCT art. 21.25, RCT art. 21.5]
+    briefing:
+      it: Fra {here} e {ahead} il treno {train} si è spezzato. L'agente di condotta lo comunica al DCO, e provvede a immobilizzare e proteggere i veicoli.
+      en: Between {here} and {ahead} train {train} has divided. The driver reports it to the DCO, and sees that the vehicles are secured and protected.
+    caller: AdC
+    called: DCO
+    role: AdC
+    names:
+      AdC: {at: "al km {km}"}
+    reconstruction: wording
+    steps:
+      - use: pronto
+      - use: verbal
+        text: treno {train} spezzato, prima parte ferma al km {km}, seconda parte ferma sulla tratta
 
   rct-tail-signal:
     title: {it: Avaria dei segnali di coda, en: Tail signals failed}

@@ -6,12 +6,13 @@ scenarios:
     topic: overhead
     rules: [PGOS STA all. VI §9.2, PGOS STA all. VI bis §11.5]
     briefing:
-      it: Il treno {train} è fermo a {here}. Oggi comincia o finisce un abbassamento pantografi programmato, con i segnali esposti.
-      en: Train {train} is standing at {here}. A planned lowering of pantographs starts or ends today, with its signals in place.
+      it: Il treno {train} è fermo a {here}. Oggi comincia o finisce un abbassamento pantografi programmato, con i segnali esposti. La formula nomina il binario pari o dispari, benché la linea ne abbia uno solo.
+      en: Train {train} is standing at {here}. A planned lowering of pantographs starts or ends today, with its signals in place. The formula names the even or the odd track, although the line has only one.
     caller: DCO
     called: AdC
     values:
       limit: {one_of: [dalle, fino alle], label: {it: Inizio o fine, en: Start or end}}
+      parity: {parity_of: train}
       from_km: {kind: milestone, part: 1}
       to_km: {kind: milestone, part: 2}
     steps:
@@ -106,7 +107,7 @@ scenarios:
       AdC: {at: "al km {km}"}
     reconstruction: wording
     values:
-      from_km: {kind: milestone, label: {it: Cippo chilometrico, en: Kilometre post}}
+      from_km: {kind: milestone, post_before: km, label: {it: Cippo chilometrico, en: Kilometre post}}
       clearance:
         kind: word
         one_of: [sagoma TE ingombra, non posso precisare se sagoma TE libera, sagoma TE libera]
@@ -165,8 +166,8 @@ scenarios:
     topic: overhead
     rules: [PGOS STA all. VI §15.1]
     briefing:
-      it: Un filo pende vicino al treno {train}, fra {here} e {ahead}. La richiesta già fatta a voce va formalizzata.
-      en: A wire is hanging near train {train}, between {here} and {ahead}. The request already made by voice must be made formal.
+      it: Un filo pende vicino al treno {train}, fra {here} e {ahead}. La richiesta già fatta a voce va formalizzata. La formula nomina il binario pari o dispari, benché la linea ne abbia uno solo.
+      en: A wire is hanging near train {train}, between {here} and {ahead}. The request already made by voice must be made formal. The formula names the even or the odd track, although the line has only one.
     caller: AdC
     called: DOTE
     role: AdC
@@ -182,16 +183,16 @@ scenarios:
     topic: overhead
     rules: [PGOS STA all. VI bis §17.1]
     briefing:
-      it: A {here} un principio d'incendio sul tetto del treno {train} richiede di togliere tensione.
-      en: At {here} a fire starting on the roof of train {train} calls for the power to be cut.
+      it: A {here}, all'uscita verso {ahead}, un principio d'incendio sul tetto del treno {train} richiede di togliere tensione.
+      en: At {here}, at the exit towards {ahead}, a fire starting on the roof of train {train} calls for the power to be cut.
     caller: AdC
     called: DOTE
     role: AdC
     steps:
       - use: report
         text: >-
-          mettete fuori tensione la linea di contatto del binario {track} relativa alla tratta di
-          linea fra {here} e {ahead}
+          mettete fuori tensione la linea di contatto del binario {track} relativa alla sezione della
+          stazione di {here} lato {ahead}
 
   rct-power-safe:
     title: {it: Linea in sicurezza e nulla osta, en: "Line made safe, then released"}
