@@ -50,7 +50,9 @@ def main() -> None:
         ):
             # Another speed each time, so that no phrase is remembered from the call before.
             speeds = (1 + number / 100 for number in range(args.calls))
-            waits = [wait for s in speeds for wait in _call(browser, address, microphone, s)]
+            waits: list[float] = []
+            for speed in speeds:
+                waits += _call(browser, address, microphone, speed)
         services.voice.close()
     median, p95 = np.percentile(waits, [50, 95])
     print(f"{len(waits)} turns: median {median:.0f} ms, 95th percentile {p95:.0f} ms")
