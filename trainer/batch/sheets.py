@@ -6,12 +6,12 @@ import itertools
 import re
 import unicodedata
 import warnings
-import zipfile
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from trainer.core.bounded_zip import BoundedZip, Refusal, ZipLimits
 from trainer.core.encodings import decode
 from trainer.core.errors import FileError, TrainerError
 from trainer.core.files import MEGABYTE, open_file
@@ -30,6 +30,8 @@ _EXCEL_ROWS = 1_048_576
 _MAX_HEADER_CHARACTERS = 10_000
 #: openpyxl builds a large object for each element that is not a cell or its text.
 _STYLE_COST = 20
+#: Far more than any workbook has: each sheet, picture or chart is a part or two.
+_MAX_WORKBOOK_PARTS = 10_000
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
 
@@ -156,8 +158,8 @@ def _body(header: Row, rows: Iterable[Row], packed_by: str | None, path: Path) -
 def _workbook(data: bytes, path: Path, is_header: IsHeader) -> list[list[Row]]:
     import openpyxl
 
+    _check_size(data, path)
     try:
-        _check_size(data, path)
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             visible = (sheet for sheet in book.worksheets if sheet.sheet_state == "visible")
@@ -165,30 +167,32 @@ def _workbook(data: bytes, path: Path, is_header: IsHeader) -> list[list[Row]]:
     except TrainerError:
         raise
     except Exception as error:  # openpyxl lets the errors of every layer below it through
-        raise FileError(
-            path,
-            msg("this workbook is damaged, has a password or is not xlsx. Save it as xlsx or CSV."),
-        ) from error
+        raise _refusal(path, "damaged") from error
+
+
+def _refusal(path: Path, kind: Refusal) -> FileError:
+    if kind == "too_large":
+        cause = msg(
+            "the workbook unpacks to more than the limit of {limit} MB. Split it.",
+            limit=MAX_UNPACKED_BYTES // MEGABYTE,
+        )
+    else:
+        cause = msg(
+            "this workbook is damaged, has a password or is not xlsx. Save it as xlsx or CSV."
+        )
+    return FileError(path, cause)
 
 
 def _check_size(data: bytes, path: Path) -> None:
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:
-            limit = MAX_UNPACKED_BYTES // MEGABYTE
-            raise FileError(
-                path,
-                msg(
-                    "the workbook unpacks to more than the limit of {limit} MB. Split it.",
-                    limit=limit,
-                ),
-            )
-        elements = 0
-        for entry in archive.infolist():
-            cost = 1 if re.search("sheet|sharedStrings", entry.filename) else _STYLE_COST
-            with archive.open(entry) as part:
-                while piece := part.read(MEGABYTE):
-                    elements += cost * (piece.count(b"<") - piece.count(b"</"))
-                    _check_cells(elements, path)
+    limits = ZipLimits(_MAX_WORKBOOK_PARTS, MAX_UNPACKED_BYTES, MAX_UNPACKED_BYTES)
+    workbook = BoundedZip(io.BytesIO(data), limits, lambda kind, _: _refusal(path, kind))
+    workbook.check()
+    elements = 0
+    for part in workbook.members:
+        cost = 1 if re.search("sheet|sharedStrings", part.filename) else _STYLE_COST
+        for block in workbook.blocks(part):
+            elements += cost * (block.count(b"<") - block.count(b"</"))
+            _check_cells(elements, path)
 
 
 def _sheet_rows(sheet: Any) -> Iterator[Row]:

@@ -187,7 +187,7 @@ def _check(
             if seconds > max_seconds:
                 raise ArchiveError(archive.name, "oversized", f"{max_seconds / 3600:.0f} h")
     if unused:
-        raise ArchiveError(archive.name, "stranger", min(unused))
+        raise ArchiveError(archive.name, "unknown_member", min(unused))
     return outlines, names
 
 
