@@ -145,7 +145,8 @@ def _keeps_placeholders(entry: polib.POEntry) -> bool:
 
 
 def _placeholders(text: str) -> set[str]:
-    return set(PLACEHOLDER.findall(text))
+    """With any brace that belongs to none, which would stop the text from being filled."""
+    return {*PLACEHOLDER.findall(text), *re.findall("[{}]", PLACEHOLDER.sub("", text))}
 
 
 @cache

@@ -114,7 +114,7 @@ def model(monkeypatch):
 
 def settle():
     for thread in threading.enumerate():
-        if thread.name == "voice ahead":
+        if thread.name == "voice prerender":
             thread.join()
 
 
@@ -176,3 +176,17 @@ def test_a_damaged_natural_voice_is_reported_once_by_its_process(tmp_path, monke
     assert "models install voice" in voice.problem().en
     assert voice.problem() is None
     assert voice.say(LINE, QUIET).std() > 0.03
+
+
+def test_an_internal_error_is_logged_and_the_next_lines_are_still_rendered(model, home):
+    def faulty_lines():
+        yield from ()
+        raise IndexError
+
+    voice = Voice(load_vocabulary())
+    voice.prepare(faulty_lines(), QUIET)
+    settle()
+    assert str(home / "errors.log") in voice.problem().en
+    voice.prepare([LINE], QUIET)
+    settle()
+    assert whistles(voice, LINE)

@@ -24,11 +24,14 @@ def start(*argv, **options):
 
 
 @pytest.mark.parametrize("name", COMMANDS)
-def test_every_command_has_help_in_both_languages(cli, name):
+def test_every_command_has_help_in_each_language(cli, name):
     english, italian = cli(name, "--help"), cli("help", name, "--lang", "it")
     assert english.status == italian.status == 0
     assert english.out.startswith(f"usage: gsmr-trainer {name}")
     assert "mostra questo aiuto" in italian.out
+    german = cli(name, "--help", "--lang", "de").out
+    assert german.startswith(f"Aufruf: gsmr-trainer {name}")
+    assert "zeigt diese Hilfe" in german
     assert f"  {name} " in cli("--help").out
 
 
@@ -64,6 +67,26 @@ def test_a_mistyped_command_or_option_is_unusable_input(cli):
     assert "quotation marks" in cli("grade", "--said", "uno", "due", "tre").err
     assert "invalid choice: 'gade'" in cli("gade").err
     assert "scelta non valida: 'pdf'" in cli("grade", "--format", "pdf", "--lang", "it").err
+
+
+def test_an_option_before_its_command_is_told_so(cli):
+    ran = cli("--engine", "builtin", *WRONG)
+    assert ran.status == 2
+    assert "Write the command before its options: gsmr-trainer grade --engine" in ran.err
+    assert "quotation" not in ran.err
+
+
+def test_the_german_help_says_who_translated_it(cli):
+    assert "Sprachmodell" in cli("--help", "--lang", "de").out
+
+
+@pytest.mark.parametrize(("language_id", "lang"), [(0x0807, "de"), (0x0810, "it"), (0x040B, "en")])
+def test_on_windows_the_default_language_is_that_of_its_menus(monkeypatch, language_id, lang):
+    windll = Mock(**{"kernel32.GetUserDefaultUILanguage.return_value": language_id})
+    monkeypatch.setattr("ctypes.windll", windll, raising=False)
+    monkeypatch.setattr(output, "sys", Mock(platform="win32"))
+    monkeypatch.setattr(output, "os", Mock(environ={}))
+    assert output.locale_language() == lang
 
 
 def test_the_schools_folder_is_the_one_given_or_the_one_at_home(cli, home, tmp_path, monkeypatch):

@@ -29,10 +29,12 @@ def test_a_call_is_answered_with_a_recording():
     trainer = Trainer()
     call = trainer.call("pct-order-1", seed=1)
     call.start()
-    graded, *_ = trainer.speak(call, (AUDIO_FIXTURES / "cases" / "04-pass.ogg").read_bytes())
+    graded, *_ = trainer.speak(call, (AUDIO_FIXTURES / "demo" / "answer.ogg").read_bytes())
     assert isinstance(graded, Graded)
-    assert graded.said
-    assert graded.result.verdict != "pass"
+    # The recording is of train 9430, and this seed has drawn another.
+    assert "nove quattro tre zero" in graded.said
+    assert graded.result.verdict == "fail"
+    assert ("wrong_value", "9430") in [(f.code, f.heard) for f in graded.result.findings]
 
 
 def test_what_a_table_warns_of_is_logged(tmp_path, caplog):

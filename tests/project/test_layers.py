@@ -1,11 +1,16 @@
 """Imports point one way, and nothing assumes a POSIX system or a default encoding."""
 
 import ast
+import json
+import os
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
 
 import trainer
+from trainer.core import paths
 
 PACKAGE = Path(trainer.__file__).parent
 MODULES = {
@@ -29,8 +34,6 @@ LAYERS = (
     "__init__ __main__",
 )
 RANK = {part: rank for rank, layer in enumerate(LAYERS) for part in layer.split()}
-IMPURE = {"av", "numpy", "os", "shutil", "socket", "soundfile", "sqlite3", "subprocess"}
-POSIX_ONLY = {"curses", "fcntl", "grp", "pty", "pwd", "resource", "termios", "tty"}
 
 
 def part_of(module):
@@ -65,20 +68,40 @@ def test_an_import_the_wrong_way_is_seen(source):
     assert wrong_way("trainer/grading/x.py", ast.parse(source)) == ["audio"]
 
 
-def test_grading_and_dialogue_do_no_input_or_output():
-    assert [
-        (module, name)
-        for module, tree in MODULES.items()
-        if part_of(module) in ("grading", "dialogue")
-        for name in imported(ast.walk(tree))
-        if name.split(".")[0] in IMPURE
-    ] == []
+def probe(*arguments, path=PACKAGE.parent):
+    ran = subprocess.run(
+        [sys.executable, "-m", "tests.project.probes", *arguments],
+        env=os.environ | {"PYTHONPATH": str(path)},
+        cwd=PACKAGE.parent,
+        stdout=subprocess.PIPE,
+        check=True,
+    )
+    return json.loads(ran.stdout)
 
 
-def test_every_module_can_be_imported_on_windows():
+def test_grading_and_dialogue_only_read_the_programs_own_files_and_only_once():
+    seen = probe("input_and_output")
+    assert seen["control"] == [["write", os.devnull]]
+    own = (PACKAGE, paths.PHRASEOLOGY, sys.prefix, sys.base_prefix)
     assert [
-        (module, name)
-        for module, tree in MODULES.items()
-        for name in imported(tree.body)
-        if name.split(".")[0] in POSIX_ONLY
+        (event, target)
+        for event, target in seen["first"]
+        if event not in ("open", "os.listdir", "os.scandir")
+        or not any(Path(target).is_relative_to(folder) for folder in own)
     ] == []
+    assert seen["second"] == []
+
+
+def test_every_module_is_imported_without_what_windows_lacks():
+    imported = probe("import_as_on_windows", "trainer")
+    assert imported["modules"] > len(MODULES) * 0.9
+    assert imported["failures"] == {}
+
+
+def test_a_module_that_needs_posix_is_seen(tmp_path):
+    (tmp_path / "sample").mkdir()
+    modules = {"__init__": "", "a": "import fcntl", "b": "import os; os.fork", "c": "import os"}
+    for name, code in modules.items():
+        (tmp_path / "sample" / f"{name}.py").write_text(code)
+    failures = probe("import_as_on_windows", "sample", path=tmp_path)["failures"]
+    assert list(failures) == ["sample.a", "sample.b"]

@@ -10,6 +10,7 @@ import numpy as np
 import pytest
 
 from tests.store.held import READBACK, library, say, tone
+from trainer.core import catalogue
 from trainer.rulebook.library import restore
 from trainer.store import queries, review
 from trainer.store.recorder import Recorder
@@ -62,3 +63,18 @@ def test_an_unfinished_call_of_the_first_format_goes_on(store):
     while recorder.call.turn:
         say(recorder, spoken=False)
     assert (call_verdict(store.get(call)), store.get(call).ending.completed) == ("fail", True)
+
+
+@pytest.mark.parametrize("lang", catalogue.languages())
+def test_findings_of_the_first_format_open_in_every_language(store, cli, lang):
+    copy_in(store)
+    call = queries.calls(store)[1].header.id
+    findings = [f for turn in store.get(call).turns if turn.result for f in turn.result.findings]
+    assert findings
+    ran = cli("replay", call, "--lang", lang)
+    for finding in findings:
+        stored = finding.message.to_json()
+        assert stored.keys() == {"en", "it"}
+        # A sentence without values is still in the catalogues. Any other stays in English.
+        shown = stored.get(lang) or catalogue.translate(lang, stored["en"])
+        assert shown in " ".join(ran.out.split())
