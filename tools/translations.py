@@ -6,6 +6,7 @@ python -m tools.translations update fr   the same, for a language that may be ne
 """
 
 import ast
+import os
 import re
 import sys
 from collections.abc import Iterator
@@ -86,7 +87,7 @@ def misuses(file: Path) -> Iterator[str]:
     """One line for each text in a Python or JavaScript file that cannot be translated."""
     check = _python_misuses if file.suffix == ".py" else _javascript_misuses
     for line, problem in check(file):
-        yield f"{file.as_posix()}:{line}: {problem}"
+        yield f"{os.path.relpath(file)}:{line}: {problem}"
 
 
 def all_problems() -> list[str]:

@@ -79,9 +79,12 @@ class Recorder:
 
     def attach(self, event: Transmission, audio: "Samples") -> None:
         """Keep the counterpart's voice, at 16 kHz, before or after its event is saved."""
-        if not len(audio):
-            return
-        number, sound = self.number(event), Sound.of(audio, lossless=False)
+        if len(audio):
+            self.attach_encoded(event, Sound.of(audio, lossless=False))
+
+    def attach_encoded(self, event: Transmission, sound: Sound) -> None:
+        """`attach`, for a caller that has done the slow encoding by itself."""
+        number = self.number(event)
         if number <= self._saved:
             self.store.attach(self.id, number, sound)
         else:
