@@ -1,6 +1,8 @@
-"""Every test has a home of its own, and all share one converted model."""
+"""Every test has a home of its own, and all share one folder of models."""
 
 import os
+import shutil
+import sys
 from collections import namedtuple
 from pathlib import Path
 
@@ -9,6 +11,10 @@ from hypothesis import HealthCheck, settings
 
 from trainer.cli import output
 from trainer.cli.main import main
+from trainer.core import paths
+from trainer.core.errors import TrainerError
+from trainer.speech import engines
+from trainer.speech.models import MODELS, folder
 
 os.environ.setdefault("GSMR_TRAINER_MODELS", str(Path(__file__).parents[1] / "build" / "models"))
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the command sets it
@@ -25,6 +31,26 @@ settings.load_profile("seeded")
 Ran = namedtuple("Ran", "status out err")
 
 
+def pytest_sessionstart(session):
+    """Get the models before the workers start. After that no test downloads them by itself."""
+    if not hasattr(session.config, "workerinput") and not session.config.option.collectonly:
+        _copy_the_users_models()
+        try:
+            engines.prepare("builtin")
+        except TrainerError as error:
+            print(f"The tests that hear will fail: {error}", file=sys.stderr)
+    os.environ["HF_HUB_OFFLINE"] = "1"
+
+
+def _copy_the_users_models():
+    """After `demo`, the tests need no second download."""
+    for model in MODELS.values():
+        source = paths.home() / "models" / model.name
+        if model.on_first_use and source.is_dir() and not model.installed():
+            with folder.drafted(model.name) as draft:
+                shutil.copytree(source, draft, dirs_exist_ok=True)
+
+
 @pytest.fixture(scope="session", autouse=True)
 def _away_from_the_real_home(tmp_path_factory):
     """Covers the fixtures that outlive one test."""
@@ -37,18 +63,15 @@ def _away_from_the_real_home(tmp_path_factory):
 @pytest.fixture(autouse=True)
 def home(tmp_path, monkeypatch):
     """This test's GSMR_TRAINER_HOME, which does not exist yet."""
-    folder = tmp_path / "home"
-    monkeypatch.setenv("GSMR_TRAINER_HOME", str(folder))
+    monkeypatch.setenv("GSMR_TRAINER_HOME", str(tmp_path / "home"))
     output.set_language("en")
-    return folder
+    return tmp_path / "home"
 
 
 @pytest.fixture(scope="session")
 def recogniser():
     """The real built-in recogniser."""
-    from trainer.speech.builtin import BuiltinRecogniser
-
-    return BuiltinRecogniser()
+    return engines.load("builtin")
 
 
 @pytest.fixture

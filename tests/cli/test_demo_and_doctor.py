@@ -12,7 +12,7 @@ from trainer.speech import engines
 @pytest.fixture(autouse=True)
 def _no_sound(monkeypatch, recogniser):
     monkeypatch.setitem(sys.modules, "sounddevice", None)
-    monkeypatch.setattr(engines, "load", lambda name: recogniser)
+    monkeypatch.setattr(engines, "load", lambda *_, **__: recogniser)
 
 
 def test_the_demo_catches_the_wrong_signal_and_explains_it(cli, home):

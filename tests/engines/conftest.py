@@ -8,8 +8,14 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 import pytest
 
 from trainer.speech.models import voice, vosk_it, whisper
+from trainer.speech.models.published import HUB, Download
 
-PUBLISHED = ((vosk_it, "PUBLISHED"), (whisper, "PUBLISHED"), (voice, "GRAPH"), (voice, "VOICES"))
+PUBLISHED = [
+    (module, name)
+    for module in (vosk_it, whisper, voice)
+    for name, value in vars(module).items()
+    if isinstance(value, Download)
+]
 
 
 class Handler(BaseHTTPRequestHandler):
@@ -23,7 +29,18 @@ class Handler(BaseHTTPRequestHandler):
         elif callable(answer):
             answer(self)
         else:
-            self.answer(answer, len(answer))
+            self.answer_part(answer)
+
+    def answer_part(self, data, most=None):
+        """Honours `Range`, and breaks off after `most` bytes."""
+        first = int(self.headers.get("Range", "bytes=0-")[6:-1])
+        self.server.first_bytes.append(first)
+        self.send_response(206 if first else 200)
+        if first:
+            self.send_header("Content-Range", f"bytes {first}-{len(data) - 1}/{len(data)}")
+        self.send_header("Content-Length", str(len(data) - first))
+        self.end_headers()
+        self.wfile.write(data[first:][:most])
 
     def answer(self, body, length):
         self.send_response(200)
@@ -48,18 +65,23 @@ def _loopback():
 @pytest.fixture(autouse=True)
 def publisher(_loopback, monkeypatch):
     """No test here can reach a real publisher. `publish` also pins the file's checksum."""
-    _loopback.files, _loopback.requests = {}, []
+    _loopback.files, _loopback.requests, _loopback.first_bytes = {}, [], []
     monkeypatch.setenv("no_proxy", "*")
+    monkeypatch.setenv("HF_ENDPOINT", _loopback.url)
+    monkeypatch.delenv("HF_HUB_OFFLINE")
     for module, name in PUBLISHED:
         download = getattr(module, name)
-        monkeypatch.setattr(module, name, replace(download, url=_loopback.url + download.name))
+        if not download.url.startswith(HUB):
+            monkeypatch.setattr(module, name, replace(download, url=_loopback.url + download.name))
 
     def publish(module, name, data):
         pinned = replace(
             getattr(module, name), sha256=hashlib.sha256(data).hexdigest(), size=len(data)
         )
         monkeypatch.setattr(module, name, pinned)
-        _loopback.files[pinned.name] = data
+        path = pinned.address().removeprefix(_loopback.url)
+        _loopback.files[path] = data
+        return path
 
     _loopback.publish = publish
     return _loopback

@@ -14,8 +14,7 @@ import pytest
 from trainer.core import settings
 from trainer.core.errors import TrainerError
 from trainer.speech import engines
-from trainer.speech.builtin import files
-from trainer.speech.models import MODELS, Request, download, unpack, vosk_it, whisper
+from trainer.speech.models import MODELS, Request, download, unpack, vosk_it
 
 FILES = {
     "am/final.mdl": b"acoustic",
@@ -36,11 +35,13 @@ def zipped(files=FILES, root="vosk-model-small-it-0.22/", extra=()):
 
 
 def names(folder):
-    return sorted(path.name for path in folder.iterdir())
+    return sorted(path.name for path in folder.iterdir() if path.name != ".downloads")
 
 
 def snapshot(folder):
-    return {path: path.is_file() and path.read_bytes() for path in folder.rglob("*")}
+    """Everything but the unfinished downloads."""
+    kept = (path for path in folder.rglob("*") if ".downloads" not in path.parts)
+    return {path: path.is_file() and path.read_bytes() for path in kept}
 
 
 @pytest.fixture(autouse=True)
@@ -78,7 +79,9 @@ def test_a_download_shows_progress_and_is_listed_verified_and_removed(cli, model
     publisher.publish(vosk_it, "PUBLISHED", zipped())
     ran = cli("models", "install", "vosk-it")
     assert ran.status == 0
-    assert f"{ZIP}: 0%" in ran.err and f"{ZIP}: 100%" in ran.err
+    assert ran.err.startswith("Downloading vosk-it from 127.0.0.1")
+    assert "vosk-it: 0%" in ran.err and "vosk-it: 100%" in ran.err
+    assert not list(models.rglob("*.part"))
     assert "official" not in ran.err
     assert names(models) == ["vosk-it"]
     assert (models / "vosk-it/graph/Gr.fst").read_bytes() == b"grammar"
@@ -88,12 +91,14 @@ def test_a_download_shows_progress_and_is_listed_verified_and_removed(cli, model
     listed = json.loads(cli("models", "--format", "json").out)
     assert {row["name"]: row["installed"] for row in listed["models"]} == {
         "whisper-base": False,
+        "whisper-small": False,
         "vosk-it": True,
         "voice": False,
     }
     assert cli("models", "verify")[:2] == (
         0,
-        "whisper-base: made on first use\nvosk-it: intact\nvoice: not installed\n",
+        "whisper-base: downloaded on first use\nwhisper-small: downloaded on first use\n"
+        "vosk-it: intact\nvoice: not installed\n",
     )
     assert cli("models", "remove", "vosk-it").status == 0
     assert names(models) == []
@@ -145,12 +150,12 @@ def test_a_failed_download_keeps_the_installed_model(publisher, refused, answer,
 def test_a_stalled_download_gives_up(publisher, refused, monkeypatch):
     over = threading.Event()
     monkeypatch.setattr(download, "MAX_WAIT_SECONDS", 0.05)
-    publisher.files[ZIP] = lambda request: (request.answer(b"PK", 100), over.wait(10))
+    publisher.files[ZIP] = lambda request: (request.answer(b"PK", len(zipped())), over.wait(10))
     assert "timed out" in refused()
     over.set()
 
 
-def test_ctrl_c_leaves_nothing(models, publisher):
+def test_ctrl_c_installs_nothing(models, publisher):
     def interrupt(_name, done, _total):
         if done:
             raise KeyboardInterrupt
@@ -162,10 +167,11 @@ def test_ctrl_c_leaves_nothing(models, publisher):
 
 
 def test_the_old_model_returns_if_the_new_cannot_take_its_place(refused, monkeypatch):
-    rename = Path.rename
+    rename, drafts = Path.rename, []
+    monkeypatch.setattr(vosk_it, "_try", lambda draft, _: drafts.append(draft))
 
     def failing(path, target):
-        if (path.parent / "model.zip").exists():
+        if path in drafts:
             raise PermissionError(13, "Permission denied", str(path))
         return rename(path, target)
 
@@ -194,7 +200,8 @@ def test_only_old_leftovers_of_a_killed_installation_are_cleared(cli, models, ar
 def test_a_zip_installs_however_it_was_packed(cli, models, archive, publisher, data):
     ran = cli("models", "install", "vosk-it", archive(data))
     assert ran.status == 0 and "not the official" in ran.err
-    found = {path.relative_to(models / "vosk-it").as_posix() for path in models.rglob("*.*")}
+    installed = models / "vosk-it"
+    found = {path.relative_to(installed).as_posix() for path in installed.rglob("*.*")}
     assert found == {*FILES, "checksums.json"}
     assert not publisher.requests
 
@@ -306,33 +313,3 @@ def test_the_default_engine(cli, archive):
 def test_wrong_arguments_are_unusable(cli, models, argv):
     assert cli("models", *argv.split()).status == 2
     assert not models.exists()
-
-
-@pytest.fixture
-def small_whisper(publisher, monkeypatch):
-    """Stands in for the 145 MB file and its conversion, and for the packaged copy, absent."""
-    publisher.publish(whisper, "PUBLISHED", b"weights")
-    monkeypatch.setattr(files, "SHA256", whisper.PUBLISHED.sha256)
-    monkeypatch.setattr(files, "_SIZE", len(b"weights"))
-    monkeypatch.setattr("trainer.speech.builtin.convert.encoder_graph", lambda data: bytes(data))
-
-
-@pytest.mark.usefixtures("small_whisper")
-def test_the_encoder_is_downloaded_when_the_packaged_copy_is_wrong(cli, models, publisher):
-    assert cli("models", "install", "whisper-base").status == 0
-    assert publisher.requests == ["/model.bin"]
-    assert files.encoder_graph() == b"weights"
-    assert list(models.iterdir()) == [files.location()]
-    files.location().write_bytes(files.location().read_bytes()[:-1])
-    assert cli("models", "verify", "whisper-base").status == 1
-    cli("models", "remove", "whisper-base")
-    assert not files.location().exists()
-
-
-@pytest.mark.usefixtures("small_whisper")
-def test_the_encoder_comes_from_a_folder_only_with_its_checksum(cli, tmp_path, publisher):
-    (tmp_path / "model.bin").write_bytes(b"WEIGHTS")
-    assert "SHA-256" in cli("models", "install", "whisper-base", tmp_path).err
-    (tmp_path / "model.bin").write_bytes(b"weights")
-    assert cli("models", "install", "whisper-base", tmp_path).status == 0
-    assert files.installed() and not publisher.requests

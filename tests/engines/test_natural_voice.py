@@ -1,7 +1,7 @@
 """The natural voice, with a tiny graph that has Kokoro's inputs and says how long its text is."""
 
-import hashlib
 import io
+import zipfile
 
 import numpy as np
 import pytest
@@ -9,7 +9,7 @@ from onnx import TensorProto, helper, numpy_helper
 
 from trainer.audio.voice import kokoro, natural
 from trainer.core.errors import TrainerError
-from trainer.speech.models import voice
+from trainer.speech.models import Reporter, install, voice
 
 STYLE = np.random.default_rng(1).random(kokoro.STYLE_SHAPE, np.float32)
 
@@ -42,12 +42,9 @@ def tiny_graph():
 
 
 @pytest.fixture(autouse=True)
-def _published(models, publisher, monkeypatch):
-    voices = io.BytesIO()
-    np.savez(voices, af_heart=STYLE[:, None] * 2, if_sara=STYLE[:, None])
+def _published(models, publisher):
     publisher.publish(voice, "GRAPH", tiny_graph())
-    publisher.publish(voice, "VOICES", voices.getvalue())
-    monkeypatch.setattr(voice, "STYLE_SHA256", hashlib.sha256(STYLE.tobytes()).hexdigest())
+    publisher.publish(voice, "STYLE", STYLE.tobytes())
 
 
 @pytest.fixture
@@ -73,8 +70,40 @@ def test_from_a_folder_or_a_mirror(cli, tmp_path, publisher, named):
     (tmp_path / "if_sara.bin").write_bytes(STYLE.tobytes())
     assert cli("models", "install", "voice", tmp_path / named).status == 0
     assert not publisher.requests
+    publisher.files = {voice.GRAPH.name: tiny_graph(), "if_sara.bin": STYLE.tobytes()}
     assert cli("models", "install", "voice", publisher.url + named).status == 0
-    assert publisher.requests == [f"/{voice.GRAPH.name}", f"/{voice.VOICES.name}"]
+    assert publisher.requests == [f"/{voice.GRAPH.name}", "/if_sara.bin"]
+
+
+@pytest.mark.parametrize("source", ["folder", "zip", "mirror"])
+def test_the_files_of_the_kokoro_onnx_release_still_install(
+    cli, models, tmp_path, publisher, source
+):
+    voices = io.BytesIO()
+    np.savez(voices, af_heart=STYLE[:, None] * 2, if_sara=STYLE[:, None])
+    publisher.publish(voice, "GRAPH", b"another export")
+    publisher.files = {}
+    publisher.publish(voice, "RELEASE_GRAPH", tiny_graph())
+    publisher.publish(voice, "RELEASE_VOICES", voices.getvalue())
+    with zipfile.ZipFile(tmp_path / "zip", "w") as archive:
+        for name, data in publisher.files.items():
+            archive.writestr(f"kokoro/{name}", data)
+        archive.extractall(tmp_path / "folder")
+    given = publisher.url if source == "mirror" else tmp_path / source
+    assert cli("models", "install", "voice", given).status == 0
+    assert (models / "voice" / natural.STYLE).read_bytes() == STYLE.tobytes()
+    assert natural.load().say("treno").any()
+
+
+def test_a_front_end_gets_the_notice_and_one_count_of_progress(publisher):
+    notices, counts = [], []
+    install("voice", Reporter(notices.append, lambda *count: counts.append(count)))
+    total = len(tiny_graph()) + STYLE.nbytes
+    [notice] = notices
+    assert notice("en").startswith("Downloading voice from 127.0.0.1")
+    assert counts == sorted(counts) and counts[-1] == ("voice", total, total)
+    assert {count[2] for count in counts} == {total}
+    assert all("/onnx-community/Kokoro-82M-v1.0-ONNX/" in path for path in publisher.requests)
 
 
 def test_another_graph_is_never_installed(cli, tmp_path):

@@ -154,7 +154,7 @@ def test_a_model_that_vosk_cannot_run_is_not_installed(korean, cli, tmp_path, mo
         with path.open("rb") as file:
             cut.write_bytes(file.read(5000))
     assert "Vosk cannot run this model" in cli("models", "install", "vosk-it", tmp_path / "cut").err
-    assert not any(models.iterdir())
+    assert [path.name for path in models.iterdir()] == [".downloads"]
     with pytest.raises(TrainerError, match="models install vosk-it"):
         Library(tmp_path / "absent")
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from rich.text import Text
 
-from trainer.cli.output import language, program, tr, warn
+from trainer.cli.output import program, shown, tr, warn
 from trainer.cli.sound_options import add_engine, load_engine
 from trainer.cli.terminal.debrief import debrief
 from trainer.cli.terminal.transcript import Transcript, columns, put
@@ -22,13 +22,15 @@ if TYPE_CHECKING:
 _SCENARIO = "pct-order-1"
 #: The driver's recordings in their order, and the verdict that each deserves.
 _RECORDINGS = {"answer": "pass", "ready": "pass", "wrong": "fail", "right": "pass"}
+#: Faster than in practice, since nobody is writing along.
+_VOICE_SPEED = 1.3
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--sound",
         action="store_true",
-        help=tr("play the call on the loudspeaker too", "fa anche ascoltare la conversazione"),
+        help=tr("play the call on the loudspeaker too"),
     )
     add_engine(parser)
 
@@ -46,9 +48,7 @@ def run(args: argparse.Namespace) -> int:
         warn(
             tr(
                 "The recogniser did not hear the recordings as they were spoken. "
-                "Run `gsmr-trainer doctor`.",
-                "Il riconoscitore non ha sentito le registrazioni come sono state dette. "
-                "Esegui `gsmr-trainer doctor`.",
+                "Run `gsmr-trainer doctor`."
             )
         )
         return 1
@@ -57,18 +57,15 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _introduce(call: Call) -> None:
-    briefing, lang = call.briefing, language()
+    briefing = call.briefing
     put(
-        Text(briefing.title(lang), "bold"),
-        briefing.situation(lang),
+        Text(shown(briefing.title), "bold"),
+        shown(briefing.situation),
         "",
         tr(
             "You are the driver, and CMOV is the signaller. In this demonstration, recordings of a "
             "synthetic voice speak for you, and one of them has a mistake. Your lines show what "
-            "the recogniser hears in them now, on this computer.",
-            "Tu sei il macchinista, e CMOV è il capomovimento. In questa dimostrazione parlano per "
-            "te le registrazioni di una voce sintetica, e una contiene un errore. Le tue righe "
-            "mostrano ciò che il riconoscitore vi sente ora, su questo computer.",
+            "the recogniser hears in them now, on this computer."
         ),
     )
 
@@ -89,12 +86,12 @@ def _hold(practice: Practice, engine: str | None, play: "Callable[[Samples], Non
     waiting = [*_RECORDINGS]
     while waiting and practice.call.turn:
         samples = read_audio(paths.AUDIO_FIXTURES / "demo" / f"{waiting[0]}.ogg")
-        take = practice.listen(lambda: recogniser, RATE)
-        take.feed(samples)
+        capture = practice.listen(lambda: recogniser, RATE)
+        capture.feed(samples)
         if play:
             play(samples)
         try:
-            events = practice.hear(take)
+            events = practice.hear(capture)
         except NoAttemptError:
             break
         show(events)
@@ -110,7 +107,7 @@ def _loudspeaker(practice: Practice, stack: contextlib.ExitStack) -> "Callable[[
 
     speaker = stack.enter_context(Speaker())
     voice = stack.enter_context(contextlib.closing(Voice(practice.call.scenario.vocabulary)))
-    practice.tune(voice, Channel(speed=1.3))  # nobody is writing along
+    practice.tune(voice, Channel(speed=_VOICE_SPEED))
 
     def play(samples: "Samples") -> None:
         speaker.play(samples)
@@ -121,22 +118,16 @@ def _loudspeaker(practice: Practice, stack: contextlib.ExitStack) -> "Callable[[
 
 def _invite() -> None:
     commands = {
-        "serve": tr("the cab radio, in your browser", "la radio di cabina, nel browser"),
-        f"practice {_SCENARIO}": tr(
-            "this call, here; add --typed to type it",
-            "questa conversazione, qui; con --typed la scrivi",
-        ),
-        "scenarios": tr("all the calls", "tutte le conversazioni"),
+        "serve": tr("the cab radio, in your browser"),
+        f"practice {_SCENARIO}": tr("this call, here; add --typed to type it"),
+        "scenarios": tr("all the calls"),
     }
     rows = ((Text(f"{program()} {command}", "cyan"), what) for command, what in commands.items())
     put(
         "",
         tr(
             "That was the planned mistake. One wrong digit names another signal, so the signaller "
-            "answered “sbagliato, ripeto”, and said “giusto” only to the exact readback.",
-            "Era l'errore previsto. Una sola cifra sbagliata indica un altro segnale: perciò il "
-            "capomovimento ha risposto «sbagliato, ripeto», e ha detto «giusto» solo alla "
-            "ripetizione esatta.",
+            "answered “sbagliato, ripeto”, and said “giusto” only to the exact readback."
         ),
     )
-    put("", Text(tr("Now try it yourself", "Ora prova tu"), "bold"), columns(*rows))
+    put("", Text(tr("Now try it yourself"), "bold"), columns(*rows))

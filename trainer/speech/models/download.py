@@ -1,93 +1,149 @@
-"""The only code that uses the network. It runs when the user asks for a model."""
+"""The only code that uses the network."""
 
-import hashlib
 import http.client
+import re
+import ssl
 import urllib.error
 import urllib.request
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from contextlib import contextmanager
+from http import HTTPStatus
 from pathlib import Path
 
-from trainer.core.files import MEGABYTE, FileError
+import certifi
+
+from trainer.core.errors import FileError
+from trainer.core.files import MEGABYTE
+from trainer.core.text import Text, msg
+from trainer.speech.models.published import Download, check_digest, sha256
 
 MAX_DOWNLOAD_BYTES = 1000 * MEGABYTE
 MAX_WAIT_SECONDS = 30
-_BLOCK_BYTES = 1 << 16
+_BLOCK_BYTES = 1 << 18
 
-Progress = Callable[[str, int, int | None], None]
-"""Told a file's name, the bytes done and, if known, the bytes in all."""
-
-
-@dataclass(frozen=True)
-class Download:
-    """One published file."""
-
-    url: str
-    sha256: str
-    size: int | None = None
-
-    @property
-    def name(self) -> str:
-        return self.url.partition("?")[0].rpartition("/")[2]
+BytesDone = Callable[[int, int | None], None]
+"""Told the bytes on disk and, if known, the bytes in all."""
 
 
-def fetch(download: Download, target: Path, progress: Progress) -> Path:
-    """Save the file as `target`. Raises TrainerError unless it has the right SHA-256."""
-    digest = hashlib.sha256()
-    with target.open("wb") as file:
-        for block in _blocks(download, progress):
-            digest.update(block)
-            file.write(block)
-    check_digest(download.url, digest.hexdigest(), download.sha256)
-    return target
+class DownloadError(FileError):
+    """The file did not arrive whole. What did arrive is kept."""
 
-
-def sha256(path: Path) -> str:
-    """The checksum of a file of any size."""
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
-
-
-def check_digest(name: object, found: str, wanted: str) -> None:
-    """Refuse a file whose checksum is another."""
-    if found != wanted:
-        raise FileError(
-            name,
-            f"wrong SHA-256 ({found} instead of {wanted}). The file is damaged, or is another "
-            "file such as a network's login page. Download it again.",
-            f"SHA-256 errato ({found} invece di {wanted}). Il file è danneggiato, oppure è un "
-            "altro, come la pagina di accesso di una rete. Scaricalo di nuovo.",
+    def __init__(self, url: str, reason: Text | str, status: int | None = None) -> None:
+        cause = msg(
+            "the download failed ({reason}). Check the connection and try again: it continues "
+            "where it stopped. Or download the file on another computer, and give its path to "
+            "`gsmr-trainer models install`.",
+            reason=reason,
         )
+        super().__init__(url, cause)
+        self.status = status
+        """The server's answer, if it was a refusal."""
 
 
-def _blocks(download: Download, progress: Progress) -> Iterator[bytes]:
+def fetch(download: Download, target: Path, report: BytesDone) -> None:
+    """Complete `target`, which may hold the file's start from an earlier try.
+
+    Raises TrainerError unless it ends with the right SHA-256.
+    """
+    resumed = _size(target) > 0
+    _complete(download, target, report)
+    found = sha256(target)
+    if found != download.sha256:
+        target.unlink()
+        if resumed:  # the earlier part may be the one at fault
+            fetch(download, target, report)
+        else:
+            check_digest(download.url, found, download.sha256)
+
+
+def _complete(download: Download, target: Path, report: BytesDone) -> None:
+    """Ask again after each break, for as long as each try adds something."""
+    while (before := _size(target)) != download.size:
+        try:
+            _transfer(download, target, report)
+        except DownloadError:
+            if _size(target) <= before:
+                raise
+        else:
+            return
+    report(before, before)
+
+
+def _transfer(download: Download, target: Path, report: BytesDone) -> None:
     limit = download.size or MAX_DOWNLOAD_BYTES
-    done = 0
+    too_large = msg("larger than {limit} bytes", limit=limit)
+    # Without the size there is no telling whether a part is the whole.
+    done = _size(target) if _size(target) < (download.size or 0) else 0
+    with _opened(download.url, done) as response:
+        done = _first_byte(download, response, done)
+        total = done + response.length if response.length else download.size
+        if (total or 0) > limit:
+            raise DownloadError(download.url, too_large)
+        with target.open("ab" if done else "wb") as file:
+            report(done, total)
+            while block := _next_block(download.url, response):
+                if done + len(block) > limit:
+                    file.truncate(0)
+                    raise DownloadError(download.url, too_large)
+                done += file.write(block)
+                report(done, total)
+        if response.length:  # what the server promised and has not sent
+            raise DownloadError(download.url, msg("cut off"))
+
+
+def _first_byte(download: Download, response: http.client.HTTPResponse, asked: int) -> int:
+    """Where in the file the answer begins. A server may ignore the wish for a part."""
+    if response.status == HTTPStatus.PARTIAL_CONTENT:
+        if re.match(f"bytes {asked}-", response.headers.get("Content-Range", "")):
+            return asked
+    elif not asked or _may_be_the_file(download, response):
+        return 0
+    # A network's login page must not replace the part that has already arrived.
+    raise DownloadError(download.url, msg("the server sent something else, such as a login page"))
+
+
+def _may_be_the_file(download: Download, response: http.client.HTTPResponse) -> bool:
+    if response.length is None:
+        return response.headers.get_content_type() != "text/html"
+    return response.length == download.size
+
+
+def _opened(url: str, first_byte: int) -> http.client.HTTPResponse:
+    """The answer to a request, through the proxy that the system or the environment names."""
+    headers = {"User-Agent": "gsmr-trainer"}
+    if first_byte:
+        headers["Range"] = f"bytes={first_byte}-"
+    with _network_errors(url):
+        opener = urllib.request.build_opener(urllib.request.HTTPSHandler(context=_certificates()))
+        request = urllib.request.Request(url, headers=headers)
+        if request.type not in ("http", "https"):
+            raise DownloadError(url, msg("the address must begin with http:// or https://"))
+        response: http.client.HTTPResponse = opener.open(request, timeout=MAX_WAIT_SECONDS)
+        return response
+
+
+def _certificates() -> ssl.SSLContext:
+    """The system's, where a school adds its own, and certifi's: macOS's Python has none."""
+    context = ssl.create_default_context()
+    context.load_verify_locations(certifi.where())
+    return context
+
+
+def _next_block(url: str, response: http.client.HTTPResponse) -> bytes:
+    with _network_errors(url):
+        return response.read1(_BLOCK_BYTES)
+
+
+@contextmanager
+def _network_errors(url: str) -> Iterator[None]:
     try:
-        request = urllib.request.Request(download.url, headers={"User-Agent": "gsmr-trainer"})
-        with urllib.request.urlopen(request, timeout=MAX_WAIT_SECONDS) as response:
-            total = response.length or download.size
-            while max(done, total or 0) <= limit:
-                progress(download.name, done, total)
-                if not (block := response.read1(_BLOCK_BYTES)):
-                    if response.length:  # what the server promised and has not sent
-                        raise _failed(download, "cut off", "interrotto")
-                    return
-                done += len(block)
-                yield block
+        yield
     except urllib.error.HTTPError as error:
         error.close()
-        raise _failed(download, f"HTTP {error.code}") from error
+        raise DownloadError(url, f"HTTP {error.code}", error.code) from error
     except (OSError, http.client.HTTPException, ValueError) as error:
-        raise _failed(download, str(getattr(error, "reason", error))[:200]) from error
-    raise _failed(download, f"larger than {limit} bytes", f"più di {limit} byte")
+        raise DownloadError(url, f"{getattr(error, 'reason', error)!s:.200}") from error
 
 
-def _failed(download: Download, en: str, it: str | None = None) -> FileError:
-    return FileError(
-        download.url,
-        f"the download failed ({en}). Check the connection and try again, or download the file "
-        "on another computer and give its path to `models install`.",
-        f"scaricamento non riuscito ({it or en}). Controlla la connessione e riprova, oppure "
-        "scarica il file su un altro computer e indicane il percorso a `models install`.",
-    )
+def _size(path: Path) -> int:
+    return path.stat().st_size if path.exists() else 0

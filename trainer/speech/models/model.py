@@ -2,14 +2,18 @@
 
 import re
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
+from urllib.parse import urlsplit
 
 from trainer.core import paths
 from trainer.core.errors import TrainerError
-from trainer.core.text import Text
+from trainer.core.files import MEGABYTE
+from trainer.core.text import Text, msg
 from trainer.speech.models import folder
-from trainer.speech.models.download import Download, Progress
+from trainer.speech.models.published import Download
+from trainer.speech.models.reporting import Progress
 
 
 @dataclass(frozen=True)
@@ -27,22 +31,19 @@ class Request:
     @classmethod
     def of(cls, source: str | None, sha256: str | None, progress: Progress) -> "Request":
         """From what the user typed."""
-        if sha256 is not None and not re.fullmatch("[0-9a-f]{64}", sha256 := sha256.lower()):
-            raise TrainerError(
-                "A SHA-256 has 64 characters, 0-9 and a-f. Copy it again.",
-                "Uno SHA-256 ha 64 caratteri, 0-9 e a-f. Copialo di nuovo.",
-            )
+        sha256 = sha256 and sha256.lower()
+        if sha256 is not None and not re.fullmatch("[0-9a-f]{64}", sha256):
+            raise TrainerError(msg("A SHA-256 has 64 characters, 0-9 and a-f. Copy it again."))
         if source is None or re.match("https?://", source, re.IGNORECASE):
             return cls(progress, url=source, sha256=sha256)
         return cls(progress, path=Path(source).expanduser(), sha256=sha256)
 
     def download(self, published: Download) -> Download:
         """`published`, or its copy at the mirror. A mirror that ends in `/` is a folder."""
-        url = self.url or published.url
-        url += published.name if url.endswith("/") else ""
-        if self.sha256:
-            return Download(url, self.sha256)
-        return Download(url, published.sha256, published.size)
+        url = self.url or published.address()
+        if url.endswith("/"):
+            url += published.name
+        return Download(url, self.sha256) if self.sha256 else replace(published, url=url)
 
 
 class Model(ABC):
@@ -50,6 +51,21 @@ class Model(ABC):
 
     name: str
     purpose: Text
+    disk_bytes: int
+    """About how much it takes once installed."""
+    on_first_use = False
+    """Whether it is downloaded without being asked for."""
+
+    @abstractmethod
+    def published(self) -> Sequence[Download]:
+        """The publisher's files."""
+
+    @abstractmethod
+    def install(self, request: Request) -> list[Text]:
+        """Install or replace it, and return remarks for the user. A failure changes nothing.
+
+        The caller holds `folder.locked`.
+        """
 
     def location(self) -> Path:
         """Where it is, or would be."""
@@ -59,10 +75,6 @@ class Model(ABC):
         """Whether it is there, whole or not."""
         return self.location().exists()
 
-    @abstractmethod
-    def install(self, request: Request) -> list[Text]:
-        """Install or replace it, and return remarks for the user. A failure changes nothing."""
-
     def verify(self) -> list[Text]:
         """Check every file against its checksum, and return remarks for the user."""
         folder.checked(self.name, thorough=True)
@@ -71,3 +83,24 @@ class Model(ABC):
     def remove(self) -> None:
         """Delete it."""
         folder.remove(self.name)
+
+    def download_bytes(self) -> int:
+        """The size of the publisher's files."""
+        return sum(file.size or 0 for file in self.published())
+
+    def announcement(self, request: Request) -> Text:
+        """What the user is told before the download."""
+        return msg(
+            "Downloading {name} from {host}: {size} MB. Once installed it takes {kept} MB.",
+            name=self.name,
+            host=_host(request.download(self.published()[0]).url),
+            size=round(self.download_bytes() / MEGABYTE),
+            kept=round(self.disk_bytes / MEGABYTE),
+        )
+
+
+def _host(url: str) -> str:
+    try:
+        return urlsplit(url).hostname or url
+    except ValueError:
+        return url

@@ -1,42 +1,28 @@
 """Copying a model out of a ZIP file or a folder that came from somebody else."""
 
 import itertools
-import lzma
 import os
 import re
-import stat
-import struct
-import zipfile
-import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path, PurePosixPath
-from typing import IO
 
-from trainer.core.files import MEGABYTE, FileError, open_file
-from trainer.speech.models.download import MAX_DOWNLOAD_BYTES, Progress
+from trainer.core.bounded_zip import BoundedZip, Refusal, ZipLimits, portable_name
+from trainer.core.errors import FileError
+from trainer.core.files import MEGABYTE, open_file
+from trainer.core.text import msg
+from trainer.speech.models.reporting import Progress
 
 MAX_MODEL_BYTES = 1000 * MEGABYTE
 MAX_MODEL_FILES = 1000
 MAX_MODEL_RATIO = 100
 """How many times its own size a ZIP file may unpack to, beyond one megabyte."""
 
-#: A name that stays inside its folder, and means the same file, on every system.
-_UNSAFE = re.compile(
-    r'^/|[\x00-\x1f:*?"<>|]|[. ](/|$)|(^|/)(con|prn|aux|nul|com\d|lpt\d)(\.|/|$)', re.IGNORECASE
-)
+_MAX_ZIP_BYTES = 1000 * MEGABYTE
+#: What macOS and Windows leave in folders.
 _LITTER = re.compile(r"(^|/)(__MACOSX/|\.|Thumbs\.db$|desktop\.ini$)")
-_DAMAGE = (
-    zipfile.BadZipFile,
-    zlib.error,
-    lzma.LZMAError,
-    struct.error,
-    EOFError,
-    RuntimeError,  # a password, or a method of packing that Python lacks
-    ValueError,
-)
 
 
 @dataclass(frozen=True)
@@ -45,37 +31,42 @@ class Member:
 
     path: PurePosixPath
     size: int
-    open: Callable[[], IO[bytes]]
+    blocks: Callable[[], Iterator[bytes]]
+    """Its content, never more than `size` bytes."""
 
 
 @contextmanager
 def members(source: Path, name: object) -> Iterator[list[Member]]:
     """The files of a folder or a ZIP file, which errors call `name`."""
     if source.is_dir():
-        yield _counted(_walk(source), name)
+        entries = list(itertools.islice(_walk(source), MAX_MODEL_FILES + 1))
+        if len(entries) > MAX_MODEL_FILES:
+            raise _refusal(name, "too_many", MAX_MODEL_FILES)
+        yield _without_litter([entry for entry in entries if entry])
         return
-    with open_file(source, MAX_DOWNLOAD_BYTES) as file:
-        try:
-            with zipfile.ZipFile(file) as archive:
-                found = _counted(_listed(archive, name), name)
-                _check_size(found, name, MEGABYTE + MAX_MODEL_RATIO * source.stat().st_size)
-                yield found
-        except _DAMAGE as error:
-            raise FileError(
-                name,
-                "this is not a ZIP file, or it is damaged or has a password. Download it again.",
-                "non è un file ZIP, oppure è danneggiato o ha una password. Scaricalo di nuovo.",
-            ) from error
+    limits = ZipLimits(
+        members=MAX_MODEL_FILES,
+        member_bytes=MAX_MODEL_BYTES,
+        total_bytes=MAX_MODEL_BYTES,
+        ratio=MAX_MODEL_RATIO,
+        free_bytes=MEGABYTE,
+    )
+    with open_file(source, _MAX_ZIP_BYTES) as file:
+        archive = BoundedZip(file, limits, partial(_refusal, name))
+        archive.check()
+        yield _without_litter(list(_listed(archive)))
 
 
 def copy(files: dict[Path, Member], name: object, label: str, progress: Progress) -> None:
-    """Write each member to its path, and never more bytes than it declared."""
-    total = _check_size(list(files.values()), name, MAX_MODEL_BYTES)
+    """Write each member to its path."""
+    total = sum(member.size for member in files.values())
+    if total > MAX_MODEL_BYTES:
+        raise _refusal(name, "too_large", MAX_MODEL_BYTES)
     done = 0
     for target, member in files.items():
         target.parent.mkdir(parents=True, exist_ok=True)
-        with member.open() as source, target.open("xb") as file:
-            while block := source.read(min(MEGABYTE, member.size - file.tell())):
+        with target.open("xb") as file:
+            for block in member.blocks():
                 done += file.write(block)
                 progress(label, done, total)
 
@@ -85,53 +76,51 @@ def _walk(folder: Path) -> Iterator[Member | None]:
     for parent, _, names in os.walk(folder):
         yield None
         for path in (Path(parent, name) for name in names):
-            relative = PurePosixPath(path.relative_to(folder).as_posix())
-            usable = path.is_file()
-            yield Member(relative, path.stat().st_size, partial(_open, path)) if usable else None
+            if path.is_file():
+                size = path.stat().st_size
+                relative = PurePosixPath(path.relative_to(folder).as_posix())
+                yield Member(relative, size, partial(_file_blocks, path, size))
+            else:
+                yield None
 
 
-def _open(path: Path) -> IO[bytes]:
-    return open_file(path, MAX_MODEL_BYTES)
+def _file_blocks(path: Path, size: int) -> Iterator[bytes]:
+    with open_file(path, MAX_MODEL_BYTES) as file:
+        while block := file.read(min(MEGABYTE, size - file.tell())):
+            yield block
 
 
-def _listed(archive: zipfile.ZipFile, name: object) -> Iterator[Member | None]:
-    seen = set()
-    for info in archive.infolist():
-        # Older Windows tools write backslashes, and `tar` begins each name with `./`.
-        text = info.orig_filename.replace("\\", "/").removeprefix("./")
-        key = PurePosixPath(text.casefold())
-        if _UNSAFE.search(text) or stat.S_ISLNK(info.external_attr >> 16) or key in seen:
-            shown = ascii(info.orig_filename[:60])
-            raise FileError(
-                name,
-                f"it holds {shown}, which is a link, a repeated name or an unsafe path. "
-                "Get the model from its publisher.",
-                f"contiene {shown}, che è un collegamento, un nome ripetuto o un percorso non "
-                "sicuro. Procurati il modello da chi lo pubblica.",
+def _listed(archive: BoundedZip) -> Iterator[Member]:
+    for info in archive.members:
+        path = portable_name(info)
+        if path and not path.endswith("/"):
+            yield Member(PurePosixPath(path), info.file_size, partial(archive.blocks, info))
+
+
+def _without_litter(files: list[Member]) -> list[Member]:
+    return [member for member in files if not _LITTER.search(str(member.path))]
+
+
+def _refusal(name: object, refusal: Refusal, detail: str | int) -> FileError:
+    match refusal:
+        case "damaged":
+            cause = msg(
+                "this is not a ZIP file, or it is damaged or has a password. Download it again."
             )
-        seen.add(key)
-        is_file = text and not text.endswith("/")
-        opener = partial(archive.open, info)
-        yield Member(PurePosixPath(text), info.file_size, opener) if is_file else None
-
-
-def _counted(entries: Iterator[Member | None], name: object) -> list[Member]:
-    first = list(itertools.islice(entries, MAX_MODEL_FILES + 1))
-    if len(first) > MAX_MODEL_FILES:
-        raise FileError(
-            name,
-            f"it holds more than {MAX_MODEL_FILES} files. Name the model's own folder or file.",
-            f"contiene più di {MAX_MODEL_FILES} file. Indica la cartella o il file del modello.",
-        )
-    return [member for member in first if member and not _LITTER.search(str(member.path))]
-
-
-def _check_size(files: list[Member], name: object, limit: int) -> int:
-    total = sum(member.size for member in files)
-    if total > limit:
-        raise FileError(
-            name,
-            f"its content is over the limit of {limit // MEGABYTE} MB. Use the small model.",
-            f"il contenuto supera il limite di {limit // MEGABYTE} MB. Usa il modello piccolo.",
-        )
-    return total
+        case "too_many":
+            cause = msg(
+                "it holds more than {limit} files. Name the model's own folder or file.",
+                limit=detail,
+            )
+        case "too_large":
+            cause = msg(
+                "its content is over the limit of {limit} MB. Use the small model.",
+                limit=int(detail) // MEGABYTE,
+            )
+        case "unsafe_name" | "repeated_name":
+            cause = msg(
+                "it holds `{member}`, which is a link, a repeated name or an unsafe path. "
+                "Get the model from its publisher.",
+                member=detail,
+            )
+    return FileError(name, cause)

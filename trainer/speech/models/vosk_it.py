@@ -2,13 +2,15 @@
 
 import subprocess
 import sys
+from collections.abc import Sequence
 from pathlib import Path, PurePosixPath
 
-from trainer.core.files import FileError
-from trainer.core.text import Text
-from trainer.speech.models import folder, unpack
-from trainer.speech.models.download import Download, check_digest, fetch, sha256
+from trainer.core.errors import FileError
+from trainer.core.files import MEGABYTE
+from trainer.core.text import Text, msg
+from trainer.speech.models import folder, sources, unpack
 from trainer.speech.models.model import Model, Request
+from trainer.speech.models.published import Download, check_digest, sha256
 
 PUBLISHED = Download(
     "https://alphacephei.com/vosk/models/vosk-model-small-it-0.22.zip",
@@ -37,7 +39,11 @@ class VoskItalian(Model):
     """The official small Italian model, or any other that takes a runtime grammar."""
 
     name = "vosk-it"
-    purpose = Text("the Vosk engine's Italian model", "il modello italiano del motore Vosk")
+    purpose = msg("the Vosk engine's Italian model")
+    disk_bytes = 92 * MEGABYTE
+
+    def published(self) -> Sequence[Download]:
+        return (PUBLISHED,)
 
     def install(self, request: Request) -> list[Text]:
         from trainer.speech.vosk.library import import_vosk
@@ -46,41 +52,37 @@ class VoskItalian(Model):
         # What could stop the engine is found before the download.
         import_vosk()
         load_table()
-        with folder.scratch() as work:
-            download = request.download(PUBLISHED)
-            source = request.path or fetch(download, work / "model.zip", request.progress)
-            name = request.path or download.url
-            draft = work / self.name
-            with unpack.members(source, name) as members:
-                remarks = _provenance(request.path, request.sha256) if request.path else []
-                files = {draft / path: member for path, member in _model(members, name).items()}
-                unpack.copy(files, name, self.name, request.progress)
-            _configure(draft / "conf" / "model.conf")
-            _try(draft, name)
-            folder.publish(draft, self.name)
+        if request.path:
+            remarks = self._unpack(request, request.path, request.path)
+        else:
+            with sources.downloaded(self, request, [(PUBLISHED,)]) as [(_, archive)]:
+                remarks = self._unpack(request, archive, request.download(PUBLISHED).url)
         return remarks + _vocabulary()
 
     def verify(self) -> list[Text]:
         return super().verify() + _vocabulary()
 
+    def _unpack(self, request: Request, source: Path, name: object) -> list[Text]:
+        """Errors call the source `name`."""
+        with unpack.members(source, name) as members, folder.drafted(self.name) as draft:
+            remarks = _provenance(source, request.sha256) if request.path else []
+            files = {draft / path: member for path, member in _model(members, name).items()}
+            unpack.copy(files, name, f"{self.name}/", request.progress)
+            _configure(draft / "conf" / "model.conf")
+            _try(draft, name)
+        return remarks
+
 
 def _provenance(source: Path, wanted: str | None) -> list[Text]:
     found = sha256(source) if source.is_file() else None
     if wanted and not found:
-        raise FileError(
-            source,
-            "a folder has no SHA-256. Name the ZIP file, or leave out --sha256.",
-            "una cartella non ha uno SHA-256. Indica il file ZIP, oppure togli --sha256.",
-        )
+        cause = msg("a folder has no SHA-256. Name the ZIP file, or leave out --sha256.")
+        raise FileError(source, cause)
     if wanted and found:
         check_digest(source, found, wanted)
     elif found != PUBLISHED.sha256:
-        return [
-            Text(
-                f"This is not the official {PUBLISHED.name}, so no checksum vouches for it.",
-                f"Non è il file ufficiale {PUBLISHED.name}: nessun checksum lo garantisce.",
-            )
-        ]
+        file = PUBLISHED.name
+        return [msg("This is not the official {file}, so no checksum vouches for it.", file=file)]
     return []
 
 
@@ -88,32 +90,28 @@ def _model(members: list[unpack.Member], name: object) -> dict[PurePosixPath, un
     """The files of the one model among `members`, however deep it lies."""
     roots = {each.path.parent.parent for each in members if each.path.match(_NEEDED[0])}
     if len(roots) != 1:
-        raise FileError(
-            name,
-            f"it holds {len(roots)} Vosk models. Name the one folder that has `am`, `conf` and "
-            f"`graph` in it, or {PUBLISHED.name}.",
-            f"contiene {len(roots)} modelli Vosk. Indica la sola cartella che contiene `am`, "
-            f"`conf` e `graph`, oppure {PUBLISHED.name}.",
+        cause = msg(
+            "it holds {number} Vosk models. Name the one folder that has `am`, `conf` and `graph` "
+            "in it, or {file}.",
+            number=len(roots),
+            file=PUBLISHED.name,
         )
+        raise FileError(name, cause)
     [root] = roots
     files = {m.path.relative_to(root): m for m in members if m.path.is_relative_to(root)}
     if PurePosixPath(_STATIC_GRAPH) in files:
-        raise FileError(
-            name,
-            f"this model has a fixed graph and takes no grammar. Use {PUBLISHED.name}.",
-            f"questo modello ha un grafo fisso e non accetta grammatiche. Usa {PUBLISHED.name}.",
+        cause = msg(
+            "this model has a fixed graph and takes no grammar. Use {file}.", file=PUBLISHED.name
         )
+        raise FileError(name, cause)
     if absent := ", ".join(path for path in _NEEDED if PurePosixPath(path) not in files):
-        raise FileError(
-            name,
-            f"the model lacks {absent}. Download it again.",
-            f"al modello manca {absent}. Scaricalo di nuovo.",
-        )
+        raise FileError(name, msg("the model lacks {files}. Download it again.", files=absent))
     return files
 
 
 def _configure(conf: Path) -> None:
-    conf.write_bytes(b"\n".join([*conf.read_bytes().splitlines(), *map(str.encode, _OPTIONS), b""]))
+    lines = conf.read_bytes().splitlines() + [option.encode() for option in _OPTIONS]
+    conf.write_bytes(b"\n".join(lines) + b"\n")
 
 
 def _try(draft: Path, name: object) -> None:
@@ -124,12 +122,8 @@ def _try(draft: Path, name: object) -> None:
         here = Path(__file__).parents[3]
         subprocess.run(command, cwd=here, capture_output=True, timeout=_TRIAL_SECONDS, check=True)
     except subprocess.SubprocessError as error:
-        raise FileError(
-            name,
-            "Vosk cannot run this model: it is damaged or incomplete. Download it again.",
-            "Vosk non riesce a usare questo modello: è danneggiato o incompleto. "
-            "Scaricalo di nuovo.",
-        ) from error
+        cause = msg("Vosk cannot run this model: it is damaged or incomplete. Download it again.")
+        raise FileError(name, cause) from error
 
 
 def _vocabulary() -> list[Text]:

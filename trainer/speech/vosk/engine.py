@@ -1,6 +1,5 @@
 """Vosk behind the `Recogniser` protocol."""
 
-import logging
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
@@ -8,10 +7,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from trainer import grading
-from trainer.core.errors import TrainerError
-from trainer.core.text import Text
+from trainer.core.text import Text, msg
 from trainer.grading.heard import Heard, Listening
-from trainer.speech.models import folder
+from trainer.speech.models import folder, reporting
 from trainer.speech.quality import Meter
 from trainer.speech.recogniser import Transmission
 from trainer.speech.vosk import doubt, spelling
@@ -47,22 +45,22 @@ class VoskRecogniser:
         grammar = Grammar(listening, self._speller)
         if new := sorted(set(grammar.missing) - self._reported):
             self._reported.update(new)
-            warning = _cannot_hear(new)
-            logging.getLogger("trainer").warning(TrainerError(warning.en, warning.it))
+            reporting.log(_cannot_hear(new))
         return grammar
 
     def report(self) -> list[Text]:
         """The usual words that the model lacks: how each is spelt instead, or that it is not."""
-        remarks = []
-        if spelt := "; ".join(
+        spelt = [
             f"{word} = {' '.join(self._speller.spellings(word)[0])}"
             for word in self._lacking
             if word not in self._missing
-        ):
-            remarks.append(
-                Text(f"Heard through sound-alikes: {spelt}.", f"Sentite per assonanza: {spelt}.")
-            )
-        return remarks + ([_cannot_hear(self._missing)] if self._missing else [])
+        ]
+        remarks = []
+        if spelt:
+            remarks.append(msg("Heard through sound-alikes: {words}.", words="; ".join(spelt)))
+        if self._missing:
+            remarks.append(_cannot_hear(self._missing))
+        return remarks
 
 
 class _Transmission:
@@ -111,11 +109,9 @@ def _usual_vocabulary() -> Iterable[str]:
 def _cannot_hear(words: Sequence[str]) -> Text:
     more = f" (+{len(words) - _MOST_NAMED})" if len(words) > _MOST_NAMED else ""
     named = ", ".join(words[:_MOST_NAMED]) + more
-    return Text(
-        f"Vosk's model cannot hear: {named}. A readback that needs one of them is `unclear`. "
-        f"Check that the model is Italian, add them to {spelling.TABLE}, "
-        "or use `--engine builtin`.",
-        f"Il modello Vosk non può sentire: {named}. Una ripetizione che ne richiede una resta "
-        f"incerta. Controlla che il modello sia italiano, aggiungile a {spelling.TABLE}, oppure "
-        "usa `--engine builtin`.",
+    return msg(
+        "Vosk's model cannot hear: {words}. A readback that needs one of them is `unclear`. "
+        "Check that the model is Italian, add them to {table}, or use `--engine builtin`.",
+        words=named,
+        table=spelling.TABLE,
     )

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from trainer.core.errors import TrainerError
+from trainer.core.text import msg
 from trainer.core.types import RATE
 
 #: Models spell their token for foreign sounds differently, and may never choose it.
@@ -57,10 +58,11 @@ def import_vosk() -> Any:
         import vosk
     except (ImportError, OSError) as error:
         raise TrainerError(
-            f"The Vosk library does not load ({error}). Reinstall it with `pip install "
-            "--force-reinstall vosk`, or use `--engine builtin`.",
-            f"La libreria Vosk non si carica ({error}). Reinstallala con `pip install "
-            "--force-reinstall vosk`, oppure usa `--engine builtin`.",
+            msg(
+                "The Vosk library does not load ({reason}). Reinstall it with `pip install "
+                "--force-reinstall vosk`, or use `--engine builtin`.",
+                reason=str(error),
+            )
         ) from error
     vosk.SetLogLevel(_SILENT_LOG)
     return vosk
@@ -82,9 +84,10 @@ class Library:
                     self._model = model(".")
         except Exception as error:  # Vosk raises nothing narrower
             raise TrainerError(
-                f"Vosk cannot load {folder}. Run `gsmr-trainer models install vosk-it` again.",
-                f"Vosk non riesce a caricare {folder}. Ripeti `gsmr-trainer models install "
-                "vosk-it`.",
+                msg(
+                    "Vosk cannot load {folder}. Run `gsmr-trainer models install vosk-it` again.",
+                    folder=folder,
+                )
             ) from error
         self._recogniser = _quiet(vosk.KaldiRecognizer)
         self._idle: list[_Idle] = []

@@ -8,6 +8,8 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
+from trainer.core.errors import TrainerError
+from trainer.core.text import msg
 from trainer.core.types import RATE
 from trainer.speech.whisper import greedy, scoring, tokens
 from trainer.speech.whisper.activity import (
@@ -56,8 +58,13 @@ class Transcriber:
         """Load the model now, to spare the first clip the wait."""
         with self._lock:
             if self._loaded is None:
-                vocabulary = tokens.Vocabulary(self._folder / VOCABULARY_FILE)
-                network = Network(self.size, self._folder, self._threads)
+                try:
+                    vocabulary = tokens.Vocabulary(self._folder / VOCABULARY_FILE)
+                    network = Network(self.size, self._folder, self._threads)
+                except MemoryError:
+                    raise
+                except Exception as error:  # ONNX Runtime's errors have no other base class
+                    raise self._cannot_load(error) from error
                 self._loaded = _Loaded(network, vocabulary, greedy.allowed_tokens(vocabulary))
             return self._loaded
 
@@ -80,6 +87,16 @@ class Transcriber:
             words += [word.later(first / FRAMES_PER_SECOND) for word in piece.words]
             complete &= piece.complete
         return Transcript(tuple(words), complete)
+
+    def _cannot_load(self, error: Exception) -> TrainerError:
+        return TrainerError(
+            msg(
+                "The model {name} cannot be loaded ({reason}). Close other programs, or run "
+                "`gsmr-trainer models install {name}` again.",
+                name=self.size.name,
+                reason=f"{error!s:.200}",
+            )
+        )
 
 
 class Sound:
