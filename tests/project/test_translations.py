@@ -67,7 +67,7 @@ def locale_folder(tmp_path, monkeypatch):
     forget()
 
 
-@pytest.fixture(params=[("utf-8", "\n"), ("utf-8-sig", "\r\n")])
+@pytest.fixture(params=[("utf-8", "\n"), ("utf-16", "\r\n")])
 def polish(locale_folder, request):
     shutil.copytree(translations.PACKAGE / "locale", locale_folder)
     (locale_folder / "pl").mkdir(exist_ok=True)
@@ -106,6 +106,15 @@ def test_the_reader_agrees_with_polib(lang):
         for entry in translations.entries_of(lang)
         if entry.translated()
     }
+
+
+def test_a_broken_catalogue_stops_nothing(locale_folder):
+    files = {"xx": b"\x01\x00\x02junk\xff", "yy": POLISH.replace("(n==1", "EXPRESSION;").encode()}
+    for lang, content in files.items():
+        (locale_folder / lang).mkdir(parents=True)
+        (locale_folder / lang / "messages.po").write_bytes(content)
+    stored = msg_n("{count} call", "{count} calls", 2).to_json()
+    assert stored == {"en": "2 calls", "xx": "2 calls", "yy": "2 rozmowy"}
 
 
 def test_the_phrases_of_argparse_are_spelt_as_it_spells_them():

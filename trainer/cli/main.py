@@ -6,18 +6,19 @@ import keyword
 import logging
 import os
 import sys
+import textwrap
 import threading
 from collections.abc import Sequence
 from pathlib import Path
 
 from trainer.cli import output
-from trainer.cli.output import shown, tr
+from trainer.cli.output import shown, tr, tr_in
 from trainer.cli.parser import Parser, translated_argparse
 from trainer.core import catalogue, paths
 from trainer.core.errors import TrainerError
 from trainer.core.failures import explain
 from trainer.core.files import existing_folder
-from trainer.core.text import msg, msg_in
+from trainer.core.text import msg
 
 PROGRAM = "gsmr-trainer"
 #: Exit statuses. The last two are those that a shell gives for SIGINT and SIGPIPE.
@@ -162,10 +163,8 @@ def _overview() -> Parser:
     rows = [tr("commands:")]
     rows += (f"  {name:<11}{shown(purpose)}" for name, purpose in COMMANDS.items())
     if output.language() != catalogue.SOURCE_LANGUAGE:
-        rows += (
-            "",
-            shown(msg_in("note on this translation", "The texts were written in English.")),
-        )
+        note = tr_in("note on this translation", "The texts were written in English.")
+        rows += ("", textwrap.fill(note))
     parser.epilog = "\n".join(rows)
     parser.add_argument(
         "command",

@@ -1,8 +1,9 @@
 """The gettext catalogues: a folder of `.po` files in trainer/locale for each language.
 
 The files are read as they are, so a translator's change needs no build step. polib, which
-tools/translations.py writes them with, would add a tenth of a second a language to every start.
-The reader here takes only the texts, and a test compares it with polib.
+tools/translations.py writes them with, takes three times as long to read them, and saving a call
+reads every language. The reader here takes only the texts, and a test compares it with polib.
+A mistake in a file costs its texts, never the run: tools/translations.py is what reports it.
 """
 
 import gettext
@@ -80,17 +81,31 @@ def plural_rule(lang: str) -> Callable[[int], int]:
     """The function that gives, for a count, the index of its form in `lang`."""
     header = entries(lang).get(_HEADER, ("",))[0]
     stated = re.search(r"\bplural=([^;\n]+)", header)
-    return gettext.c2py(stated[1] if stated else _ENGLISH_PLURAL_RULE)
+    try:
+        return gettext.c2py(stated[1] if stated else _ENGLISH_PLURAL_RULE)
+    except ValueError:  # such as a template's "plural=EXPRESSION"
+        return gettext.c2py(_ENGLISH_PLURAL_RULE)
 
 
 def _read(file: Path) -> Iterator[tuple[Key, tuple[str, ...]]]:
-    for entry in _ENTRY.finditer(file.read_text("utf-8-sig") + "\n"):
+    for entry in _ENTRY.finditer(_text_of(file) + "\n"):
         context = entry["context"] and _unquote(entry["context"])
         key = (context, _unquote(entry["sentence"]))
         forms = tuple(map(_unquote, _FORM.findall(entry["forms"])))
         # Editors mark a guess as "fuzzy" until the translator confirms it, and a new header too.
         if all(forms) and (key == _HEADER or not _FUZZY.search(entry["comments"])):
             yield key, forms
+
+
+def _text_of(file: Path) -> str:
+    # Imported here because their own messages need this module.
+    from trainer.core.encodings import decode
+    from trainer.core.errors import FileError
+
+    try:
+        return decode(file.read_bytes(), file)
+    except FileError:
+        return ""
 
 
 def _unquote(lines: str) -> str:

@@ -60,7 +60,7 @@ class Text:
             words = {name: _in(lang, value) for name, value in values.items()}
             try:
                 return self(lang).format_map(words)
-            except (KeyError, IndexError, ValueError):
+            except (LookupError, ValueError, AttributeError, TypeError):
                 # A translator's slip in a placeholder must not stop a call.
                 return self.en.format_map(words)
 
