@@ -20,8 +20,10 @@ import yaml
 from babel.messages.plurals import get_plural
 
 from trainer.core import catalogue, paths
+from trainer.core.files import MEGABYTE, read_text
 
 PACKAGE = catalogue.FOLDER.parent
+MAX_CATALOGUE_BYTES = 10 * MEGABYTE
 #: Ours are `{name}`. Those of argparse's phrases are `%s` and `%(name)s`.
 PLACEHOLDER = re.compile(r"\{[^{}]*\}|%(?:\(\w+\))?[sr]")
 #: The functions that mark a text, and what their first arguments are.
@@ -103,7 +105,8 @@ def all_problems() -> list[str]:
 def entries_of(lang: str) -> list[polib.POEntry]:
     """Every entry of a language's catalogue."""
     files = sorted((catalogue.FOLDER / lang).glob("*.po"))
-    return [entry for file in files for entry in polib.pofile(str(file)) if not entry.obsolete]
+    texts = (read_text(file, MAX_CATALOGUE_BYTES) for file in files)
+    return [entry for text in texts for entry in polib.pofile(text) if not entry.obsolete]
 
 
 def update(lang: str) -> None:

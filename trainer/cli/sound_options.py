@@ -32,8 +32,7 @@ def add_engine(parser: argparse.ArgumentParser) -> None:
 
 def load_engine(name: str | None) -> "Recogniser":
     """Load it, and show a terminal why nothing else is happening."""
-    with console(stderr=True).status(
-        tr("Loading the recogniser. The first time takes longer."),
-        spinner="line",
-    ):
-        return engines.load(name)
+    engines.prepare(name)  # a first download has its own progress bar
+    notice = tr("Loading the recogniser. The first time takes longer.")
+    with console(stderr=True).status(notice, spinner="line"):
+        return engines.load(name, prepared=True)
