@@ -63,8 +63,7 @@ def test_only_another_input_reopens_the_microphone_and_never_within_a_transmissi
 @pytest.mark.parametrize("gains", [(0.3, -0.3), (0, 0.3)])
 def test_a_stereo_microphone_is_heard_in_opposite_phase_or_on_one_side(page, gains):
     use_tone(page, gains)
-    page.goto("#/check")
-    page.get_by_role("heading").click()  # a browser starts sound only after a gesture
+    begin(page, input="voice")
     expect_sound(page)
 
 

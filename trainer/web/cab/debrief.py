@@ -2,11 +2,13 @@
 
 from dataclasses import replace
 from http import HTTPStatus
+from typing import cast
 
 from starlette.responses import Response
 
 from trainer.core.text import msg
 from trainer.dialogue.form import BoxResult, FormResult
+from trainer.grading.result import Verdict
 from trainer.store import review
 from trainer.store.model import Box, Turn
 from trainer.store.reviewed import ReviewedTurn, call_verdict, standings
@@ -86,7 +88,9 @@ def _event(
     if turn.side == "counterpart" or not reviewed:
         return {"event": "transmission", "from": turn.party, "text": turn.text, **place}
     findings = reviewed.upheld if reviewed.verdict == reviewed.result.verdict else reviewed.faults
-    result = replace(reviewed.result, verdict=reviewed.verdict, findings=tuple(findings))
+    result = replace(
+        reviewed.result, verdict=cast(Verdict, reviewed.verdict), findings=tuple(findings)
+    )
     return {
         "event": "graded",
         "said": turn.text,

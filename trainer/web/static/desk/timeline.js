@@ -1,6 +1,7 @@
 // The call on one line of time: a waveform for each side, the findings, and the playhead.
 
 import { h, icon, svg } from "../shared/dom.js";
+import { isDoubt } from "../shared/findings.js";
 import { minutes, tr } from "../shared/text.js";
 import { findingName } from "./words.js";
 
@@ -99,7 +100,7 @@ export function timeline(call, markers, player, playMarker) {
 function looks({ finding }) {
   if (finding.overruled) return ["neutral", "check"];
   if (finding.code === "disputed") return ["form", "flag"];
-  return finding.code === "unclear" ? ["unclear", "question"] : LOOKS[finding.severity];
+  return isDoubt(finding) ? ["unclear", "question"] : LOOKS[finding.severity];
 }
 
 function markerButton(marker, left, playMarker) {

@@ -54,10 +54,13 @@ function pairView({ expected, heard, status, start, end }, play) {
     : h(`div.pair.marked.${tone}`, lines);
 }
 
+/** The sound or the wording left it open, which is no fault. */
+export const isDoubt = ({ code }) => code === "unclear" || code === "not_understood";
+
 /** One finding. `actions` are extra elements, such as the instructor's buttons. */
 export function findingView(finding, { play, actions } = {}) {
   const doubt = ["unclear", "question", tr("In doubt")];
-  const [tone, iconName, word] = finding.code === "unclear" ? doubt : SEVERITIES[finding.severity];
+  const [tone, iconName, word] = isDoubt(finding) ? doubt : SEVERITIES[finding.severity];
   const text = (key) => finding.texts?.[key][lang] ?? finding[key];
   const hear = () => play(finding.start, finding.end);
   return h(
