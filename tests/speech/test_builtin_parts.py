@@ -7,6 +7,7 @@ from trainer.core.errors import TrainerError
 from trainer.grading.heard import Listening, Slot
 from trainer.speech.builtin import costs, files, head, lexicon
 from trainer.speech.builtin.reading import Reader
+from trainer.speech.builtin.sounds import Sounds
 from trainer.speech.phonemes import PHONEMES
 
 
@@ -68,7 +69,7 @@ def read(frames, *slots, reading=costs.LIKELIEST):
     scores[np.arange(len(scores)), [PHONEMES.index(sound) for sound in f"{frames}_"]] = 0
     reader = Reader(Listening((slots,), ("giusto",)))
     reader.advance(0, scores)
-    return [word.text for word in reader.words(reading)]
+    return [span.text for span in reader.spans(reading, Sounds(scores))]
 
 
 def test_an_unlisted_name_does_not_run_on_across_a_pause():

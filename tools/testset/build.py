@@ -23,6 +23,8 @@ from trainer.core.types import RATE
 
 _HARDSHIPS = ["none", "none", "echo", "cab noise", "first syllable clipped"]
 _COLUMNS = "id rulebook expected audio label fault slip spoken voice channel hardship style".split()
+_PREFIXES = ("dis", "non ", "s", "in")
+_TEXTS_PER_PREFIX = 2
 _Row = dict[str, str]
 
 
@@ -99,17 +101,28 @@ class _Maker:
             }  # fmt: skip
 
     def sentences(self, rows: list[_Row]) -> Iterator[_Row]:
-        """Each as read, and five times against a text with one content word changed."""
+        """Each as read, and against texts with one content word changed, prefixed or negated."""
         content = r"(?<![\w'])[a-zàèéìòù]{5,}\b"
         words = sorted({word for row in rows for word in re.findall(content, row["text"])})
         for row in rows:
             text, audio = row["text"], self._saved(corpus.load(Path(row["audio"])))
             case = {"audio": audio, "spoken": text, "voice": row["speaker"], "channel": "clean"}
             yield case | {"expected": text, "label": "pass"}
-            for found in self._random.choices(list(re.finditer(content, text)), k=5):
-                other = self._random.choice([word for word in words if word != found[0]])
-                changed = text[: found.start()] + other + text[found.end() :]
-                yield case | {"expected": changed, "label": "not_pass", "slip": "word changed"}
+            for slip, changed in self._changed(text, list(re.finditer(content, text)), words):
+                yield case | {"expected": changed, "label": "not_pass", "slip": slip}
+
+    def _changed(
+        self, text: str, content: list[re.Match[str]], words: list[str]
+    ) -> Iterator[tuple[str, str]]:
+        found = self._random.choice(content)
+        other = self._random.choice([word for word in words if word != found[0]])
+        yield "word changed", text[: found.start()] + other + text[found.end() :]
+        for prefix in _PREFIXES:
+            # Italian puts `s-` only before a consonant, and nobody can hear it before another s.
+            usable = [each for each in content if prefix != "s" or each[0][0] not in "aeiouhsz"]
+            for found in self._random.sample(usable, min(len(usable), _TEXTS_PER_PREFIX)):
+                start = found.start()
+                yield f"{prefix.strip()} added", text[:start] + prefix + text[start:]
 
     def _cases(self, said: messages.Message, speech: Samples) -> Iterator[_Row]:
         for channel in ("clean", "radio"):

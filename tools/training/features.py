@@ -17,7 +17,7 @@ from trainer.core.sound import Samples
 from trainer.core.types import RATE
 from trainer.speech.builtin import files
 from trainer.speech.builtin.encoder import Encoder
-from trainer.speech.builtin.mel import log_mel
+from trainer.speech.whisper.mel import log_mel
 
 #: Each source's share of the examples.
 SHARES = {

@@ -11,7 +11,6 @@ from trainer.grading.reading.expected import ParsedExpected, model_of
 from trainer.grading.reading.lexicon import Lexicon
 from trainer.grading.reading.units import DECIMAL, Unit
 from trainer.italian import numbers
-from trainer.italian.spelling import prefixed_forms
 from trainer.italian.tokens import fold, keys
 from trainer.rulebook.loading.vocabulary_files import load_vocabulary
 from trainer.rulebook.vocabulary import CLOSES, OPENINGS, Book, Vocabulary
@@ -162,7 +161,7 @@ class _Slots:
             return Slot("word", tuple(spoken))
         if unit.key == "fra":
             return Slot("word", _lowered((*forms, "fra", "tra")))
-        return Slot("word", forms, prefixed_forms(unit.key))
+        return Slot("word", forms)
 
     def _key(self, at: int) -> str:
         units = self._model.all

@@ -87,7 +87,8 @@ def of_word(word: str, is_name: bool = False) -> tuple[Rival, ...]:
     if not _is_content(word):
         return ()
     if is_name:
-        return (*_other_name_endings(word), *_neighbours(word, is_name))
+        shortened = _attested(_without_prefixes(word), "prefix")
+        return (*shortened, *_other_name_endings(word), *_neighbours(word, is_name))
     return (*_other_prefixes(word), *_other_endings(word), *_neighbours(word, is_name))
 
 
@@ -111,8 +112,8 @@ def _attested(spellings: list[str], kind: RivalKind) -> Iterator[Rival]:
 
 def _other_prefixes(word: str) -> Iterator[Rival]:
     """A prefix lost, added or exchanged: `blocco`, `sblocco`; `incluso`, `escluso`."""
-    stems = [stem for prefix in _PREFIXES if (stem := _without(word, prefix))]
-    yield from _attested([*stems, *(prefix + word for prefix in _PREFIXES)], "prefix")
+    yield from _attested(_without_prefixes(word), "prefix")
+    yield from _attested([prefix + word for prefix in _PREFIXES], "prefix")
     roots = [root for prefix in _CONTRARY_PREFIXES if (root := _without(word, prefix))]
     yield from _attested([new + root for root in roots for new in _CONTRARY_PREFIXES], "prefix")
     for prefix in _PRODUCTIVE_PREFIXES:
@@ -125,6 +126,10 @@ def _other_prefixes(word: str) -> Iterator[Rival]:
 
 def _can_follow(prefix: str, stem: str) -> bool:
     return prefix != "s" or stem[0] in "bcdfglmnpqrtv"
+
+
+def _without_prefixes(word: str) -> list[str]:
+    return [stem for prefix in _PREFIXES if (stem := _without(word, prefix))]
 
 
 def _without(word: str, prefix: str) -> str:
@@ -164,7 +169,7 @@ def _neighbours(word: str, is_name: bool) -> list[Rival]:
     sounds = dictionary.sounds_of(word)
     found = []
     # A word without its last vowel is the same word, cut short.
-    for other in sorted(_one_sound_away(sounds) - {sounds, sounds[:-1]}):
+    for other in sorted(one_sound_away(sounds) - {sounds, sounds[:-1]}):
         usable = (
             entry
             for entry in dictionary.entries(other)
@@ -175,7 +180,8 @@ def _neighbours(word: str, is_name: bool) -> list[Rival]:
     return sorted(found, key=lambda rival: -rival.zipf)[: _MOST_NEIGHBOURS * (1 + is_name)]
 
 
-def _one_sound_away(sounds: str) -> set[str]:
+def one_sound_away(sounds: str) -> set[str]:
+    """These phonemes with one changed, added or lost, where a word could begin that way."""
     found = set()
     for at in range(len(sounds) + 1):
         head = sounds[:at]

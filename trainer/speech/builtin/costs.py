@@ -8,15 +8,15 @@ right readbacks. Either makes `unclear` more frequent.
 """
 
 from trainer.grading.heard import SlotKind
-from trainer.speech.builtin.viterbi import NEVER, Costs
+from trainer.speech.builtin.viterbi import NEVER as NEVER
+from trainer.speech.builtin.viterbi import Costs
 
-LIKELIEST, WARY, LENIENT = range(3)
+READINGS = range(3)
+LIKELIEST, WARY, LENIENT = READINGS
 FREE: Costs = (0, 0, 0)
 BARRED: Costs = (NEVER, NEVER, NEVER)
 
-#: Flattens the head's scores, which are too sure of themselves on voices that it has not met.
-SHARPNESS: Costs = (1.0, 1.0, 1.0)
-#: They are flattened further where the head itself is in doubt: in noise, echo or haste.
+#: The head's scores are flattened where it is in doubt: in noise, echo or haste.
 FLATTENING: Costs = (1, 1, 1.5)
 #: No single misheard sound costs more than this, before flattening.
 WORST_SOUND = 9.0

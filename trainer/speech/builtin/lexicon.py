@@ -27,20 +27,31 @@ _FOREIGN = {
 
 
 @functools.lru_cache(maxsize=20_000)
-def states(phrase: str) -> tuple[bytes, ...]:
-    """For each pronunciation of a word or phrase, its phonemes with a blank between them."""
-    variants = itertools.product(*map(_pronunciations, phrase.split()))
+def pronunciations(phrase: str) -> tuple[str, ...]:
+    """The phonemes of each way to say a word or phrase."""
+    variants = itertools.product(*map(_of_word, phrase.split()))
     sounds = dict.fromkeys(map("".join, itertools.islice(variants, _MOST_VARIANTS)))
-    return tuple(bytes(map(PHONEMES.index, "_".join(each))) for each in sounds if each)
+    return tuple(filter(None, sounds))
 
 
 @functools.lru_cache(maxsize=20_000)
-def _pronunciations(word: str) -> tuple[str, ...]:
+def states(phrase: str) -> tuple[bytes, ...]:
+    """For each pronunciation, its phonemes' columns with a blank between them."""
+    return tuple(bytes(map(PHONEMES.index, "_".join(each))) for each in pronunciations(phrase))
+
+
+def phonemes_of(path: bytes) -> str:
+    """The phonemes of one result of `states`."""
+    return "".join(PHONEMES[column] for column in path[::2])
+
+
+@functools.lru_cache(maxsize=20_000)
+def _of_word(word: str) -> tuple[str, ...]:
     if word in respellings():
         return tuple(from_ipa(espeak.ipa(spelling)) for spelling in respellings()[word])
     spellings = [word]
-    for sign, rules in _FOREIGN.items():
-        if re.search(sign, word):
+    for clue, rules in _FOREIGN.items():
+        if re.search(clue, word):
             respelt = word
             for foreign, italian in rules:
                 respelt = re.sub(foreign, italian, respelt)

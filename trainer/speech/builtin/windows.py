@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from trainer.speech.builtin.encoder import STRIDE
-from trainer.speech.builtin.mel import HOP, log_mel
 from trainer.speech.phonemes import PHONEMES
+from trainer.speech.whisper.mel import HOP, log_mel
 
 _Rows = NDArray[np.float32]
 

@@ -1,0 +1,67 @@
+"""How unlikely words outside the expected sentence are before they are heard, in nats.
+
+These weigh one stretch's options against each other. The words of the search keep their costs.
+"""
+
+from collections.abc import Sequence
+
+from trainer.grading.heard import Slot
+from trainer.speech.builtin import costs
+from trainer.speech.builtin.reading import Span
+from trainer.speech.dictionary import Entry, sounds_of
+from trainer.speech.rivals import Rival, RivalKind
+
+#: A common rival in the place of the expected word. Lowering these lets fewer near misses pass,
+#: and makes second opinions and `unclear` more frequent.
+RIVAL: dict[RivalKind, float] = {"preposition": 2, "prefix": 1.5, "ending": 2.5, "neighbour": 2.5}
+#: A rival that is rarer than this costs more, for each step of Zipf frequency.
+COMMON_ZIPF = 4.0
+RARE_RIVAL_PER_ZIPF = 0.7
+#: A vowel before a word is mostly the end of the word before it: `la via`, and not `avvia`.
+ADDED_VOWEL = 2.0
+#: Any word of the dictionary, and what each step below the commonest adds.
+DICTIONARY_WORD = 5.0
+DICTIONARY_PER_ZIPF = 1.0
+COMMONEST_ZIPF = 7.0
+#: Where a name is expected, how common a word is says little.
+DICTIONARY_NAME = 6.0
+#: Where a word is expected, a name or a loan word is less likely than its frequency says.
+UNLISTED_WORD = 1.5
+TRANSCRIPT_WORD = 2.0
+#: Once for a stretch that leaves the sentence for other words.
+DEPARTURE = 2.0
+
+
+def of_rival(rival: Rival, slot: Slot) -> float:
+    """The cost of a rival in the place of its slot's word."""
+    rarity = RARE_RIVAL_PER_ZIPF * max(0, COMMON_ZIPF - rival.zipf)
+    sounds, expected = sounds_of(rival.word), sounds_of(slot.forms[0])
+    is_vowel_added = sounds[1:] == expected and sounds[0] in "aeiou"
+    return RIVAL[rival.kind] + rarity + ADDED_VOWEL * is_vowel_added
+
+
+def of_dictionary_word(entry: Entry, is_name: bool) -> float:
+    """The cost of a word that only its sounds suggest."""
+    if is_name:
+        return DICTIONARY_NAME
+    rarity = DICTIONARY_PER_ZIPF * max(0, COMMONEST_ZIPF - entry.zipf)
+    brevity = costs.BRIEF.get(len(sounds_of(entry.word)), 0)
+    return DICTIONARY_WORD + rarity + brevity + (0 if entry.ordinary else UNLISTED_WORD)
+
+
+def of_words(spans: Sequence[Span]) -> float:
+    """The cost of the words of one option."""
+    departs = any(span.origin in ("loose", "transcript") for span in spans)
+    return sum(span.cost for span in spans) + DEPARTURE * departs
+
+
+def of_leaving_out(spans: Sequence[Span], expected: Sequence[Span]) -> float:
+    """The further cost of an option that is the expected words with some left out."""
+    if not all(span.in_sentence for span in spans):
+        return 0
+    return max(0, _skipping(expected) - _skipping(spans))
+
+
+def _skipping(spans: Sequence[Span]) -> float:
+    slots = (span.slot for span in spans if span.slot and span.in_sentence)
+    return sum(costs.SKIP[slot.kind][costs.LIKELIEST] for slot in slots)

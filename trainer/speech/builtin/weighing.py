@@ -1,0 +1,207 @@
+"""Which options of each stretch the sound leaves open, and the readings that they make."""
+
+import itertools
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from trainer.grading.heard import Word
+from trainer.speech.builtin import fit, priors, sounds
+from trainer.speech.builtin.choices import Choice, Option
+from trainer.speech.builtin.sounds import FRAME_S, Sounds
+
+#: The head's fits are divided by one plus this much of its doubt.
+FLATTENING = 1.0
+#: How far behind the best option another stays open, before and after a second opinion: one that
+#: departs from the expected words, and the expected words themselves.
+WARY_NATS = 2.0
+LENIENT_NATS = 7.0
+WARY_AFTER_OPINION_NATS = 1.0
+LENIENT_AFTER_OPINION_NATS = 6.5
+#: The expected words stay open further behind where the head hears this speaker badly, and where
+#: the best option fits badly too.
+LENIENCE_PER_SPEAKER_MISFIT = 3.0
+LENIENCE_PER_MISFIT = 0.5
+#: So that a short answer's one blurred word does not count as a badly heard speaker.
+_STEADYING_SOUNDS = 10
+#: Between two options that both depart.
+OTHER_NATS = 1.0
+#: The weight of Whisper's decoder beside the head, and the most that it can hold against an option.
+OPINION_WEIGHT = 0.8
+WORST_OPINION_NATS = 10.0
+#: The options that Whisper is asked about: so many at most, and no further behind than this.
+MOST_CONTENDERS = 4
+CONTENDER_NATS = 9.0
+#: Words that fit worse than the bare sounds by this much may be others, which only Whisper knows.
+MISFIT_NATS = 7.0
+OUTSIDE_MISFIT_NATS = 2.0
+#: Fewer sounds than this are a click or a hesitation, and are not worth a transcript.
+_LEAST_TRANSCRIBED_SOUNDS = 4
+#: A word with fewer sounds than this fits almost anywhere.
+_TELLING_SOUNDS = 3
+_MOST_WARY_READINGS = 2
+#: The head marks a sound at one instant; a word reaches about this far beyond its marks.
+_MARGIN_S = 0.06
+
+
+def weigh(choices: Sequence[Choice], heard: Sounds) -> None:
+    """Give every option its fit, between the likeliest words on each side of it."""
+    doubts = sounds.doubt(heard.scores)
+    for choice in choices:
+        choice.doubt = float(doubts[heard.first_frames[choice.first : choice.end]].mean())
+        for option in choice.options:
+            option.prior -= priors.of_leaving_out(option.spans, choice.lenient.spans)
+    context = [choice.lenient for choice in choices]
+    for at in range(len(choices)):
+        _fit_between(choices, context, at, heard)
+    # Two neighbours may both claim a spare sound. It goes to the one that gains more by it.
+    gains = {at: _gain(choice) for at, choice in enumerate(choices) if _gain(choice)}
+    while gains:
+        at = max(gains, key=gains.__getitem__)
+        del gains[at]
+        context[at] = best(choices[at])
+        for beside in (at - 1, at + 1):
+            if 0 <= beside < len(choices) and context[at] is not choices[at].lenient:
+                _fit_between(choices, context, beside, heard)
+    misfit = _speaker_misfit(choices)
+    for choice in choices:
+        choice.speaker_misfit = misfit
+
+
+def _speaker_misfit(choices: Sequence[Choice]) -> float:
+    nats, count = 0.0, _STEADYING_SOUNDS
+    for choice in choices:
+        winner = best(choice)
+        if all(span.slot for span in winner.spans) and not winner.is_spelt_out:
+            nats -= winner.fit
+            count += choice.end - choice.first
+    return nats / count
+
+
+def _gain(choice: Choice) -> float:
+    return next(behind for option, behind in ranked(choice) if option is choice.lenient)
+
+
+def _fit_between(
+    choices: Sequence[Choice], context: Sequence[Option], at: int, heard: Sounds
+) -> None:
+    choice = choices[at]
+    before = context[at - 1].spans[-1:] if at else ()
+    after = context[at + 1].spans[:1] if at + 1 < len(choices) else ()
+    first = before[0].first if before else choice.first
+    end = after[0].end if after else choice.end
+    phrases = [
+        [span.pronunciations for span in (*before, *option.spans, *after)]
+        for option in choice.options
+    ]
+    found = fit.fits(heard.scores[heard.frames(first, end)], phrases)
+    highest = max(found)
+    for option, value in zip(choice.options, found, strict=True):
+        option.fit = (value - highest) / (1 + FLATTENING * choice.doubt)
+
+
+def total(option: Option, choice: Choice) -> float:
+    """All the evidence for an option. One that Whisper was not asked about gets its worst."""
+    if not has_opinion(choice):
+        return option.fit + option.prior
+    opinion = -np.inf if option.opinion is None else option.opinion
+    return option.fit + option.prior + OPINION_WEIGHT * max(opinion, -WORST_OPINION_NATS)
+
+
+def has_opinion(choice: Choice) -> bool:
+    """Whether Whisper has scored this stretch."""
+    return any(option.opinion is not None for option in choice.options)
+
+
+def ranked(choice: Choice) -> list[tuple[Option, float]]:
+    """The options, the likeliest first, each with how far it is behind."""
+    totals = [(option, total(option, choice)) for option in choice.options]
+    totals.sort(key=lambda pair: -pair[1])
+    return [(option, totals[0][1] - value) for option, value in totals]
+
+
+def best(choice: Choice) -> Option:
+    """The likeliest option."""
+    return ranked(choice)[0][0]
+
+
+def still_open(choice: Choice) -> list[Option]:
+    """The options, other than the best, that the evidence does not rule out."""
+    (winner, _), *others = ranked(choice)
+    return [option for option, behind in others if behind < _margin(option, winner, choice)]
+
+
+def _margin(option: Option, winner: Option, choice: Choice) -> float:
+    after = has_opinion(choice)
+    if option is choice.lenient and option.is_expected:
+        margin = LENIENT_AFTER_OPINION_NATS if after else LENIENT_NATS
+        margin *= 1 + LENIENCE_PER_SPEAKER_MISFIT * choice.speaker_misfit
+        return margin - LENIENCE_PER_MISFIT * winner.fit
+    if winner.is_expected:
+        return WARY_AFTER_OPINION_NATS if after else WARY_NATS
+    has_value = any(span.origin in ("expected", "listed", "added") for span in option.spans)
+    return OTHER_NATS if has_value and not option.is_spelt_out else 0
+
+
+def contenders(choice: Choice) -> list[Option]:
+    """The options that a second opinion could make the best."""
+    close = [option for option, behind in ranked(choice) if behind < CONTENDER_NATS]
+    others = still_open(choice)
+    chosen = [*close[:MOST_CONTENDERS], *others[:MOST_CONTENDERS]]
+    if choice.lenient.is_expected and any(each is choice.lenient for each in close + others):
+        chosen.append(choice.lenient)
+    return list({id(option): option for option in chosen}.values())
+
+
+def needs_transcript(choice: Choice) -> bool:
+    """Whether the stretch may hold words that neither the search nor the dictionary offered."""
+    winner = best(choice)
+    if choice.end - choice.first < _LEAST_TRANSCRIBED_SOUNDS:
+        return False
+    outside = [span for span in winner.spans if span.origin in ("loose", "dictionary", "unknown")]
+    if not outside:
+        return winner.fit < -MISFIT_NATS
+    is_scraps = len(outside) > 1 and any(s.end - s.first < _TELLING_SOUNDS for s in outside)
+    return winner.is_spelt_out or is_scraps or winner.fit < -OUTSIDE_MISFIT_NATS
+
+
+def readings(choices: Sequence[Choice], heard: Sounds) -> list[tuple[Word, ...]]:
+    """The likeliest words; then with the doubts decided against the trainee, and in favour."""
+    likeliest = [best(choice) for choice in choices]
+    lenient = list(likeliest)
+    wary = [list(likeliest) for _ in range(_MOST_WARY_READINGS)]
+    for at, choice in enumerate(choices):
+        others = still_open(choice)
+        if any(option is choice.lenient for option in others):
+            lenient[at] = choice.lenient
+        departing = (option for option in others if option is not choice.lenient)
+        for reading, option in zip(wary, departing, strict=False):
+            reading[at] = option
+    found = (tuple(_words(options, heard)) for options in (likeliest, *wary, lenient))
+    return list(dict.fromkeys(found))
+
+
+def _words(options: Sequence[Option], heard: Sounds) -> Iterator[Word]:
+    reached = 0.0
+    for span in (span for option in options for span in option.spans):
+        start = end = reached
+        if span.end > span.first:
+            start = max(reached, heard.first_frames[span.first] * FRAME_S - _MARGIN_S)
+            end = (heard.last_frames[span.end - 1] + 1) * FRAME_S + _MARGIN_S
+        reached = max(start, end)
+        yield from _spread(span.text, start, reached, known=span.origin != "unknown")
+
+
+def _spread(phrase: str, start: float, end: float, known: bool) -> Iterator[Word]:
+    """The words of a phrase, sharing its time by their length."""
+    parts = phrase.split()
+    letters = [0, *itertools.accumulate(map(len, parts))]
+    times = [round(start + (end - start) * done / max(1, letters[-1]), 2) for done in letters]
+    for part, (first, last) in zip(parts, itertools.pairwise(times), strict=True):
+        yield Word(part, first, last, known)
+
+
+def is_disputed(choice: Choice) -> bool:
+    """Whether Whisper's scores could change what the stretch is taken to hold."""
+    is_transcribed = any(s.origin == "transcript" for each in choice.options for s in each.spans)
+    return len(contenders(choice)) > 1 and (is_transcribed or bool(still_open(choice)))
