@@ -80,11 +80,15 @@ def test_a_snapshot_rebuilds_the_scenario_and_its_turns(scenario):
 
 
 @every
-def test_the_briefing_is_in_both_languages_and_gives_nothing_away(scenario):
+def test_the_briefing_is_in_every_language_and_gives_nothing_away(scenario):
     assert scenario.rules
     assert scenario.briefing.en != scenario.briefing.it
     call = Call(scenario, 3)
-    assert "{" not in json.dumps(list(call.briefing.to_json("it").values())[:3])
+    for lang in ("it", "en", "de"):
+        shown = call.briefing.to_json(lang)
+        texts = [shown["title"], shown["situation"], shown["role"], *shown["messages"]]
+        texts += [fact["label"] + fact["value"] for fact in shown["facts"]]
+        assert [text for text in texts if not text or "{" in text] == []
     for name in ("signal", "speed", "order_id"):
         if name in call.values and call.briefing.incoming:
             assert call.values[name] not in [value for _, value in call.briefing.facts]
@@ -94,6 +98,7 @@ def test_the_course_is_complete():
     calls = [scenario for scenario in SCENARIOS if not scenario.drill]
     assert sum(scenario.rulebook == "pct" for scenario in calls) >= 30
     assert sum(scenario.rulebook == "rct" for scenario in calls) >= 25
+    assert {scenario.rulebook for scenario in SCENARIOS if scenario.drill} == {"pct", "rct"}
     assert all("ricostruite" in s.reconstruction.it for s in calls if s.rulebook == "rct")
 
 

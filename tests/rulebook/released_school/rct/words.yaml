@@ -1,0 +1,3 @@
+reconstruction: ""
+locutions:
+  ack: inteso
