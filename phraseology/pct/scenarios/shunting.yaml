@@ -290,7 +290,7 @@ scenarios:
     steps:
       - id: ask
         by: MAC
-        say: "[loc {train},] {say_again}"
+        say: "[loc {train},] ({say_again}|ripetere) (|l'ordine)"
         rule: PCT R 300.3 §9.4.4
         cue: {it: Non hai capito l'ordine. Fallo ripetere., en: You did not understand the order. Have it repeated.}
       - use: brief

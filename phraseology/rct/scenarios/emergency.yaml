@@ -26,7 +26,7 @@ scenarios:
     steps:
       - id: call
         by: AdC
-        say: "[{emergency},] parla {caller.name} {caller.at}, {danger} sul binario fra {here} e {ahead}, arrestate la circolazione, {over}"
+        say: "[{emergency},] parla {caller.name} {caller.at}, {danger} sul binario fra {here} e {ahead}, (arrestate la circolazione|fermate [tutti] i treni), {over}"
         message: "{danger} sul binario fra {here} e {ahead}, arrestate la circolazione"
         emergency: yes
         opens: yes
