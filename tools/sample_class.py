@@ -33,7 +33,16 @@ from trainer.store.reviewed import standings
 
 CLASS_SIZE = 10
 _DISTINCT_CALLS = 240
-_DISPUTED = 0.04
+#: Of failed turns, of all calls, and of a careless call's lines.
+_DISPUTED_SHARE = 0.04
+_CARELESS_SHARE = 0.8
+_SLIP_SHARE = 0.4
+#: A call's chance of passing is the sum of these: the second grows over the course, and the third
+#: differs by trainee.
+_SKILL_AT_FIRST = 0.3
+_SKILL_LEARNT = 0.45
+_SKILL_OF_TALENT = 0.25
+#: Each is a pattern, and what a careless trainee says in its place.
 _SLIPS = (
     (r"(?<=\d-)\d(?=[, ])", lambda digit: str((int(digit[0]) + 1) % 10)),
     (r"\b[A-Z][a-z]+(?= \d(?!-\d-))(?<!Treno)(?<!Binario)(?<!Ordine)", lambda _: "Tango"),
@@ -68,14 +77,17 @@ def fill(store: Store, library: Library, calls: int, trainees: int, days: int) -
     with _in_bulk(store) as bulk:
         for course in sorted(rng.triangular(0, 1, 0.7) for _ in range(calls)):
             trainee = rng.randrange(trainees)
-            skill = 0.3 + 0.45 * course + 0.25 * Random(trainee).random()
+            talent = Random(trainee).random()
+            skill = _SKILL_AT_FIRST + _SKILL_LEARNT * course + _SKILL_OF_TALENT * talent
             record, snapshot = rng.choice(passed if rng.random() < skill else others)
             evening = now().replace(hour=17) - timedelta(days=1 + int(days * (1 - course)))
             started = evening - timedelta(hours=9 * rng.random())
             name, group = f"Allievo {trainee + 1:02}", f"Corso {trainee // CLASS_SIZE + 1}"
             header = replace(record.header, id=new_id(), trainee=name, started=started)
             failed = [n for n, turn in standings(record).items() if turn.verdict == "fail"]
-            marks = [Mark("dispute", "", n, at=started) for n in failed if rng.random() < _DISPUTED]
+            marks = [
+                Mark("dispute", "", n, at=started) for n in failed if rng.random() < _DISPUTED_SHARE
+            ]
             bulk.merge(replace(record, header=header, marks=tuple(marks)), snapshot, (), group)
 
 
@@ -122,12 +134,12 @@ def _in_bulk(store: Store) -> Iterator[Store]:
 
 def _typed(store: Store, scenario: Scenario, rng: Random) -> tuple[Record, Json]:
     call = Call(scenario, rng.randrange(10**6))
-    recorder, careless = Recorder.begin(store, call, "-"), rng.random() < 0.8
+    recorder, careless = Recorder.begin(store, call, "-"), rng.random() < _CARELESS_SHARE
     call.start()
     while call.turn:
         line = call.turn.model
         slips = [slip for slip in _SLIPS if re.search(slip[0], line)]
-        if careless and slips and rng.random() < 0.4:
+        if careless and slips and rng.random() < _SLIP_SHARE:
             pattern, change = rng.choice(slips + slips[:2] * 2)
             line = re.sub(pattern, change, line, count=1)
         call.type(line)

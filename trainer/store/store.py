@@ -4,7 +4,6 @@ import hashlib
 import json
 import re
 import sqlite3
-from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import replace
@@ -15,7 +14,7 @@ from trainer.core import paths
 from trainer.core.text import msg
 from trainer.core.types import Json
 from trainer.store import database
-from trainer.store.faults import tally
+from trainer.store.index import index_call, index_turn
 from trainer.store.model import (
     Ending,
     Header,
@@ -30,7 +29,7 @@ from trainer.store.model import (
     load,
     name_key,
 )
-from trainer.store.reviewed import ReviewedTurn, automatic_verdict, call_verdict, standings
+from trainer.store.reviewed import ReviewedTurn
 from trainer.store.sound import Sound
 
 FILE_NAME = "records.sqlite"
@@ -77,14 +76,14 @@ class Store:
                 db.execute("INSERT INTO turns VALUES (?, ?, ?)", [seq, number, dump(turn)])
                 _insert_sounds(db, seq, [(number, sound)] if sound else [])
                 if turn.result:
-                    _index_turn(db, seq, number, turn, ReviewedTurn(turn.result))
+                    index_turn(db, seq, number, turn, ReviewedTurn(turn.result))
             state = json.dumps(resume) if resume and not ending else None
             db.execute("UPDATE documents SET resume = ? WHERE call = ?", [state, seq])
             if ending:
                 db.execute("UPDATE documents SET ending = ? WHERE call = ?", [dump(ending), seq])
             # A fault fails the call at once, whether or not the trainee stays to its end.
             if ending or any(turn.result and turn.result.verdict == "fail" for turn, _ in turns):
-                _index_call(db, seq, self._read(db, seq))
+                index_call(db, seq, self._read(db, seq))
 
     def attach(self, call: str, turn: int, sound: Sound) -> None:
         """Give a stored turn the sound that it did not have yet."""
@@ -102,7 +101,7 @@ class Store:
                     mark = replace(mark, at=record.marks[-1].at + timedelta(milliseconds=1))
                 db.execute("INSERT INTO marks VALUES (?, ?, ?)", [seq, mark.id, dump(mark)])
                 record = replace(record, marks=(*record.marks, mark))
-            _index_call(db, seq, record)
+            index_call(db, seq, record)
         return record
 
     def merge(
@@ -130,7 +129,7 @@ class Store:
                 )
             if db.total_changes == before:
                 return "unchanged"
-            _index_call(db, seq, self._read(db, seq) if row else record)
+            index_call(db, seq, self._read(db, seq) if row else record)
         return "updated" if row else "added"
 
     def find(self, name: str) -> str:
@@ -297,32 +296,6 @@ def _insert_call(
 def _insert_sounds(db: sqlite3.Connection, seq: int, sounds: Iterable[tuple[int, Sound]]) -> None:
     rows = ((seq, turn, sound.seconds, sound.peaks, sound.data) for turn, sound in sounds)
     db.executemany("INSERT OR IGNORE INTO sounds VALUES (?, ?, ?, ?, ?)", rows)
-
-
-def _index_call(db: sqlite3.Connection, seq: int, record: Record) -> None:
-    """Work out again everything that the lists and the charts know about one call."""
-    reviewed = any(mark.kind != "dispute" for mark in record.marks)
-    db.execute(
-        "UPDATE calls SET verdict = ?, automatic = ?, reviewed = ? WHERE seq = ?",
-        [call_verdict(record), automatic_verdict(record), reviewed, seq],
-    )
-    db.execute("DELETE FROM faults WHERE call = ?", [seq])
-    db.execute("DELETE FROM queue WHERE call = ?", [seq])
-    for number, reviewed_turn in standings(record).items():
-        _index_turn(db, seq, number, record.turn(number), reviewed_turn)
-
-
-def _index_turn(
-    db: sqlite3.Connection, seq: int, number: int, turn: Turn, reviewed_turn: ReviewedTurn
-) -> None:
-    counts = tally(reviewed_turn) if turn.side == "trainee" else Counter()
-    db.executemany(
-        "INSERT INTO faults VALUES (?1, ?2, ?3, ?4) "
-        "ON CONFLICT (call, kind, key) DO UPDATE SET count = count + ?4",
-        ((seq, kind, key, count) for (kind, key), count in counts.items()),
-    )
-    if reviewed_turn.waiting:
-        db.execute("INSERT INTO queue VALUES (?, ?, ?)", [seq, number, reviewed_turn.waiting])
 
 
 def _drop_unused(db: sqlite3.Connection) -> None:
