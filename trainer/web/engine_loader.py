@@ -6,6 +6,7 @@ from typing import Literal
 from trainer.core.failures import explain
 from trainer.core.text import Text
 from trainer.speech import engines
+from trainer.speech.models import MODELS, Reporter, reporting
 from trainer.speech.recogniser import Recogniser
 from trainer.web.messages.page import EngineStatus
 
@@ -48,4 +49,20 @@ class EngineLoader:
         }
 
     def _load(self) -> Recogniser:
-        return engines.load(self._name)
+        """The window of `serve` hears of a download too, since no page may be open."""
+        with reporting.on_stderr() as terminal:
+
+            def notice(text: Text) -> None:
+                self._notice = text
+                self._progress = None
+                terminal.notice(text)
+
+            def progress(label: str, done_bytes: int, total_bytes: int | None) -> None:
+                self._progress = done_bytes / total_bytes if total_bytes else None
+                terminal.progress(label, done_bytes, total_bytes)
+
+            recogniser = engines.load(self._name, reporter=Reporter(notice, progress))
+        # If a model could not be had, the last notice says so, and stays.
+        if all(model.installed() for model in MODELS.values() if model.on_first_use):
+            self._notice = None
+        return recogniser

@@ -93,7 +93,10 @@ def try_regrading(
     """The outcome waits in memory, so that what is kept is just what was shown."""
 
     def job(progress: Progress) -> RegradingOutcome:
-        recogniser = engines.load(engine) if engine else None
+        recogniser = None
+        if engine:
+            is_the_servers = engine == services.engine
+            recogniser = services.recogniser() if is_the_servers else engines.load(engine)
         regrading = regrade(services.store, call, services.library, recogniser, progress)
         ticket = new_id()
         request.app.state.regrading = {(call, ticket): regrading}
