@@ -10,3 +10,11 @@ rules:
   missing_close: PCT R 300.3 §8.3.2
   wrong_close: PCT R 300.3 §8.3.2
   unclear: PCT R 300.3 §8.3.2
+  no_answer: PCT R 300.3 §8.3.1
+  missing_identification: PCT R 300.3 §8.2.5
+  answered_other_call: PCT R 300.3 §8.2.4
+  wrong_readback_confirmed: PCT R 300.3 §8.3.2
+  needless_reply: PCT R 300.3 §9.4.4
+  reply_to_stop: PCT R 300.3 §9.4.4
+  late_stop: PCT R 300.3 §9.4.4
+  moved_without_signal: PCT R 300.3 §9.4.5

@@ -12,3 +12,11 @@ rules:
   missing_close: Reg. (UE) 2019/773 app. C1
   wrong_close: Reg. (UE) 2019/773 app. C1
   unclear: Reg. (UE) 2019/773 app. C1
+  no_answer: Reg. (UE) 2019/773 app. C1
+  missing_identification: Reg. (UE) 2019/773 app. C1
+  answered_other_call: Reg. (UE) 2019/773 app. C1
+  wrong_readback_confirmed: Reg. (UE) 2019/773 app. C1
+  needless_reply: Reg. (UE) 2019/773 app. C1
+  reply_to_stop: Reg. (UE) 2019/773 app. C1
+  late_stop: Reg. (UE) 2019/773 app. C1
+  moved_without_signal: Reg. (UE) 2019/773 app. C1

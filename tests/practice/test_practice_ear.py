@@ -89,7 +89,7 @@ def test_a_key_released_in_silence_ends_the_take_with_the_next_block(clips):
 def test_a_take_from_which_sound_was_lost_is_not_graded(clips):
     room = Room(pause=1)
     room.sound(clips["ready"])
-    take = room.ear.take
+    take = room.ear.capture
     room.gaps += 1
     with pytest.raises(NoAttemptError, match="lost a part"):
         room.sound(quiet(2))

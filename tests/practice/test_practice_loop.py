@@ -10,8 +10,8 @@ from trainer.audio.voice.prerender import PrerenderCache
 from trainer.core.errors import TrainerError
 from trainer.dialogue import Call, Transmission
 from trainer.grading.heard import Heard, Word
-from trainer.practice import MAX_TAKE_SECONDS, NoAttemptError, Practice
-from trainer.practice.upcoming_lines import lines_ahead
+from trainer.practice import MAX_TRANSMISSION_SECONDS, NoAttemptError, Practice
+from trainer.practice.upcoming_lines import upcoming_lines
 from trainer.store import Store
 from trainer.store.model import RecordError
 
@@ -103,11 +103,11 @@ def test_speech_that_matches_no_word_is_an_attempt(practice):
 def test_a_stuck_key_is_not_graded_and_its_sound_is_not_piled_up(practice):
     engine = Scripted(Word("capito"))
     take = practice.listen(lambda: engine, 16000)
-    for _ in range(2 * MAX_TAKE_SECONDS):
+    for _ in range(2 * MAX_TRANSMISSION_SECONDS):
         take.feed(np.zeros(16000, np.float32))
     with pytest.raises(NoAttemptError, match="3 minutes"):
         practice.hear(take)
-    assert engine.fed <= MAX_TAKE_SECONDS * 16000
+    assert engine.fed <= MAX_TRANSMISSION_SECONDS * 16000
 
 
 def test_an_engine_that_cannot_load_leaves_the_turn_open(practice):
@@ -186,7 +186,7 @@ def test_a_line_keeps_the_voice_of_its_opening_when_the_natural_one_gets_ready(
 @pytest.mark.parametrize("role", ["MAC", "CMOV"])
 def test_the_lines_of_a_faultless_call_are_foreseen_without_playing_it(course, role):
     call = Call(course.get("pct-order-1"), seed=5, role=role)
-    foreseen = list(lines_ahead(call))
+    foreseen = list(upcoming_lines(call))
     assert call.events == []
     call.start()
     while call.turn:

@@ -101,13 +101,11 @@ def test_a_new_connection_finds_the_turns_the_form_and_the_flag(client):
         line.socket.send_json({"do": "form", "entries": {"A": "9430", "none": "x"}})
         line.answer()
     with radio(client, id) as again:
-        flags = [event.pop("disputed") for event in again.events]
-        assert [event for event in again.events if "turn" in event] == [
-            {key: value for key, value in event.items() if key != "disputed"}
-            for event in line.events
-            if "turn" in event
+        flagged = [event["turn"] for event in again.events if event.get("disputed")]
+        assert [event | {"disputed": False} for event in again.events if "turn" in event] == [
+            event | {"disputed": False} for event in line.events if "turn" in event
         ]
-        assert [e["turn"] for e, flag in zip(again.events, flags, strict=True) if flag] == [2]
+        assert flagged == [2]
         assert again.call["form"]["entries"] == {"A": "9430"}
 
 

@@ -5,8 +5,11 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any, Literal, get_args
 
+from transitions import MachineError
+
 from trainer.core.errors import TrainerError
-from trainer.dialogue import requests
+from trainer.core.text import msg
+from trainer.dialogue import machine, requests
 from trainer.dialogue.briefing import brief
 from trainer.dialogue.counterpart import Counterpart
 from trainer.dialogue.events import End, Event, Graded, YourTurn
@@ -14,7 +17,8 @@ from trainer.dialogue.form import MAX_ENTRY, FormResult, filled, grade_form
 from trainer.dialogue.inputs import Input
 from trainer.dialogue.judge import Expected, judge
 from trainer.dialogue.script import Script
-from trainer.grading import Result, listening_for
+from trainer.dialogue.verdict import verdict_of_call
+from trainer.grading import Result
 from trainer.grading.heard import Heard, Listening
 from trainer.rulebook.library import restore
 from trainer.rulebook.scenario import Scenario
@@ -25,6 +29,7 @@ LEVELS: tuple[Level, ...] = get_args(Level)
 Clock = Callable[[], float]
 
 _VERSION = 1
+_LONGEST_QUOTE_CHARACTERS = 40
 
 
 class Call:
@@ -46,8 +51,8 @@ class Call:
     ) -> None:
         self.scenario = scenario
         self.seed = seed
-        self.role = _choose(role or scenario.role, scenario.roles, "role", "il ruolo")
-        self.level = _choose(level, LEVELS, "level", "il livello")
+        self.role = _role_named(role or scenario.role, scenario)
+        self.level = _level_named(level)
         self.events: list[Event] = []
         self._fixed = dict(values or {})
         self._script = Script(scenario, seed, self._fixed)
@@ -81,20 +86,18 @@ class Call:
     @property
     def drives(self) -> bool:
         """Whether the trainee needs the controls to move and to stop."""
-        steps = self.scenario.steps.values()
-        return any(step.by == self.role and step.action in ("stop", "move") for step in steps)
+        return self._script.drives(self.role)
 
     @property
     def moving(self) -> bool:
         """Whether the trainee's vehicle is moving."""
-        return self.drives and self._other.moving
+        return self.drives and self._other.progress.moving
 
     @property
     def listening(self) -> Listening:
         """What a recogniser should listen for in this turn, requests included."""
-        names = self._script.names_in(self._other.last)
-        asking = requests.sentences(self._script, self.role, names)
-        return listening_for(*self._expected().sentences(), *asking)
+        expected = self._expected()
+        return requests.listening(self._script, expected, self.role, self._other.progress.last)
 
     def start(self) -> list[Event]:
         """Begin the call. Once it has begun, this gives the events so far."""
@@ -107,9 +110,14 @@ class Call:
     def type(self, line: str) -> list[Event]:
         """A typed transmission. An empty line is silence, and stops or moves where that is due.
 
-        `/stop` and `/move` are the driver's controls.
+        `/stop` and `/move` are the driver's controls, and `/retry` is `retry()`.
         """
-        if control := {"/stop": self.stop, "/move": self.move}.get(line.strip().lower()):
+        controls: dict[str, Callable[[], list[Event]]] = {
+            "/stop": self.stop,
+            "/move": self.move,
+            "/retry": self.retry,
+        }
+        if control := controls.get(line.strip().lower()):
             return control()
         return self._speak(line)
 
@@ -120,23 +128,40 @@ class Call:
         return self._speak(heard)
 
     def silence(self) -> list[Event]:
-        """In real time: the turn's seconds went by, and nothing was said or done."""
-        if (expected := self._expected()).action == "stop":
-            return self._late(expected, None)
-        return self._speak("")
+        """In real time: the turn's seconds went by, and nothing was said or done.
+
+        The machine says what that means. Where it means nothing, the turn stays open.
+        """
+        expected = self._expected()
+        ways_on = machine.leaving(self._other.phase, "time_out")
+        if not ways_on:
+            return self._same_turn()
+        findings = []
+        if code := ways_on[0].finding:
+            findings.append(expected.fault(code, expected.model or self._time_allowed()))
+        return self._take(Input("time_out", self._now(), Result.of("", findings)))
 
     def stop(self, reaction: float | None = None) -> list[Event]:
         """The driver stops, `reaction` seconds into the turn; by default, by the call's clock."""
-        expected, turn = self._expected(), self.turn
-        if expected.action != "stop" or not turn:
+        expected, other = self._expected(), self._other
+        if expected.action != "stop":
             return self._same_turn()
         # Asking for a repeat wins no time: the reaction counts from the first order.
-        due = self._other.due
-        late = self._now() - due if reaction is None else reaction + max(0.0, turn.at - due)
-        reaction = round(max(0.0, late), 2)
-        if reaction > self._other.step.seconds:
-            return self._late(expected, reaction)
-        return self._take(Input("turn", self._now(), Result.of("", []), reaction=reaction))
+        if reaction is None:
+            reaction = self._now() - other.due
+        else:
+            reaction += max(0.0, other.offered - other.due)
+        reaction = round(max(0.0, reaction), 2)
+        late = reaction > other.progress.step.seconds
+        findings = [expected.fault("late_stop", self._time_allowed())] if late else []
+        return self._take(Input("turn", self._now(), Result.of("", findings), reaction=reaction))
+
+    def retry(self) -> list[Event]:
+        """Go back to the last spoken turn, if the turn `can_retry`. Its fault still stands."""
+        self._expected()
+        if not self._other.can_go_back:
+            return self._same_turn()
+        return self._take(Input("retry", self._now()))
 
     def move(self) -> list[Event]:
         """The driver sets off."""
@@ -192,11 +217,16 @@ class Call:
                 call._expected()
                 call._take(given)
                 call._started = clock() - given.at
-        except (AttributeError, KeyError, TypeError, ValueError) as error:
+        except (
+            AttributeError,
+            KeyError,
+            TypeError,
+            ValueError,
+            MachineError,
+            AssertionError,
+        ) as error:
             raise TrainerError(
-                "This saved call is damaged or from a newer version, and cannot be resumed.",
-                "Questa conversazione è danneggiata o di una versione più recente, e non può "
-                "essere ripresa.",
+                msg("This saved call is damaged or from a newer version, and cannot be resumed.")
             ) from error
         return call
 
@@ -205,30 +235,34 @@ class Call:
 
     def _expected(self) -> Expected:
         self.start()
-        if not self._other.expected:
-            raise TrainerError(
-                "The call is over. Start a new one.",
-                "La conversazione è finita. Iniziane un'altra.",
-            )
-        return self._other.expected
+        if not self._other.progress.expected:
+            raise TrainerError(msg("The call is over. Start a new one."))
+        return self._other.progress.expected
 
     def _same_turn(self) -> list[Event]:
         return self.events[-1:]
+
+    def _time_allowed(self) -> str:
+        return f"{self._other.progress.step.seconds:g} s"
 
     def _speak(self, said: str | Heard) -> list[Event]:
         result, asked = judge(self._expected(), said), None
         text, heard = (said, None) if isinstance(said, str) else (said.text, said)
         if result.verdict != "pass":
-            asked = requests.understand(text, self._script, self.role)
-        if asked and asked == requests.understand(self._expected().model, self._script, self.role):
-            asked = None  # `aspettare` is itself the answer here, though not in its right form
-        return self._take(
-            Input("turn", self._now(), Result.of(text, []) if asked else result, heard, asked)
-        )
+            asked = self._request_in(text)
+        if asked:
+            result = Result.of(text, [])
+        elif heard and result.verdict == "fail" and self._may_be_request(heard):
+            result = Result("unclear", None, text, problems=heard.problems)
+        return self._take(Input("turn", self._now(), result, heard, asked))
 
-    def _late(self, expected: Expected, reaction: float | None) -> list[Event]:
-        finding = expected.fault("late_stop", f"{self._other.step.seconds:g} s")
-        return self._take(Input("turn", self._now(), Result.of("", [finding]), reaction=reaction))
+    def _request_in(self, text: str) -> requests.Asked | None:
+        expected, progress = self._expected(), self._other.progress
+        return requests.understand(text, self._script, expected, progress.last, progress.answered)
+
+    def _may_be_request(self, heard: Heard) -> bool:
+        """Whether a reading that the sound does not rule out asks for something."""
+        return any(self._request_in(Heard(words).text) for words in heard.rivals)
 
     def _take(self, given: Input) -> list[Event]:
         self._inputs.append(given)
@@ -236,17 +270,14 @@ class Call:
         if given.kind == "form":
             self._entries = given.entries
             return []
-        if given.result is None:
-            self._other.break_off()
-        else:
+        if given.result:
             self.events.append(self._graded(given, given.result))
-            self._other.serve(given.asked) if given.asked else self._other.answer(given.result)
+        self._other.react(given)
         self._collect()
         return self.events[first:]
 
     def _graded(self, given: Input, result: Result) -> Graded:
-        step, expected, form = self._other.step, self._other.expected, None
-        assert expected
+        step, expected, form = self._other.progress.step, self._expected(), None
         if step.if_wrong and not given.asked and result.verdict != "unclear":
             critical = (finding for finding in result.findings if finding.severity == "critical")
             self._said_wrong = {finding.field for finding in critical if finding.field}
@@ -266,24 +297,41 @@ class Call:
         other = self._other
         self.events += other.said
         other.said.clear()
-        if other.expected:
-            return
+        if other.phase == "over":
+            self.events.append(self._ending())
+
+    def _ending(self) -> End:
+        completed, form = self._other.progress.completed, self._graded_form()
+        graded = (event for event in self.events if isinstance(event, Graded))
+        attempts = [(turn.step, turn.result.verdict) for turn in graded if not turn.request]
         # A form that was left half filled in is no fault if the call never got to its end.
-        form = self._graded_form()
-        failed = any(isinstance(e, Graded) and e.result.verdict == "fail" for e in self.events)
-        if failed or (form and other.completed and not form.ok):
-            self.events.append(End(other.now, "fail", other.completed, form))
-        else:
-            verdict: Literal["pass", "unclear"] = "pass" if other.completed else "unclear"
-            self.events.append(End(other.now, verdict, other.completed, form))
+        wrong_form = completed and form is not None and not form.ok
+        return End(
+            self._other.now, verdict_of_call(attempts, completed, wrong_form), completed, form
+        )
 
 
-def _choose(given: str, known: Mapping[str, object] | tuple[str, ...], en: str, it: str) -> str:
-    for name in known:
-        if name.lower() == given.lower():
-            return name
-    names = ", ".join(known)
+def _role_named(given: str, scenario: Scenario) -> str:
+    for role in scenario.roles:
+        if role.lower() == given.lower():
+            return role
     raise TrainerError(
-        f"There is no {en} '{given[:40]}' in this call. Use one of: {names}.",
-        f"In questa conversazione {it} '{given[:40]}' non esiste. Scegli fra: {names}.",
+        msg(
+            "There is no role '{given}' in this call. Use one of: {known}.",
+            given=given[:_LONGEST_QUOTE_CHARACTERS],
+            known=", ".join(scenario.roles),
+        )
+    )
+
+
+def _level_named(given: str) -> Level:
+    for level in LEVELS:
+        if level == given.lower():
+            return level
+    raise TrainerError(
+        msg(
+            "There is no level '{given}' in this call. Use one of: {known}.",
+            given=given[:_LONGEST_QUOTE_CHARACTERS],
+            known=", ".join(LEVELS),
+        )
     )

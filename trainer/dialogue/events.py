@@ -1,13 +1,13 @@
 """What a call tells its front end. `to_json` gives the lines of `practice --format jsonl`."""
 
 from dataclasses import dataclass
-from typing import Literal
 
 from trainer.core.text import Text
 from trainer.core.types import Json
 from trainer.dialogue.form import FormResult
 from trainer.dialogue.judge import Expected
 from trainer.dialogue.requests import Request
+from trainer.dialogue.verdict import CallVerdict
 from trainer.grading import Result
 from trainer.grading.heard import Heard
 from trainer.rulebook.scenario import Action
@@ -29,9 +29,16 @@ class Transmission:
     emergency: bool = False
     hidden: bool = False
     """An exam or a listening drill: do not show the text where it can be heard."""
+    slow: bool = False
+    """The trainee asked for slower speech."""
 
     def to_json(self, lang: str = "en") -> Json:
-        extra = {"pause": self.pause, "emergency": self.emergency, "hidden": self.hidden}
+        extra = {
+            "pause": self.pause,
+            "emergency": self.emergency,
+            "hidden": self.hidden,
+            "slow": self.slow,
+        }
         given = {key: value for key, value in extra.items() if value}
         return {"event": "transmission", "from": self.sender, "text": self.text, **given}
 
@@ -79,6 +86,10 @@ class YourTurn:
     """In real time, call `silence()` when nothing was said or done for this long."""
     emergency: bool = False
     """The trainee is making an emergency call."""
+    continued: bool = False
+    """This is the turn that was offered last: its seconds, and a reaction, count from then."""
+    can_retry: bool = False
+    """`retry()` would go back to the trainee's last spoken turn."""
 
     def to_json(self, lang: str = "en") -> Json:
         cue = {"cue": self.cue(lang)} if self.cue else {}
@@ -120,8 +131,7 @@ class End:
     """The call is over."""
 
     at: float
-    verdict: Literal["pass", "fail", "unclear"]
-    """`fail` after any fault; `pass` only if it was also completed; otherwise `unclear`."""
+    verdict: CallVerdict
     completed: bool
     form: FormResult | None = None
 

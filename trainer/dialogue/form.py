@@ -82,7 +82,10 @@ def _grade_box(box: Box, script: Script, written: str, said_wrong: Collection[st
     scenario, right, names = script.scenario, script.text(box.value), box.value.fields
     kind = scenario.values[names[0]].kind if names and names[0] in scenario.values else "text"
     expectation = Expectation(right, scenario.rulebook, vocabulary=scenario.vocabulary)
-    ok = judge(Expected(scenario.rulebook, expectation, written=kind), written).verdict == "pass"
+    expected = Expected(
+        scenario.rulebook, expectation, written=kind, vocabulary=scenario.vocabulary
+    )
+    ok = judge(expected, written).verdict == "pass"
     cause: Cause | None = None if ok else "written_wrong"
     if any(name in said_wrong for name in names):
         cause = "said_wrong" if ok else "heard_wrong"

@@ -1,11 +1,11 @@
 """One turn of a call: what is expected in it, and the verdict on what was said."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, get_args
 
 from trainer.core.text import Text
-from trainer.dialogue.faults import fault
+from trainer.dialogue.faults import fault, rule_of
 from trainer.dialogue.written import as_printed, spelled
 from trainer.grading import (
     Expectation,
@@ -21,12 +21,13 @@ from trainer.grading import (
 )
 from trainer.grading.heard import Heard, Listening, Word
 from trainer.italian.tokens import fold, keys
-from trainer.rulebook.loading.vocabulary_files import load_vocabulary
 from trainer.rulebook.scenario import Action
 from trainer.rulebook.vocabulary import Vocabulary
 
 _VERSION = 1
 _FORM_OF_SPEECH = ("number_not_digit_by_digit", "letter_not_spelled")
+_LONGEST_NOISE_LETTERS = 2
+"""A cough can be heard as a word of so many letters."""
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,7 @@ class Expected:
     """The counterpart's readback had the second value in the place of the first."""
     written: str | None = None
     """In a listening drill, the kind of value: it may be typed as it is printed."""
+    vocabulary: Vocabulary = field(kw_only=True, repr=False, compare=False)
 
     @property
     def model(self) -> str:
@@ -75,6 +77,7 @@ class Expected:
     def to_json(self) -> dict[str, Any]:
         """Plain values, without the vocabulary."""
         data: dict[str, Any] = {"format_version": _VERSION, **vars(self)}
+        del data["vocabulary"]
         if self.expectation:
             parts = vars(self.expectation).items()
             data["expectation"] = {k: v for k, v in parts if k not in ("vocabulary", "rulebook")}
@@ -84,11 +87,11 @@ class Expected:
         return data
 
     @classmethod
-    def from_json(cls, data: Mapping[str, Any], vocabulary: Vocabulary | None = None) -> "Expected":
+    def from_json(cls, data: Mapping[str, Any], vocabulary: Vocabulary) -> "Expected":
         """The inverse of `to_json`. Any other shape raises KeyError, TypeError or ValueError."""
         if data["format_version"] != _VERSION or data["action"] not in get_args(Action):
             raise ValueError("not a turn of this version")
-        values = {key: data[key] for key in cls.__dataclass_fields__}
+        values = {key: data[key] for key in cls.__dataclass_fields__ if key != "vocabulary"}
         if misread := data["misread"]:
             right, wrong = map(str, misread)
             values["misread"] = right, wrong
@@ -102,14 +105,16 @@ class Expected:
                 tuple(Item(tuple(map(_text, i["wordings"])), _label(i)) for i in parts["items"]),
                 bool(parts["optional_locutions"]),
                 parts["rule"],
-                vocabulary or load_vocabulary(),
+                vocabulary,
                 Situation.from_json(parts.get("situation")),
             )
-        return cls(**values)
+        return cls(**values, vocabulary=vocabulary)
 
     def fault(self, code: str, expected: str = "", heard: str = "") -> Finding:
-        """A finding of the dialogue's own in this turn."""
-        return fault(code, self.rulebook, self.rule, self.model, expected, heard)
+        """A finding of the dialogue's own in this turn, under the step's rule if it names one."""
+        rule = self.rule or rule_of(code, self.vocabulary.book(self.rulebook))
+        blanks = {"expected": expected, "heard": heard, "say": self.model}
+        return fault(code, self.vocabulary, rule, blanks)
 
 
 def _with_label(part: Field | Item) -> dict[str, Any]:
@@ -133,20 +138,27 @@ def judge(expected: Expected, said: str | Heard) -> Result:
     if isinstance(said, str) and not said.strip():
         return Result.of("", [expected.fault("no_answer", expected.model)])
     result = _grade(expected.expectation, said)
-    if isinstance(said, str) and expected.written and result.verdict == "fail":
-        printed = as_printed(said, expected.written)
-        if expected.written == "letters" and _plain_letters(said, expected.expectation):
-            printed = spelled(said, expected.expectation.vocabulary)
-        result = _grade(expected.expectation, printed)
-        findings = [finding for finding in result.findings if finding.code not in _FORM_OF_SPEECH]
-        pairs = [replace(p, status="same") if p.status == "form" else p for p in result.alignment]
-        return Result.of(said, findings, pairs)
+    if isinstance(said, str) and expected.written and result.verdict != "pass":
+        return _judge_written(expected.expectation, said, expected.written)
     if expected.misread and _confirms(expected.expectation, said):
         finding = expected.fault("wrong_readback_confirmed", *expected.misread)
         return Result.of(result.heard, [finding])
     if expected.identifies:
         return replace(result, findings=tuple(_unnamed(expected, f) for f in result.findings))
     return result
+
+
+def _judge_written(expectation: Expectation, said: str, kind: str) -> Result:
+    """What is written down need not have the form of speech: `407` will do for `4-0-7`."""
+    printed = as_printed(said, kind)
+    if kind == "letters" and _plain_letters(said, expectation):
+        printed = spelled(said, expectation.vocabulary)
+    result = grade_typed(expectation, printed)
+    if result.verdict == "unclear":
+        return replace(result, heard=said)
+    findings = [finding for finding in result.findings if finding.code not in _FORM_OF_SPEECH]
+    pairs = [replace(p, status="same") if p.status == "form" else p for p in result.alignment]
+    return Result.of(said, findings, pairs)
 
 
 def _plain_letters(said: str, expectation: Expectation) -> bool:
@@ -164,8 +176,10 @@ def _judge_silence(expected: Expected, said: str | Heard) -> Result:
     text = said.strip() if isinstance(said, str) else said.text
     if not text:
         return Result.of("", [])
-    if expected.expectation and (result := _grade(expected.expectation, said)).verdict != "fail":
-        return result
+    if expected.expectation:
+        result = _grade(expected.expectation, said)
+        if result.verdict == "pass" or (result.verdict == "unclear" and isinstance(said, Heard)):
+            return result
     if isinstance(said, Heard) and not all(map(_surely_speech, (said.words, *said.rivals))):
         return Result("unclear", None, text, problems=said.problems)
     code = "reply_to_stop" if expected.action == "stop" else "needless_reply"
@@ -176,7 +190,8 @@ def _judge_silence(expected: Expected, said: str | Heard) -> Result:
 
 def _surely_speech(words: tuple[Word, ...]) -> bool:
     """A cough or a bang in the cab must not count as a reply."""
-    return any(word.known and not word.doubtful and len(word.text) > 2 for word in words)
+    sure = (word for word in words if word.known and not word.doubtful)
+    return any(len(word.text) > _LONGEST_NOISE_LETTERS for word in sure)
 
 
 def _confirms(expectation: Expectation, said: str | Heard) -> bool:

@@ -1,84 +1,241 @@
-"""What a trainee may ask for at any point, instead of answering."""
+"""What a trainee may ask for at any point, instead of answering.
 
-from dataclasses import dataclass
+A request is known by its structure, with the words of phraseology/requests.yaml: something in it
+asks, and nothing in it is a readback that would be a fault.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from typing import Literal
 
+from trainer.dialogue.judge import Expected
+from trainer.dialogue.known_words import KnownWords
+from trainer.dialogue.message_parts import MessageParts
+from trainer.dialogue.request_words import Piece, any_listed, is_listed, reader_for
 from trainer.dialogue.script import Script
-from trainer.grading import Expectation, spoken_form
-from trainer.italian.tokens import keys
+from trainer.grading import Expectation, listening_for
+from trainer.grading.heard import Listening
+from trainer.italian.asking import may_be_first_person, root
 
 Request = Literal["repeat", "wait", "call_later", "spell"]
 
-#: In the order in which they win when one transmission has several.
-_PHRASES: dict[Request, str] = {
-    "spell": "ask_spell",
-    "call_later": "ask_later",
-    "wait": "ask_wait",
-    "repeat": "ask_again",
-}
-_MEANINGS: dict[Request, str] = {"call_later": "call_later", "wait": "wait", "repeat": "say_again"}
-_STEM = 6
-"""Letters that tell a request's word whatever its ending: sillabare, sillabi, sillabate."""
-_COURTESY = keys("non ho capito puoi può potete nome cognome parola località lentamente tutto")
+_ASKING = ("repeat", "trouble", "slowly", "spell", "wait", "call_later", "check", "questions")
+"""The lists whose words ask for something."""
+_PLAINLY_ASKING = ("repeat", "spell", "wait", "call_later")
+"""Those whose words can hardly be part of an answer."""
+_MOST_WORDS_CHECKED = 3
+"""A check-back may always have this many words of the message. Past that, at most half of them."""
+_MOST_WRONG_GUESSES = 2
+_MOST_PIECES = 120
+"""A longer transmission is not looked at for a request."""
 
 
 @dataclass(frozen=True)
 class Asked:
-    """A request, with the names to spell if it is for that."""
+    """A request, with what is needed to serve it."""
 
     request: Request
     names: tuple[str, ...] = ()
+    """The names to spell."""
+    part: str = ""
+    """The clauses to repeat. Empty for the whole transmission."""
+    slowly: bool = False
+    misheard: bool = False
+    """The trainee checked back a value, and it is not the one that was sent."""
 
 
-def understand(said: str, script: Script, role: str) -> Asked | None:
-    """The request in a transmission that holds nothing else but locutions and names.
+def understand(
+    said: str, script: Script, expected: Expected, last: str, answered: bool = False
+) -> Asked | None:
+    """The request in a transmission, if it is one.
 
-    The other rulebooks' words are understood too.
+    `last` is what the other party said last, and `answered` whether the call has gone on since.
     """
-    vocabulary, words = script.scenario.vocabulary, script.scenario.words
-    books = [words, *(book.locutions for book in vocabulary.books.values())]
-    locutions = (book[meaning] for book in books for meaning in ("ack", "over", "out"))
-    frame = {*keys(" ".join((*locutions, *vocabulary.fillers)))}
-    frame |= {*_COURTESY, *vocabulary.minor, *vocabulary.to, "da"}
-    for party in script.scenario.roles.values():
-        for name in script.wordings(party.name):
-            frame |= {*keys(name), *keys(spoken_form(name, vocabulary))}
-            frame |= {digit for digit in name if digit.isdigit()}
-    names = script.names_in(" ".join(script.values.values()))
-    marks = {
-        request: {
-            key[:_STEM] for key in keys(" ".join(script.phrase(phrase, role))) if key not in frame
-        }
-        for request, phrase in _PHRASES.items()
-    }
-    for request, meaning in _MEANINGS.items():
-        foreign = keys(" ".join(book[meaning] for book in books))
-        marks[request] |= {key[:_STEM] for key in foreign if key not in frame}
-    spoken = keys(said)
-    rest = {key[:_STEM] for key in spoken if key not in frame} - {
-        key[:_STEM] for name in names for key in keys(name)
-    }
-    # `ripeto` announces one's own repetition, though it has the stem of `ripetere`.
-    if not rest <= set().union(*marks.values()) or set(keys(words["again"])) <= set(spoken):
+    turn = _Turn(script, expected, last)
+    pieces = turn.read(said)
+    if not pieces:
+        return turn.only_a_question_mark(said)
+    if len(pieces) > _MOST_PIECES:
         return None
-    if marks["spell"] & rest:
-        return Asked("spell", tuple(name for name in names if set(keys(name)) <= set(spoken)))
-    for request, stems in marks.items():
-        if stems & rest:
-            return Asked(request)
-    after_non = spoken[spoken.index("non") :] if "non" in spoken else ()
-    understood = keys(" ".join(book["ack"] for book in books))
-    return Asked("repeat") if set(after_non) & set(understood) else None
+    pieces = turn.with_meanings_settled(pieces)
+    asking = {piece.key for piece in pieces if is_listed(piece, *_ASKING)}
+    if not asking and not turn.is_bare_question(pieces):
+        return None
+    if asking.isdisjoint(_PLAINLY_ASKING) and turn.is_answer(pieces, asking, answered):
+        return None
+    stated, queried = _stated_and_queried(pieces, asking)
+    if turn.known.contradicted_by(stated) or turn.is_whole_readback(queried):
+        return None
+    if asking and asking <= {"wait", "call_later"}:
+        return turn.postponement(pieces, asking)
+    return turn.repetition(pieces, queried, asking)
 
 
-def sentences(script: Script, role: str, names: list[str]) -> list[Expectation]:
-    """The requests as a recogniser should listen for them."""
+def listening(script: Script, expected: Expected, role: str, last: str) -> Listening:
+    """What a recogniser should listen for in a turn: its answer, and the requests."""
     scenario = script.scenario
-    wordings = [script.phrase(phrase, role) for phrase in _PHRASES.values()]
-    wordings += [script.phrase("ask_spell", role, name)[:1] for name in names]
-    return [
-        Expectation(
-            text, scenario.rulebook, alternatives=(*others,), vocabulary=scenario.vocabulary
+    phrases = ("ask_spell", "ask_later", "ask_wait", "ask_again")
+    wordings = [script.phrase(phrase, role) for phrase in phrases]
+    wordings += [script.phrase("ask_spell", role, name)[:1] for name in script.names_in(last)]
+    requests = (
+        Expectation(text, scenario.rulebook, alternatives=(*more,), vocabulary=scenario.vocabulary)
+        for text, *more in wordings
+    )
+    found = listening_for(*expected.sentences(), *requests)
+    words = (word.lower() for word in scenario.vocabulary.requests["listen"])
+    return replace(found, vocabulary=tuple(dict.fromkeys((*found.vocabulary, *words))))
+
+
+def _is_acknowledged(pieces: Sequence[Piece]) -> bool:
+    """Whether the transmission opens as a readback does, with a bare `capito`."""
+    for at, piece in enumerate(pieces):
+        if is_listed(piece, *_ASKING):
+            return False
+        if is_listed(piece, "ack"):
+            return not at or pieces[at - 1].clause != piece.clause
+    return False
+
+
+def _stated_and_queried(
+    pieces: Sequence[Piece], asking: set[str]
+) -> tuple[list[Piece], list[Piece]]:
+    """What the trainee asserts, and what they ask about: a question, or a request's object."""
+    if "check" in asking and not _is_acknowledged(pieces):
+        return [], list(pieces)
+    stated, queried = [], []
+    asking_clause = None
+    for piece in pieces:
+        if is_listed(piece, *_ASKING):
+            asking_clause = piece.clause
+        if piece.question or piece.clause == asking_clause:
+            queried.append(piece)
+        else:
+            stated.append(piece)
+    return stated, queried
+
+
+class _Turn:
+    """One turn, against which a transmission is read."""
+
+    def __init__(self, script: Script, expected: Expected, last: str) -> None:
+        self._vocabulary = script.scenario.vocabulary
+        self.read = reader_for(self._vocabulary).read
+        self._parts = MessageParts(script, last)
+        self.known = KnownWords(script, expected.model, last)
+        self._model, self._message = self.known.model, self.known.message
+        self._speech_due = expected.action == "speech"
+
+    def only_a_question_mark(self, said: str) -> Asked | None:
+        return Asked("repeat") if "?" in said and self._speech_due else None
+
+    def with_meanings_settled(self, pieces: Sequence[Piece]) -> list[Piece]:
+        """The pieces, with each listed word that depends on its place given its meaning there."""
+        settled: list[Piece] = []
+        for at, piece in enumerate(pieces):
+            negation = _negation_before(settled, piece)
+            if negation is not None and is_listed(piece, "ack", "understand"):
+                del settled[negation]
+                settled.append(replace(piece, key="trouble"))
+            elif piece.kind == "listed" and not self._asks_here(piece, settled, pieces[at + 1 :]):
+                settled.append(replace(piece, kind="word", key=piece.text))
+            elif is_listed(piece, "tags") and (piece.question or any_listed(settled, "check")):
+                settled.append(replace(piece, key="check"))
+            else:
+                settled.append(piece)
+        return settled
+
+    def _asks_here(self, piece: Piece, before: Sequence[Piece], after: Sequence[Piece]) -> bool:
+        """False for a word that asks elsewhere, but here is part of an answer."""
+        if piece.key not in _ASKING:
+            return True
+        if piece.key in ("wait", "call_later", "spell", "questions"):
+            if any_listed(self._model, piece.key):
+                return False  # the turn itself is to say `aspettare`, or to ask a question
+        elif any(piece.text == each.text for each in self._model):
+            # `conferma` signs a readback, and `adagio` can be an order.
+            return piece.question or (piece.key == "check" and not before and bool(after))
+        in_clause = [each for each in before if each.clause == piece.clause]
+        if piece.key == "slowly" and in_clause and in_clause[-1].kind == "word":
+            return not may_be_first_person(in_clause[-1].key)  # `vado piano`
+        if piece.key == "questions" and not piece.question:
+            leads = all(p.kind == "listed" or p.key in self.known.not_content for p in in_clause)
+            return leads and not self.known.content(before) and not any_listed(before, "wait")
+        return True
+
+    def is_answer(self, pieces: Sequence[Piece], asking: set[str], answered: bool) -> bool:
+        """Whether words that might ask are rather the trainee's own message, or a readback."""
+        content = self.known.content(pieces)
+        if asking == {"slowly"} and content:
+            return True  # `avanzare piano`
+        sent = {root(piece.key) for piece in self._message}
+        if any(piece.kind == "word" and root(piece.key) not in sent for piece in content):
+            return True  # `può confermare il consenso`, where that is what there is to ask
+        plain = (piece for piece in pieces if piece.kind == "word")
+        return answered and any(piece.key not in self.known.not_content for piece in plain)
+
+    def postponement(self, pieces: Sequence[Piece], asking: set[str]) -> Asked | None:
+        """`Aspettare` or `richiamo`, unless it is what a train is to do: `attendere a Lasa`."""
+        clauses = {piece.clause for piece in pieces if is_listed(piece, *asking)}
+        beside = [piece for piece in pieces if piece.clause in clauses]
+        orders = {root(word) for word in self._vocabulary.instructions}
+        if self.known.content(pieces) or any(root(piece.key) in orders for piece in beside):
+            return None
+        return Asked("call_later" if "call_later" in asking else "wait")
+
+    def is_bare_question(self, pieces: Sequence[Piece]) -> bool:
+        """`Binario 2?` and `Scusi?` ask. A readback with a question mark does not."""
+        if not self._speech_due or _is_acknowledged(pieces) or not self._message:
+            return False
+        if any(piece.question for piece in self._model):
+            return False
+        questions = [piece for piece in pieces if piece.question]
+        others = [piece for piece in pieces if not piece.question]
+        if not questions or self.known.content(others) or any(p.kind == "negation" for p in others):
+            return False
+        return 2 * len(self.known.content(questions)) <= len(self.known.content(self._message))
+
+    def is_whole_readback(self, queried: Sequence[Piece]) -> bool:
+        """Whether so much is asked about that it is a readback, with a question put to it."""
+        wrong = self.known.wrong_values(queried)
+        if len(wrong) > _MOST_WRONG_GUESSES:
+            return True
+        checks = any_listed(queried, "check") or any(piece.question for piece in queried)
+        unmarked_error = not checks and (wrong or self.known.has_opposite(queried))
+        most = _MOST_WORDS_CHECKED - 1 if unmarked_error else _MOST_WORDS_CHECKED
+        size = len(self.known.content(queried))
+        return size > most and 2 * size > len(self.known.content(self._message))
+
+    def repetition(
+        self, pieces: Sequence[Piece], queried: Sequence[Piece], asking: set[str]
+    ) -> Asked:
+        """What is to be said again, and how."""
+        subject = [piece for piece in queried if piece.kind != "listed" or piece.key != "courtesy"]
+        part = self._parts.asked_for(subject) or self._parts.asked_for(self._named_items(pieces))
+        if "spell" in asking:
+            names = self._parts.names_asked_for(pieces, part)
+            return Asked("spell", names, part, slowly="slowly" in asking or not names)
+        values = [piece for piece in queried if piece.kind == "value"]
+        wrong = self.known.wrong_values(values)
+        # `binario 2 o 3` offers the right value too.
+        offered = {value.shape for value in values if value not in wrong}
+        misheard = any(value.shape not in offered for value in wrong) or self.known.has_opposite(
+            queried
         )
-        for text, *others in wordings
-    ]
+        return Asked("repeat", part=part, slowly="slowly" in asking, misheard=misheard)
+
+    def _named_items(self, pieces: Sequence[Piece]) -> list[Piece]:
+        """`Il segnale, ripetere`: outside the request, a clause without a value names an item."""
+        with_values = {piece.clause for piece in pieces if piece.kind == "value"}
+        return [piece for piece in pieces if piece.clause not in with_values]
+
+
+def _negation_before(before: Sequence[Piece], piece: Piece) -> int | None:
+    """The place of the negation that governs a piece, in its clause and after any value."""
+    for at in reversed(range(len(before))):
+        if before[at].clause != piece.clause:
+            break
+        if before[at].kind == "negation":
+            return at
+        if before[at].kind == "value":
+            break
+    return None

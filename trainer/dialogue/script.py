@@ -6,17 +6,27 @@ from dataclasses import replace
 from random import Random
 
 from trainer.core.errors import TrainerError
-from trainer.core.text import Text
+from trainer.core.text import Text, msg
 from trainer.dialogue.faults import rule_of
 from trainer.dialogue.judge import Expected
 from trainer.dialogue.situation import situation_at
 from trainer.dialogue.written import spelled
 from trainer.grading import Expectation, Field, Item, radio_form
-from trainer.italian.tokens import keys
+from trainer.italian import euphony
+from trainer.italian.asking import BEFORE_A_VALUE_WORDS, NUMBER, OTHER_PREPOSITIONS
+from trainer.italian.tokens import fold, keys
 from trainer.rulebook.loading.scope import SPELLED
 from trainer.rulebook.scenario import Scenario, Step
-from trainer.rulebook.template import FIELD, Template, fields_of
+from trainer.rulebook.template import Template, fields_of, fill_prose
 from trainer.rulebook.values import PLACES, draw, rival
+
+_DICTATION_VALUES = 3
+"""A message under protocollo with so many values is dictated, with time to write each."""
+_MARK = "\0"
+"""Stands for a value while the words around it are looked at."""
+_AROUND_VALUE = re.compile(
+    rf"(?P<lead>[\w']+) (?:(?:{'|'.join(BEFORE_A_VALUE_WORDS)}) )?{_MARK}(?P<unit> [^\W\d][\w/]*(?![\w']))?"
+)
 
 
 class Script:
@@ -26,8 +36,12 @@ class Script:
         if unknown := ", ".join(sorted(fixed.keys() - scenario.values.keys())):
             known = ", ".join(scenario.values)
             raise TrainerError(
-                f"{scenario.id} has no value named {unknown}. It has: {known}.",
-                f"{scenario.id} non ha un valore di nome {unknown}. Ha: {known}.",
+                msg(
+                    "{scenario} has no value named {name}. It has: {known}.",
+                    scenario=scenario.id,
+                    name=unknown,
+                    known=known,
+                )
             )
         self.scenario = scenario
         self.values = draw(scenario.values, scenario.line, f"{scenario.id}/{seed}") | dict(fixed)
@@ -43,10 +57,33 @@ class Script:
         """Every accepted wording, the model first."""
         return template.accepted(self._blanks)
 
+    def step_wordings(self, step: Step) -> tuple[str, ...]:
+        """Every accepted wording of a step. After a silence, the model has no `capito`."""
+        wordings = self.wordings(step.say)
+        if not self.follows_silence(step):
+            return wordings
+        bare = tuple(map(self.unacknowledged, wordings))
+        # A readback that was held over still acknowledges its message.
+        return tuple(dict.fromkeys(wordings + bare if step.if_wrong else bare + wordings))
+
+    def follows_silence(self, step: Step) -> bool:
+        """Whether the other party's step before this one has no words."""
+        before = (other for other in self.scenario.steps.values() if other.next == step.id)
+        return any(other.by != step.by and other.action != "speech" for other in before)
+
+    def dictates(self, step: Step) -> bool:
+        """Whether the receiver has to write this step down."""
+        values = len(fields_of(step.say.wordings[0]))
+        return step.procedure == "protocollo" and not step.if_wrong and values >= _DICTATION_VALUES
+
+    def drives(self, role: str) -> bool:
+        """Whether a party needs the controls to move and to stop."""
+        steps = self.scenario.steps.values()
+        return any(step.by == role and step.action in ("stop", "move") for step in steps)
+
     def prose(self, text: Text) -> Text:
         """A briefing or a cue, with its values."""
-        en, it = (FIELD.sub(lambda blank: self._blanks[blank[1]], t) for t in (text.en, text.it))
-        return Text(en, it)
+        return fill_prose(text, self._blanks)
 
     def spoken(self, text: str) -> str:
         """A text as the rulebook prints speech."""
@@ -64,18 +101,32 @@ class Script:
     def repeated(self, text: str, role: str) -> str:
         """A transmission as it is said a second time: `capito, ripeto, ..., rispondere`."""
         words = self.scenario.words
-        clauses = re.split(r"(?<=[,.?]) ", text)
-        if keys(clauses[-1]) in (keys(words["out"]), keys(words["wait"])):
+        if keys(clauses_of(text)[-1]) in (keys(words["out"]), keys(words["wait"])):
             return text
-        name = self.name(role)
-        frame = {keys(f"{n} {words[w]}") for w in ("ack", "again", "over") for n in ("", name)}
-        start = 1 if keys(clauses[0]) == keys(name) and "me" in self._repeat_fields else 0
-        body = " ".join(clause for clause in clauses[start:] if keys(clause) not in frame)
-        return self.phrase("repeat", role, body.rstrip(",.") or text)[0]
+        return self.phrase("repeat", role, self.body(text, role))[0]
 
-    @property
-    def _repeat_fields(self) -> tuple[str, ...]:
-        return self.scenario.phrases["repeat"].fields
+    def reminder(self, text: str, role: str) -> str:
+        """A transmission said again to somebody who has not answered it."""
+        objection = keys(self.scenario.words["wrong"])
+        kept = " ".join(clause for clause in clauses_of(text) if keys(clause) != objection)
+        return self.unacknowledged(self.repeated(kept or text, role))
+
+    def unacknowledged(self, text: str) -> str:
+        """A transmission without the `capito` that opens it, or that follows the speaker's name."""
+        clauses = clauses_of(text)
+        for at, clause in enumerate(clauses[:-1][:2]):
+            if keys(clause) == keys(self.scenario.words["ack"]):
+                return " ".join(clauses[:at] + clauses[at + 1 :])
+        return text
+
+    def body(self, text: str, role: str | None = None) -> str:
+        """A transmission without the words that open and close it."""
+        words, clauses = self.scenario.words, clauses_of(text)
+        name = self.name(role) if role else ""
+        frame = {keys(f"{n} {words[w]}") for w in ("ack", "again", "over") for n in ("", name)}
+        if keys(clauses[0]) == keys(name) and "me" in self.scenario.phrases["repeat"].fields:
+            del clauses[0]
+        return " ".join(each for each in clauses if keys(each) not in frame).rstrip(",.") or text
 
     def names_in(self, text: str) -> list[str]:
         """The places and people that a text mentions."""
@@ -88,9 +139,32 @@ class Script:
         """One value of a step with the words that say what it is: `a Bodio`, `treno 8238`."""
         if fields_of(step.say.wordings[0]).count(name) != 1:
             return None
-        marked = self.text(step.say, **{name: "\0"})
-        found = re.search(r"[\w']+ (?:di )?\0(?: (?:km/h|R|metri|carri)\b)?", marked)
-        return found[0].replace("\0", self.values[name]) if found else None
+        return self._item_at_mark(self.text(step.say, **{name: _MARK}), name)
+
+    def item_in(self, text: str, name: str) -> str | None:
+        """The same for a transmission, if it has that value just once."""
+        marked, count = re.subn(rf"\b{re.escape(self.values[name])}\b", _MARK, text)
+        return self._item_at_mark(marked, name) if count == 1 else None
+
+    def _item_at_mark(self, marked: str, name: str) -> str | None:
+        found = _AROUND_VALUE.search(marked)
+        if not found:
+            return None
+        words, unit = found[0], found["unit"]
+        if unit and (NUMBER in keys(words) or not self._is_unit(unit.strip(), found["lead"], name)):
+            words = words.removesuffix(unit)
+        return euphony.joined(words.replace(_MARK, self.values[name]))
+
+    def _is_unit(self, word: str, lead: str, name: str) -> bool:
+        """The word after a number is its unit, unless the word before already says what it is."""
+        vocabulary, key = self.scenario.vocabulary, fold(word)
+        if key in vocabulary.measures or (len(word) == 1 and word.isupper()):
+            return True
+        small = vocabulary.minor | vocabulary.to | vocabulary.governing | vocabulary.negations
+        small |= set(OTHER_PREPOSITIONS)
+        if self.scenario.values[name].kind != "number" or vocabulary.forms.get(key, key) in small:
+            return False
+        return fold(lead) not in vocabulary.labels
 
     def misreading(self, names: set[str], rng: Random) -> tuple[str, str] | None:
         """One of these values, and something that could be mistaken for it."""
@@ -104,13 +178,24 @@ class Script:
     def expected(self, step: Step, wordings: tuple[str, ...] = ()) -> Expected:
         """What a step asks of the trainee, in these wordings if any are given."""
         scenario = self.scenario
-        text, *alternatives = wordings or self.wordings(step.say)
-        expected = Expected(scenario.rulebook, None, step.action, step.rule, step.identifies)
+        text, *alternatives = wordings or self.step_wordings(step)
+        expected = Expected(
+            scenario.rulebook,
+            None,
+            step.action,
+            step.rule,
+            step.identifies,
+            vocabulary=scenario.vocabulary,
+        )
         if not text:
             return expected
         names = [name for name in fields_of(step.say.wordings[0]) if name in self.values]
-        fields = (Field(name, self.values[name], scenario.values[name].label) for name in names)
-        identification = rule_of("missing_identification", scenario.rulebook)
+        fields = (
+            Field(name, self._as_said(name, text), scenario.values[name].label) for name in names
+        )
+        identification = rule_of(
+            "missing_identification", scenario.vocabulary.book(scenario.rulebook)
+        )
         expectation = Expectation(
             sentence(text),
             scenario.rulebook,
@@ -128,9 +213,50 @@ class Script:
             written = scenario.values[names[0]].kind if names else "letters"
         return replace(expected, expectation=expectation, written=written)
 
+    def expected_again(self, step: Step, first: Expected) -> Expected:
+        """After `ripetere`: the same words, or those of a repetition, as a message should."""
+        if not first.expectation:
+            return first
+        plain = (first.expectation.text, *first.expectation.alternatives)
+        again = tuple(self.repeated(text, step.by) for text in plain)
+        wordings = tuple(dict.fromkeys(again + plain if step.message else plain + again))
+        return replace(first, expectation=self.expected(step, wordings).expectation)
+
+    def expected_item(self, step: Step, item: str) -> Expected:
+        """After a correction of one item: that item read back, or the whole message."""
+        return self.expected(
+            step, self.phrase("read_item", step.by, item) + self.wordings(step.say)
+        )
+
+    def expected_correction(self, step: Step, name: str, wrong: str) -> Expected:
+        """After a readback with `wrong` for one value: the correction, of all or of that value."""
+        wordings = self.wordings(step.say)
+        readbacks = (other for other in self.scenario.steps.values() if other.if_wrong == step.id)
+        item = self.item(step, name)
+        if item and any(readback.partial for readback in readbacks):
+            wordings += self.phrase("correct_item", step.by, item)
+        return replace(self.expected(step, wordings), misread=(self.values[name], wrong))
+
+    def silence_for_decoy(self) -> Expected:
+        """What a call to another train asks of the trainee."""
+        scenario = self.scenario
+        return Expected(
+            scenario.rulebook, None, "silence", decoy=True, vocabulary=scenario.vocabulary
+        )
+
+    def _as_said(self, name: str, text: str) -> str:
+        """A value as a text has it: `1 aprile` is `primo aprile` within a sentence."""
+        within = euphony.within_sentence(self.values[name])
+        return within if within in text else self.values[name]
+
     def _with_spellings(self, values: dict[str, str]) -> dict[str, str]:
         vocabulary = self.scenario.vocabulary
         return values | {name + SPELLED: spelled(text, vocabulary) for name, text in values.items()}
+
+
+def clauses_of(text: str) -> list[str]:
+    """A text cut after each comma, full stop and question mark."""
+    return re.split(r"(?<=[,.?]) ", text)
 
 
 def sentence(text: str) -> str:

@@ -1,11 +1,11 @@
-"""The practice loop under both the terminal and the browser: call, ear, voice and records."""
+"""What the terminal and the browser share: a call with recognition, synthesis and saving."""
 
-from trainer.practice.capture import MAX_TAKE_SECONDS, NoAttemptError, PushToTalkCapture
+from trainer.practice.capture import MAX_TRANSMISSION_SECONDS, NoAttemptError, PushToTalkCapture
 from trainer.practice.course import Suggestion, suggest
 from trainer.practice.loop import Practice, usual_trainee
 
 __all__ = [
-    "MAX_TAKE_SECONDS",
+    "MAX_TRANSMISSION_SECONDS",
     "NoAttemptError",
     "Practice",
     "PushToTalkCapture",

@@ -5,13 +5,14 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from typing import TYPE_CHECKING
 
 from trainer.core.errors import TrainerError
+from trainer.core.text import msg
 from trainer.grading.heard import Heard, Listening
 
 if TYPE_CHECKING:
     from trainer.core.sound import Samples
     from trainer.speech.recogniser import Recogniser
 
-MAX_TAKE_SECONDS = 180
+MAX_TRANSMISSION_SECONDS = 180
 #: No word is shorter, so this is a stray tap.
 _TAP_SECONDS = 0.25
 #: Sounds that match no word and last no longer than this are a click, a cough or a breath.
@@ -19,7 +20,7 @@ _NOISE_SECONDS = 0.5
 
 
 class NoAttemptError(TrainerError):
-    """The take holds nothing to grade. The turn is still open, and nothing counts against it."""
+    """The capture holds nothing to grade. The turn is still open, and nothing counts against it."""
 
 
 class PushToTalkCapture:
@@ -36,33 +37,35 @@ class PushToTalkCapture:
 
         if not MIN_RATE <= rate <= MAX_RATE:
             raise TrainerError(
-                f"The microphone must give {MIN_RATE} to {MAX_RATE} samples a second. "
-                "Choose another, or change its format in the system's sound settings.",
-                f"Il microfono deve dare da {MIN_RATE} a {MAX_RATE} campioni al secondo. "
-                "Scegline un altro, o cambiane il formato nelle impostazioni audio del sistema.",
+                msg(
+                    "The microphone must give {least} to {most} samples a second. "
+                    "Choose another, or change its format in the system's sound settings.",
+                    least=MIN_RATE,
+                    most=MAX_RATE,
+                )
             )
         self.seconds = 0.0
         self._rate = rate
         self._resampler = soxr.ResampleStream(rate, RATE, 1) if rate != RATE else None
         self._blocks: list[Samples] = []
-        self._worker = ThreadPoolExecutor(1, "take")
+        self._worker = ThreadPoolExecutor(1, "capture")
         self._transmission = self._worker.submit(lambda: recogniser().listen(listening))
         self._work: list[Future[None]] = []
         self._open = True
 
     def feed(self, samples: "Samples") -> None:
-        """The next mono samples, between -1 and 1, at the take's rate."""
+        """The next mono samples, between -1 and 1, at the capture's rate."""
         self.seconds += len(samples) / self._rate
-        if self._open and self.seconds <= MAX_TAKE_SECONDS:
+        if self._open and self.seconds <= MAX_TRANSMISSION_SECONDS:
             self._pass_on(samples, last=False)
 
     def cancel(self) -> None:
-        """Forget the take."""
+        """Forget the capture."""
         self._open = False
         self._worker.shutdown(wait=False, cancel_futures=True)
 
     def heard(self, listening: Listening, fillers: Collection[str]) -> "tuple[Heard, Samples]":
-        """End the take. Gives its words and its sound at 16 kHz, or raises NoAttemptError."""
+        """End the capture. Gives its words and its sound at 16 kHz, or raises NoAttemptError."""
         import numpy as np
 
         try:
@@ -88,18 +91,18 @@ class PushToTalkCapture:
             self._work.append(self._worker.submit(lambda: self._transmission.result().feed(block)))
 
     def _check_length(self) -> None:
-        if self.seconds > MAX_TAKE_SECONDS:
-            minutes = MAX_TAKE_SECONDS // 60
+        if self.seconds > MAX_TRANSMISSION_SECONDS:
+            minutes = MAX_TRANSMISSION_SECONDS // 60
             raise NoAttemptError(
-                f"The transmission lasted more than {minutes} minutes, and was not graded. "
-                "Say it again, and end it when you have finished.",
-                f"La trasmissione è durata più di {minutes} minuti e non è stata valutata. "
-                "Ripetila, e terminala quando hai finito.",
+                msg(
+                    "The transmission lasted more than {minutes} minutes, and was not graded. "
+                    "Say it again, and end it when you have finished.",
+                    minutes=minutes,
+                )
             )
         if self.seconds < _TAP_SECONDS or not self._open:
             raise NoAttemptError(
-                "That was too short to be a transmission, and does not count. Try again.",
-                "Troppo breve per essere una trasmissione: non conta. Riprova.",
+                msg("That was too short to be a transmission, and does not count. Try again."),
             )
 
 
@@ -113,13 +116,14 @@ def _has_speech(heard: Heard, fillers: Collection[str]) -> bool:
 def _nothing_in(heard: Heard) -> NoAttemptError:
     if "silent" in heard.problems:
         return NoAttemptError(
-            "The microphone gave no sound, so that does not count. Check that it is the right "
-            "one and is not muted, and try again.",
-            "Dal microfono non è arrivato alcun suono, quindi non conta. Controlla che sia quello "
-            "giusto e che non sia disattivato, poi riprova.",
+            msg(
+                "The microphone gave no sound, so that does not count. Check that it is the right "
+                "one and is not muted, and try again."
+            ),
         )
     return NoAttemptError(
-        "No words were heard, so that does not count. Speak close to the microphone, and try "
-        "again.",
-        "Non si è sentita alcuna parola, quindi non conta. Parla vicino al microfono e riprova.",
+        msg(
+            "No words were heard, so that does not count. Speak close to the microphone, and try "
+            "again."
+        ),
     )

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from trainer.core.text import Text
+from trainer.core.text import Text, msg, msg_n
 from trainer.dialogue import exercises
 from trainer.rulebook.library import Library
 from trainer.rulebook.scenario import Scenario
@@ -13,19 +13,11 @@ from trainer.store import Store, queries
 _WEAK = 2
 #: After this many passes in a row the course moves on, whatever went wrong before them.
 _RECOVERED = 2
-_WEAK_POINTS = {
-    "letter": Text("the letter {key}", "la lettera {key}"),
-    "digit": Text("the digit {key}", "la cifra {key}"),
-    "rule": Text("the rule {key}", "la regola {key}"),
-}
-_EXERCISES = Text(
-    "It exercises {what}, which went wrong {count} times in your recent calls.",
-    "Esercita {what}, su cui hai sbagliato {count} volte nelle ultime conversazioni.",
-)
-_FIRST = Text("A good one to begin with.", "Adatta per cominciare.")
-_NEXT = Text("The next one in the course.", "La prossima del corso.")
-_AGAIN = Text("You did not pass it last time.", "L'ultima volta non l'hai superata.")
-_OLDEST = Text("You have not held it for the longest.", "È quella che non provi da più tempo.")
+_WEAK_POINT_KINDS = ("letter", "digit", "rule")
+_FIRST = msg("A good one to begin with.")
+_NEXT = msg("The next one in the course.")
+_AGAIN = msg("You did not pass it last time.")
+_OLDEST = msg("You have not held it for the longest.")
 
 
 @dataclass(frozen=True)
@@ -67,15 +59,34 @@ def _for_weak_point(
     scenarios: Sequence[Scenario], faults: Mapping[str, Mapping[str, int]]
 ) -> Suggestion | None:
     """Letters and digits come before rules, since every wrong value also breaks a rule."""
-    points = [(kind, key, count) for kind in _WEAK_POINTS for key, count in faults[kind].items()]
+    points = [
+        (kind, key, count) for kind in _WEAK_POINT_KINDS for key, count in faults[kind].items()
+    ]
     for kind, key, count in sorted(points, key=lambda point: (point[0] == "rule", -point[2])):
         for scenario in scenarios if count >= _WEAK else ():
             if key in getattr(exercises(scenario), f"{kind}s"):
-                en, it = (
-                    _EXERCISES(lang).format(
-                        what=_WEAK_POINTS[kind](lang).format(key=key), count=count
-                    )
-                    for lang in ("en", "it")
-                )
-                return Suggestion(scenario, Text(en, it))
+                return Suggestion(scenario, _why(kind, key, count))
     return None
+
+
+def _why(kind: str, key: str, count: int) -> Text:
+    if kind == "letter":
+        return msg_n(
+            "It exercises the letter {key}, which went wrong {count} time in your recent calls.",
+            "It exercises the letter {key}, which went wrong {count} times in your recent calls.",
+            count,
+            key=key,
+        )
+    if kind == "digit":
+        return msg_n(
+            "It exercises the digit {key}, which went wrong {count} time in your recent calls.",
+            "It exercises the digit {key}, which went wrong {count} times in your recent calls.",
+            count,
+            key=key,
+        )
+    return msg_n(
+        "It exercises the rule {key}, which went wrong {count} time in your recent calls.",
+        "It exercises the rule {key}, which went wrong {count} times in your recent calls.",
+        count,
+        key=key,
+    )

@@ -1,26 +1,33 @@
 """One practised call: each input is graded, answered and saved."""
 
+import collections
 import getpass
 import threading
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from trainer.core.errors import TrainerError
-from trainer.core.files import explain
+from trainer.core.failures import explain
+from trainer.core.text import Text, msg
 from trainer.dialogue import Call, Event, Link, Transmission
 from trainer.practice.capture import PushToTalkCapture
-from trainer.practice.upcoming_lines import lines_ahead
+from trainer.practice.upcoming_lines import upcoming_lines
 from trainer.rulebook.vocabulary import Vocabulary
 from trainer.store import Store
 from trainer.store.model import clean_name
 from trainer.store.recorder import Recorder
+from trainer.store.sound import Sound
 
 if TYPE_CHECKING:
     from trainer.audio.channel import Channel
     from trainer.audio.voice.counterpart import Line, Voice
     from trainer.core.sound import Samples
     from trainer.speech.recogniser import Recogniser
+
+#: The pace of a transmission that was asked for more slowly, as a share of the trainee's own.
+_SLOW_PACE = 0.7
 
 
 def usual_trainee() -> str:
@@ -32,7 +39,7 @@ def usual_trainee() -> str:
 
 
 class Practice:
-    """A `Call` with an ear, a voice and a record. Any thread may use it.
+    """Runs a `Call` with recognition, synthesis and saving. Any thread may use it.
 
     The inputs are those of `Call`, and return its events. A store that fails ends nothing: the
     cause is in `warnings`, and the next input tries to save the same turns again.
@@ -50,7 +57,7 @@ class Practice:
         self._trainee = clean_name(trainee) if store else trainee
         self._recorder: Recorder | None = None
         self._lock = threading.RLock()
-        self._warnings: list[TrainerError] = []
+        self._warnings: collections.deque[TrainerError] = collections.deque()
         self._unsaved = False
         self._radio: tuple[Voice, Channel] | None = None
         self._opened: dict[tuple[int, Channel], Line] = {}
@@ -81,11 +88,12 @@ class Practice:
         return self._recorder.number(event) if self._recorder else None
 
     def warnings(self) -> list[TrainerError]:
-        """What has gone wrong since the last time, without ending the call. Show it."""
-        with self._lock:
-            warnings, self._warnings = self._warnings, []
+        """What has gone wrong since the last time, without ending the call. It never waits."""
+        warnings = []
+        while self._warnings:
+            warnings.append(self._warnings.popleft())
         if self._radio and (problem := self._radio[0].problem()):
-            warnings.append(_with(problem, *_PLAIN_VOICE))
+            warnings.append(TrainerError(_in_plain_voice(problem.text)))
         return warnings
 
     def start(self) -> list[Event]:
@@ -108,6 +116,10 @@ class Practice:
         """The driver sets off."""
         return self._input(self.call.move)
 
+    def retry(self) -> list[Event]:
+        """The trainee tries the last spoken turn again."""
+        return self._input(self.call.retry)
+
     def hang_up(self) -> list[Event]:
         """The trainee leaves, and the call ends without passing."""
         return self._input(self.call.hang_up)
@@ -120,19 +132,27 @@ class Practice:
                 self._save()
 
     def listen(self, recogniser: "Callable[[], Recogniser]", rate: float) -> PushToTalkCapture:
-        """The key is pressed. Feed the take, then give it to `hear` or cancel it."""
+        """The key is pressed. Feed the capture, then give it to `hear` or cancel it."""
         with self._lock:
             return PushToTalkCapture(recogniser, self.call.listening, rate)
 
-    def hear(self, take: PushToTalkCapture) -> list[Event]:
-        """The key is released. Raises NoAttemptError for a stray tap or silence."""
+    def hear(
+        self, capture: PushToTalkCapture, still_listening: Callable[[], None] = lambda: None
+    ) -> list[Event]:
+        """The key is released. Raises NoAttemptError for a stray tap or silence.
+
+        `still_listening` is called, in this thread, if the recogniser begins a second opinion.
+        """
+        from trainer.speech.recogniser import on_second_opinion
+
         try:
             with self._lock:
                 listening = self.call.listening
         except TrainerError:
-            take.cancel()
+            capture.cancel()
             raise
-        heard, samples = take.heard(listening, self.call.scenario.vocabulary.fillers)
+        with on_second_opinion(still_listening):
+            heard, samples = capture.heard(listening, self.call.scenario.vocabulary.fillers)
         return self._input(lambda: self.call.hear(heard), samples)
 
     def tune(self, voice: "Voice", channel: "Channel") -> None:
@@ -153,7 +173,7 @@ class Practice:
         if isinstance(event, Link):
             return voice.say(event.word, channel) if event.word else tone()
         line = self._opened.pop((id(event), channel), None)
-        samples = (line or voice.line(event.text, channel, event.dictation)).whole()
+        samples = (line or _line(event, voice, channel)).whole()
         if id(event) not in self._sounded:
             self._sounded.add(id(event))
             # Coding a long order for the store takes longer than the trainee should wait for it.
@@ -166,7 +186,7 @@ class Practice:
         """The first phrase of the next `sound`, in the same voice but sooner. It needs `tune`."""
         assert self._radio
         voice, channel = self._radio
-        line = self._opened[id(event), channel] = voice.line(event.text, channel, event.dictation)
+        line = self._opened[id(event), channel] = _line(event, voice, channel)
         return line.opening()
 
     def close(self) -> None:
@@ -192,7 +212,7 @@ class Practice:
         if self._radio:
             voice, channel = self._radio
             with self._lock:
-                voice.prepare(lines_ahead(self.call), channel)
+                voice.prepare(upcoming_lines(self.call), channel)
 
     def _save(self, audio: "Samples | None" = None) -> None:
         if not self._store:
@@ -204,9 +224,13 @@ class Practice:
             self._unsaved = False
 
     def _attach(self, event: Transmission, samples: "Samples") -> None:
-        with self._lock, self._forgiving():
-            if self._recorder:
-                self._recorder.attach(event, samples)
+        if not (self._store and len(samples)):
+            return
+        with self._forgiving():
+            sound = Sound.of(samples, lossless=False)  # slow, so not under the lock
+            with self._lock:
+                if self._recorder:
+                    self._recorder.attach_encoded(event, sound)
 
     @contextmanager
     def _forgiving(self) -> Iterator[None]:
@@ -214,20 +238,21 @@ class Practice:
             yield
         except (TrainerError, OSError) as error:
             if not self._unsaved:
-                cause = error if isinstance(error, TrainerError) else explain(error)
-                self._warnings.append(_with(cause, *_NOT_SAVED))
+                notice = msg(
+                    "The call goes on, but is not being saved: {cause}", cause=explain(error).text
+                )
+                self._warnings.append(TrainerError(notice))
             self._unsaved = True
 
 
-_NOT_SAVED = (
-    "The call goes on, but is not being saved",
-    "La conversazione prosegue, ma non viene salvata",
-)
-_PLAIN_VOICE = (
-    "The counterpart speaks in the plain voice",
-    "L'interlocutore parla con la voce di base",
-)
+def _line(event: Transmission, voice: "Voice", channel: "Channel") -> "Line":
+    """A slow line also has the pauses of a dictation, so that it is slower at any chosen speed."""
+    from trainer.audio.channel import MIN_SPEED
+
+    if event.slow:
+        channel = replace(channel, speed=max(MIN_SPEED, channel.speed * _SLOW_PACE))
+    return voice.line(event.text, channel, event.dictation or event.slow)
 
 
-def _with(cause: TrainerError, en: str, it: str) -> TrainerError:
-    return TrainerError(f"{en}: {cause.en}", f"{it}: {cause.it}")
+def _in_plain_voice(cause: Text) -> Text:
+    return msg("The counterpart speaks in the plain voice: {cause}", cause=cause)

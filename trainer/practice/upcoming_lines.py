@@ -7,7 +7,7 @@ from trainer.dialogue import Call, Event, Link, Transmission
 from trainer.rulebook.vocabulary import Vocabulary
 
 
-def lines_ahead(call: Call) -> Iterator[str]:
+def upcoming_lines(call: Call) -> Iterator[str]:
     """The lines of the rest of the call, the most urgent first.
 
     The call is copied now. The copy is played only as the lines are read, on any thread.

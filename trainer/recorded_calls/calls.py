@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from trainer.core.text import Text
 from trainer.dialogue import judge
+from trainer.dialogue.verdict import verdict_of_call
 from trainer.recorded_calls import notes
 from trainer.recorded_calls.follow import Piece
 from trainer.recorded_calls.marking import Marked, Marker
@@ -14,12 +15,14 @@ from trainer.recorded_calls.signature import WordSignature
 from trainer.recorded_calls.values import ValueReader
 from trainer.recorded_calls.wordings import ScenarioWordings
 from trainer.speech.recogniser import Recogniser
-from trainer.store.model import Ending, Turn, Verdict
+from trainer.store.model import Ending, Turn
 
 #: What is said after a longer silence need not belong to the call before it.
 _APART_SECONDS = 10
-#: Sound that is kept on each side of a transmission's words, at most and at least.
-_MARGIN, _LEAST_MARGIN = 0.5, 0.04
+#: Sound that is kept on each side of a transmission's words, where there is room.
+_MARGIN_SECONDS = 0.5
+#: Where there is none, the cut is looked for this far into the words.
+_LEAST_MARGIN_SECONDS = 0.04
 _REQUESTS = {"ask": "repeat", "later": "call_later"}
 
 Cut = tuple[Piece, Span]
@@ -40,15 +43,15 @@ class Calls:
 
     def __init__(
         self,
-        tape: RecordingFile,
-        lines: ScenarioWordings,
+        recording: RecordingFile,
+        wordings: ScenarioWordings,
         moves: CallGraph,
-        signs: WordSignature,
+        signature: WordSignature,
         recogniser: Recogniser,
         role: str,
     ) -> None:
-        self._tape, self._lines, self._moves, self._role = tape, lines, moves, role
-        self._values, self._recogniser = ValueReader(lines, signs), recogniser
+        self._recording, self._wordings, self._moves, self._role = recording, wordings, moves, role
+        self._values, self._recogniser = ValueReader(wordings, signature), recogniser
 
     def divided(self, pieces: Sequence[Piece]) -> list[list[Cut]]:
         """The transmissions of each call. Noises between them are dropped."""
@@ -82,18 +85,25 @@ class Calls:
         return self._concluded(cuts, marks, last, marker.values)
 
     def _marker(self) -> Marker:
-        return Marker(self._lines, self._values, self._recogniser, self._role)
+        return Marker(self._wordings, self._values, self._recogniser, self._role)
 
     def _cuts(self, pieces: Sequence[Piece]) -> Iterator[Cut]:
         start = 0.0
         for piece, after in zip(pieces, [*pieces[1:], None], strict=False):
-            span, end = piece.span, self._tape.seconds
+            span, end = piece.span, self._recording.seconds
             if after:
-                gap = Span(span.end - _LEAST_MARGIN, after.span.start + _LEAST_MARGIN, span.track)
-                wide = gap.end - gap.start > _MARGIN or after.span.track != span.track
-                end = (gap.start + gap.end) / 2 if wide else self._tape.quietest(gap)
-            first = max(0, span.start - _MARGIN, min(start, span.start))
-            yield piece, Span(first, min(span.end + _MARGIN, max(end, span.end)), span.track)
+                gap = Span(
+                    span.end - _LEAST_MARGIN_SECONDS,
+                    after.span.start + _LEAST_MARGIN_SECONDS,
+                    span.track,
+                )
+                wide = gap.end - gap.start > _MARGIN_SECONDS or after.span.track != span.track
+                end = (gap.start + gap.end) / 2 if wide else self._recording.quietest(gap)
+            first = max(0, span.start - _MARGIN_SECONDS, min(start, span.start))
+            yield (
+                piece,
+                Span(first, min(span.end + _MARGIN_SECONDS, max(end, span.end)), span.track),
+            )
             start = end
 
     def _is_new(self, call: Sequence[Piece], piece: Piece) -> bool:
@@ -111,21 +121,23 @@ class Calls:
         if utterance.kind in ("step", "again"):
             marked = marker.mark(piece, reader.cut(span))
             unasked = utterance.kind == "again" and not piece.move.source.asked
-            if unasked and marked.changed and self._tape.tracks == 1:
+            if unasked and marked.changed and self._recording.tracks == 1:
                 marked.remarks.append(notes.whose(at))  # it may be a wrong readback
             return marked
         if utterance.kind == "stray":
             return Marked(turn, [notes.stray(at)], lost=True)
         if utterance.kind != "echo":
             return Marked(replace(turn, request=_REQUESTS.get(utterance.kind)))
-        if self._tape.tracks == 1:
+        if self._recording.tracks == 1:
             return Marked(replace(turn, party=""), [notes.whose(at)])
-        expected = self._lines.expected(self._lines.scenario.steps[utterance.step], marker.values)
+        expected = self._wordings.expected(
+            self._wordings.scenario.steps[utterance.step], marker.values
+        )
         return Marked(replace(turn, step=utterance.step, result=judge(expected, piece.text)))
 
     def _lacking(self, steps: Iterable[str], marker: Marker, before: float | None) -> Text:
-        missing = (self._lines.scenario.steps[step] for step in steps)
-        lines = [(step.by, self._lines.expected(step, marker.values).model) for step in missing]
+        missing = (self._wordings.scenario.steps[step] for step in steps)
+        lines = [(step.by, self._wordings.expected(step, marker.values).model) for step in missing]
         return notes.lacking(lines, before)
 
     def _concluded(
@@ -133,15 +145,12 @@ class Calls:
     ) -> FollowedCall:
         lost = any(marked.lost for marked in marks)
         turns: list[tuple[Turn, Span | None]] = []
-        verdicts, remarks = set[str](), list[Text]()
+        attempts, remarks = list[tuple[int, str]](), list[Text]()
         for number, (marked, (_, span)) in enumerate(zip(marks, cuts, strict=True)):
-            own = marked.turn.party == self._role
-            turn = replace(marked.turn, at=span.start, side="trainee" if own else "counterpart")
-            if lost and not marked.anchored and turn.result and turn.result.verdict != "pass":
-                turn = replace(turn, model="", result=None, expected=None, heard=None)
+            turn = self._stored_turn(marked, span, lost)
             repeated = _is_asked_again(cuts[number + 1 :])
             if turn.result and not (repeated and turn.result.verdict == "unclear"):
-                verdicts.add(turn.result.verdict)
+                attempts.append((number, turn.result.verdict))
             new = [r for r in marked.remarks if r not in remarks and (marked.lost or not repeated)]
             told = [each.message for each in turn.result.findings] if turn.result else []
             turns.append((turn, span))
@@ -150,11 +159,17 @@ class Calls:
         if not any(marked.turn.step and not marked.lost for marked in marks):
             remarks.insert(0, notes.OTHER_CALL)
         note = notes.summary([*remarks, *last])
-        verdict: Verdict = "pass" if verdicts == {"pass"} and not note else "unclear"
-        verdict = "fail" if "fail" in verdicts else verdict
-        return FollowedCall(
-            turns, values, Ending(cuts[-1][1].end, verdict, not (lost or last), note)
-        )
+        verdict = verdict_of_call(attempts, completed=bool(attempts) and not note)
+        ending = Ending(cuts[-1][1].end, verdict, not (lost or last), note)
+        return FollowedCall(turns, values, ending)
+
+    def _stored_turn(self, marked: Marked, span: Span, lost: bool) -> Turn:
+        """In a call that could not be followed, a fault is dropped unless it is one in any call."""
+        own = marked.turn.party == self._role
+        turn = replace(marked.turn, at=span.start, side="trainee" if own else "counterpart")
+        if lost and not marked.anchored and turn.result and turn.result.verdict != "pass":
+            return replace(turn, model="", result=None, expected=None, heard=None)
+        return turn
 
 
 def _calls_back(piece: Piece) -> bool:

@@ -26,17 +26,26 @@ MAX_SECONDS = 300
 MAX_PAUSE_SECONDS = 15
 """Inside one transmission."""
 
-#: A word that does not belong costs 1, and an expected word that is not there costs this.
-_LACKING = 0.5
-_STRAY_WORD, _STRAY = 1.05, 1.5
+# Costs are in words: a word that does not belong costs 1.
+_LACKING_WORD_COST = 0.5
+_STRAY_WORD_COST = 1.05
+_STRAY_SPEECH_COST = 1.5
 #: A piece with less than this share of a move's words is not that move.
 _LEAST_FIT = 0.25
-#: But a readback may lack nearly everything, as `capito, rispondere` does, and be one still.
-_BARE, _BARE_WORD, _BARE_SIGNS = 2.5, 0.03, 4
-#: For beginning a transmission with no pause at all, and the pause from which that is free.
-_NO_BREAK, _BREAK_SECONDS = 2.0, 0.25
-#: For each second of a pause inside a transmission, past the first figure and past the second.
-_PAUSE, _USUAL_PAUSE, _LONG_PAUSE = 0.4, 0.5, 3.0
+#: The same for a move that has nothing but its own few words.
+_LEAST_STRICT_FIT = 0.5
+#: A readback with this many of its words may lack all the rest, as `capito, rispondere` does...
+_BARE_READBACK_WORDS = 4
+#: ...at this cost, and a little more for each word that it lacks.
+_BARE_READBACK_COST = 2.5
+_BARE_LACKING_WORD_COST = 0.03
+#: For beginning a transmission with no pause at all. It falls to nothing at a full break.
+_NO_BREAK_COST = 2.0
+_FULL_BREAK_SECONDS = 0.25
+#: Inside a transmission, a pause is free up to one length, and costs double past another.
+_COST_PER_PAUSE_SECOND = 0.4
+_FREE_PAUSE_SECONDS = 0.5
+_DOUBLE_COST_AFTER_SECONDS = 3.0
 _ONLY_ITS_WORDS = ("ask", "aside", "later", "link", "echo")
 
 _Costs = NDArray[np.float64]
@@ -65,7 +74,7 @@ class _Cut:
     """A word, and the cheapest way to each point of the call if a transmission begins with it."""
 
     text: str
-    sign: str
+    signature: str
     span: Span
     pauses: float
     """The cost of all pauses up to this word, were they inside a transmission."""
@@ -77,12 +86,12 @@ class Follower:
     """Takes words in order. With two tracks, each call may have its parties either way round."""
 
     def __init__(
-        self, moves: CallGraph, signs: WordSignature, parties: Iterable[str], tracks: int
+        self, moves: CallGraph, signature: WordSignature, parties: Iterable[str], tracks: int
     ) -> None:
-        self._signs = signs
+        self._signature = signature
         self._utterances = list(dict.fromkeys(move.utterance for move in moves.all))
         patterns = [
-            list(dict.fromkeys(map(signs.of_text, utterance.texts))) or [""]
+            list(dict.fromkeys(map(signature.of_text, utterance.texts))) or [""]
             for utterance in self._utterances
         ]
         self._patterns = [pattern for each in patterns for pattern in each]
@@ -99,7 +108,7 @@ class Follower:
 
     def add(self, words: Sequence[Word], stretch: Span) -> None:
         """Take the words of the next stretch of the recording, unless they are only noise."""
-        if any(map(self._signs.of_word, words)):
+        if any(map(self._signature.of_word, words)):
             for word in words:
                 start, end = (stretch.start + (time or 0) for time in (word.start, word.end))
                 self._add(word, Span(min(start, stretch.end), min(end, stretch.end), stretch.track))
@@ -108,15 +117,15 @@ class Follower:
         cuts, entry, pauses = self._cuts, 0.0, 0.0
         if cuts and cuts[-1].span.track == span.track:
             gap = max(0.0, span.start - cuts[-1].span.end)
-            entry = _NO_BREAK * max(0.0, 1 - gap / _BREAK_SECONDS)
-            pauses = cuts[-1].pauses + _PAUSE * max(0.0, gap - _USUAL_PAUSE)
-            pauses += _PAUSE * max(0.0, gap - _LONG_PAUSE)
+            entry = _NO_BREAK_COST * max(0.0, 1 - gap / _FULL_BREAK_SECONDS)
+            pauses = cuts[-1].pauses + _COST_PER_PAUSE_SECOND * max(0.0, gap - _FREE_PAUSE_SECONDS)
+            pauses += _COST_PER_PAUSE_SECOND * max(0.0, gap - _DOUBLE_COST_AFTER_SECONDS)
             if gap > MAX_PAUSE_SECONDS:
                 cuts.clear()
         else:
             cuts.clear()
-        sign = self._signs.of_word(word)
-        cuts.append(_Cut(word.text, sign, span, pauses, self._costs + entry, self._trails))
+        signature = self._signature.of_word(word)
+        cuts.append(_Cut(word.text, signature, span, pauses, self._costs + entry, self._trails))
         while len(cuts) > MAX_WORDS or (
             len(cuts) > 1 and span.end - cuts[0].span.start > MAX_SECONDS
         ):
@@ -152,9 +161,10 @@ class Follower:
 
     def _end_here(self, cuts: list[_Cut]) -> None:
         """Find the cheapest way to each point, if a transmission ends with the last word."""
-        last, heard, signs = cuts[-1], [], ""
+        last, heard, signature = cuts[-1], [], ""
         for cut in reversed(cuts):
-            heard.append(signs := joined([cut.sign, signs]))
+            signature = joined([cut.signature, signature])
+            heard.append(signature)
         heard.reverse()
         costs = self._compare(heard)
         costs += np.array([last.pauses - cut.pauses for cut in cuts])[:, None]
@@ -172,14 +182,19 @@ class Follower:
             self._trails.append(_Trail(piece, cuts[at].trails[self._sources[winner]]))
 
     def _compare(self, heard: list[str]) -> _Costs:
-        """The cost of each run of signs as each utterance."""
+        """The cost of each run of words, by its signature, as each utterance."""
         common = cdist(heard, self._patterns, scorer=LCSseq.similarity, dtype=np.int32)
-        lengths = np.array([len(signs) for signs in heard])
+        lengths = np.array([len(signature) for signature in heard])
         foreign, fits = lengths[:, None] - common, common / np.maximum(self._lengths, 1)
-        costs = foreign + _LACKING * (self._lengths - common)
-        costs[(fits < _LEAST_FIT) | (self._strict & ((foreign > 1) | (fits < 0.5)))] = np.inf
-        bare = foreign + _BARE + _BARE_WORD * (self._lengths - common)
-        costs = np.where(self._readback & (common >= _BARE_SIGNS), np.minimum(costs, bare), costs)
+        costs = foreign + _LACKING_WORD_COST * (self._lengths - common)
+        loose = (foreign > 1) | (fits < _LEAST_STRICT_FIT)
+        costs[(fits < _LEAST_FIT) | (self._strict & loose)] = np.inf
+        bare = foreign + _BARE_READBACK_COST + _BARE_LACKING_WORD_COST * (self._lengths - common)
+        costs = np.where(
+            self._readback & (common >= _BARE_READBACK_WORDS), np.minimum(costs, bare), costs
+        )
         costs = np.minimum.reduceat(costs, self._firsts, axis=1)
-        costs[:, self._utterances.index(STRAY)] = _STRAY_WORD * lengths + _STRAY * (lengths > 0)
+        costs[:, self._utterances.index(STRAY)] = (
+            _STRAY_WORD_COST * lengths + _STRAY_SPEECH_COST * (lengths > 0)
+        )
         return np.asarray(costs)

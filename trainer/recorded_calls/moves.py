@@ -1,13 +1,18 @@
 """Every way that a recorded call can go on from each point, and how unusual each is.
 
+The ways are those of the dialogue's machine. A recording adds only what a live call cannot have:
+stray speech, steps left out, and a new call at any point.
+
 A cost is in words: a move that costs 3 is as unlikely as three words that do not belong.
 """
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import takewhile
+from itertools import chain, takewhile
 from typing import Literal
 
+from trainer.dialogue import machine
+from trainer.dialogue.machine import Phase
 from trainer.recorded_calls.wordings import ScenarioWordings
 from trainer.rulebook.scenario import END, Step
 
@@ -16,19 +21,16 @@ Kind = Literal["step", "again", "ask", "aside", "later", "link", "echo", "stray"
 `aspettare`; calling back `later`; the spoken `link` word; an `echo` of an order that calls for
 silence; or `stray` speech."""
 
-_UNASKED_REPEAT, _IGNORED_REQUEST, _ASIDE, _CORRECTION, _ITEM = 3.0, 3.0, 1.5, 0.5, 0.5
-#: For the first step that is left out, and for each one more.
-_SKIP, _FURTHER_SKIP = 4.0, 0.5
-_RESTART, _ECHO = 1.0, 0.3
-_ASIDES: dict[str, Kind] = {
-    "ask_again": "ask",
-    "ask_wait": "aside",
-    "waiting": "aside",
-    "ask_spell": "aside",
-    "spell": "aside",
-    "ask_later": "later",
-    "give_up": "later",
-}
+_UNASKED_REPEAT_COST = 3.0
+_IGNORED_REQUEST_COST = 3.0
+_ASIDE_COST = 1.5
+_CORRECTION_COST = 0.5
+_ONE_ITEM_COST = 0.5
+_FIRST_SKIPPED_STEP_COST = 4.0
+_FURTHER_SKIPPED_STEP_COST = 0.5
+_RESTART_COST = 1.0
+_ECHO_COST = 0.3
+_ENDS_CONVERSATION: tuple[Phase, ...] = ("calling_back", "giving_up")
 
 
 @dataclass(frozen=True)
@@ -75,20 +77,24 @@ START = Point()
 class CallGraph:
     """The graph of one scenario."""
 
-    def __init__(self, lines: ScenarioWordings) -> None:
-        self._lines, self._steps = lines, lines.scenario.steps
-        self._asides = list(self._all_asides())
+    def __init__(self, wordings: ScenarioWordings) -> None:
+        self._wordings, self._scenario = wordings, wordings.scenario
+        self._steps = wordings.scenario.steps
+        self._asides = {phase: list(self._exchanged(phase)) for phase in machine.EXCHANGES}
+        self._link = Utterance("link", texts=(self._scenario.link_word,))
         spoken = [step for step in self._steps.values() if any(step.say.wordings)]
         self.points = [START, *(Point(s.id, asked) for s in spoken for asked in (False, True))]
-        self.all = [move for point in self.points for move in self._from(point)]
-        self.aside_texts = [aside.texts[0] for aside in self._asides]
+        self.all = list(dict.fromkeys(move for point in self.points for move in self._from(point)))
+        self.aside_texts = [each.texts[0] for asides in self._asides.values() for each in asides]
+        if self._scenario.link_word:
+            self.aside_texts.append(self._scenario.link_word)
 
     def left(self, point: Point) -> tuple[str, ...]:
         """The transmissions that the call still lacks at this point."""
         if point == START:
             return ()
-        ahead = self._onward(self._steps[point.after].next)
-        due = tuple(step.id for step in ahead if step.action == "speech")
+        following = self._onward(self._steps[point.after].next)
+        due = tuple(step.id for step in following if step.action == "speech")
         return (point.after, *due) if point.asked else due
 
     def cost_of_ending(self, point: Point) -> float:
@@ -97,35 +103,59 @@ class CallGraph:
 
     def _from(self, point: Point) -> Iterator[Move]:
         yield Move(point, point, STRAY)
-        ending = self.cost_of_ending(point) + _RESTART * (point != START)
-        for utterance, cost, skipped in self._steps_from(self._lines.scenario.start.id):
+        ending = self.cost_of_ending(point) + _RESTART_COST * (point != START)
+        for utterance, cost, skipped in self._steps_from(self._scenario.start.id):
             yield Move(point, Point(utterance.step), utterance, cost + ending, skipped, True)
         if point == START:
             return
-        step, plain = self._steps[point.after], Point(point.after)
-        for aside in self._asides:
+        if self._scenario.link_word:
+            yield Move(point, point, self._link)
+        ways = machine.ways_on(self._scenario, self._steps[point.after])
+        phases = {way.phase for way in ways}
+        for phase in filter(phases.__contains__, self._asides):
+            yield from self._aside_moves(point, phase)
+        if phases & {"repeating", "reminding"}:
+            yield from self._repetitions(point)
+        for way in ways:
+            if way.phase == "accepting" and way.change == "next":
+                yield from self._going_on(point, way.step)
+        for way in ways:
+            if way.phase == "correcting":
+                yield from self._corrections(point, self._steps[way.step])
+
+    def _aside_moves(self, point: Point, phase: Phase) -> Iterator[Move]:
+        for aside in self._asides[phase]:
             if aside.kind != "ask":
-                yield Move(point, point, aside, 0 if aside.kind == "link" else _ASIDE)
-            elif aside.party != step.by:
-                yield Move(point, Point(step.id, True), aside, _ASIDE)
+                yield Move(point, point, aside, _ASIDE_COST)
+            elif aside.party != self._steps[point.after].by:
+                yield Move(point, Point(point.after, asked=True), aside, _ASIDE_COST)
+
+    def _repetitions(self, point: Point) -> Iterator[Move]:
+        step = self._steps[point.after]
+        unasked = 0 if point.asked else _UNASKED_REPEAT_COST
         for again in self._utterances(step, "again", self._corrected(step)):
-            cost = _ITEM * bool(again.item) + (0 if point.asked else _UNASKED_REPEAT)
-            yield Move(point, plain, again, cost)
-        for silent in takewhile(lambda s: s.action != "speech", self._onward(step.next)):
+            yield Move(point, Point(step.id), again, _ONE_ITEM_COST * bool(again.item) + unasked)
+
+    def _going_on(self, point: Point, following: str) -> Iterator[Move]:
+        """The next step or a later one; before it, an echo where silence is due."""
+        step = self._steps[point.after]
+        for silent in takewhile(lambda s: s.action != "speech", self._onward(following)):
             if silent.by != step.by and not any(silent.say.wordings):
-                texts = (*self._lines.sample.wordings(step.say), self._lines.scenario.words["ack"])
-                yield Move(
-                    point, point, Utterance("echo", silent.by, silent.id, texts=texts), _ECHO
-                )
-        ignored = _IGNORED_REQUEST * point.asked
-        for utterance, cost, skipped in self._steps_from(step.next):
+                texts = (*self._wordings.sample.wordings(step.say), self._scenario.words["ack"])
+                echo = Utterance("echo", silent.by, silent.id, texts=texts)
+                yield Move(point, point, echo, _ECHO_COST)
+        ignored = _IGNORED_REQUEST_COST * point.asked
+        for utterance, cost, skipped in self._steps_from(following):
             yield Move(point, Point(utterance.step), utterance, cost + ignored, skipped)
-        if step.if_wrong:
-            for each in self._utterances(self._steps[step.if_wrong], "step", step.partial):
-                yield Move(point, Point(each.step), each, _CORRECTION + _ITEM * bool(each.item))
-        if (readback := self._steps.get(step.next)) and readback.if_wrong == step.id:
-            for each in self._utterances(readback, "step", readback.partial)[1:]:
-                yield Move(point, Point(each.step), each, _ITEM + ignored)
+        readback = self._steps.get(following)
+        if readback and readback.if_wrong == step.id:
+            for item in self._utterances(readback, "step", readback.partial)[1:]:
+                yield Move(point, Point(item.step), item, _ONE_ITEM_COST + ignored)
+
+    def _corrections(self, point: Point, correction: Step) -> Iterator[Move]:
+        for each in self._utterances(correction, "step", self._steps[point.after].partial):
+            cost = _CORRECTION_COST + _ONE_ITEM_COST * bool(each.item)
+            yield Move(point, Point(each.step), each, cost)
 
     def _corrected(self, step: Step) -> bool:
         """Whether the step may hold just one value."""
@@ -148,25 +178,37 @@ class CallGraph:
 
     def _utterances(self, step: Step, kind: Kind, items: bool) -> list[Utterance]:
         """The whole step, then each of its values by itself if `items`."""
-        lines = self._lines
-        names = [name for name in step.say.fields if items and lines.sample.item(step, name)]
+        wordings = self._wordings
+        names = [name for name in step.say.fields if items and wordings.sample.item(step, name)]
         whole = Utterance(kind, step.by, step.id, readback=kind == "step" and bool(step.if_wrong))
         return [
-            replace(whole, item=n, texts=lines.wordings(lines.sample, step, kind == "again", n))
+            replace(
+                whole, item=n, texts=wordings.wordings(wordings.sample, step, kind == "again", n)
+            )
             for n in (None, *names)
         ]
 
-    def _all_asides(self) -> Iterator[Utterance]:
-        scenario, script = self._lines.scenario, self._lines.sample
+    def _exchanged(self, phase: Phase) -> Iterator[Utterance]:
+        """The phrases of one of the machine's exchanges, as either party says them."""
+        scenario, exchange = self._scenario, machine.EXCHANGES[phase]
         name = next(iter(scenario.vocabulary.book(scenario.rulebook).places), "")
         subjects = {"ask_spell": (name, ""), "spell": (f"{name}, Alpha", "Alpha")}
+        phrases: dict[str | None, Kind] = {exchange.request: "aside", exchange.reply: "aside"}
+        if phase == "repeating":  # the reply is the step itself, again
+            phrases = {exchange.request: "ask"}
+        elif phase in _ENDS_CONVERSATION:  # by whichever phrase announces it
+            phrases = {exchange.request or exchange.reply: "later"}
         for role in scenario.roles:
-            for phrase, kind in _ASIDES.items():
-                texts = (script.phrase(phrase, role, s) for s in subjects.get(phrase, ("",)))
-                yield Utterance(kind, role, texts=tuple(text for each in texts for text in each))
-        if scenario.link_word:
-            yield Utterance("link", texts=(scenario.link_word,))
+            for phrase, kind in phrases.items():
+                if phrase:
+                    each = (
+                        self._wordings.sample.phrase(phrase, role, subject)
+                        for subject in subjects.get(phrase, ("",))
+                    )
+                    yield Utterance(kind, role, texts=tuple(chain.from_iterable(each)))
 
 
 def _cost_of_skipping(steps: tuple[str, ...]) -> float:
-    return _SKIP + _FURTHER_SKIP * (len(steps) - 1) if steps else 0.0
+    if not steps:
+        return 0.0
+    return _FIRST_SKIPPED_STEP_COST + _FURTHER_SKIPPED_STEP_COST * (len(steps) - 1)

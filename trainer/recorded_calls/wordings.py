@@ -76,7 +76,7 @@ class ScenarioWordings:
         self, script: Script, step: Step, again: bool = False, item: str | None = None
     ) -> tuple[str, ...]:
         """The right ways to say a step: `again` as a repetition, `item` for one value of it."""
-        texts = script.wordings(step.say)
+        texts = script.step_wordings(step)
         if item and (words := script.item(step, item)):
             texts = script.phrase("read_item" if step.if_wrong else "correct_item", step.by, words)
         if again:

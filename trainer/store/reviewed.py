@@ -1,15 +1,18 @@
 """The verdicts that stand once the marks are laid over the automatic ones."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Final
 
+from trainer.dialogue.verdict import Attempt, verdict_of_call
 from trainer.grading.heard import Heard
-from trainer.grading.result import Finding, Result
-from trainer.store.model import Mark, Record
+from trainer.grading.result import Finding, Result, Verdict
+from trainer.store.model import CallVerdict, Mark, Record
 
-UNFINISHED = "unfinished"
+UNFINISHED: Final = "unfinished"
 VERDICTS = ("pass", "fail", "unclear", UNFINISHED)
+_DOUBTS = ("unclear", "not_understood")
 
 
 @dataclass(frozen=True)
@@ -35,7 +38,7 @@ class ReviewedTurn:
         return [finding for key, finding in keyed if key not in self.dismissed]
 
     @property
-    def verdict(self) -> str:
+    def verdict(self) -> Verdict:
         """The instructor's verdict, else what the findings that are left give."""
         if self.ruling and self.ruling.verdict:
             return self.ruling.verdict
@@ -44,7 +47,7 @@ class ReviewedTurn:
             return self.result.verdict
         if any(finding.fault for finding in left):
             return "fail"
-        return "unclear" if any(finding.code == "unclear" for finding in left) else "pass"
+        return "unclear" if any(finding.code in _DOUBTS for finding in left) else "pass"
 
     @property
     def faults(self) -> list[Finding]:
@@ -59,7 +62,7 @@ class ReviewedTurn:
         return "unclear" if self.verdict == "unclear" and not self.ruling else None
 
     def after(self, mark: Mark) -> "ReviewedTurn":
-        """This standing with one more mark."""
+        """This turn with one more mark."""
         if mark.kind == "dispute":
             return replace(self, disputed=True)
         if mark.kind == "regrade" and mark.result:
@@ -86,7 +89,7 @@ def finding_keys(result: Result) -> list[str]:
     return keys
 
 
-def standings(record: Record) -> dict[int, ReviewedTurn]:
+def reviewed_turns(record: Record) -> dict[int, ReviewedTurn]:
     """Every graded turn, by its number."""
     turns = enumerate(record.turns, 1)
     graded = {n: ReviewedTurn(turn.result, turn.heard) for n, turn in turns if turn.result}
@@ -96,33 +99,37 @@ def standings(record: Record) -> dict[int, ReviewedTurn]:
     return graded
 
 
+standings = reviewed_turns
+
+
 def call_ruling(marks: Sequence[Mark]) -> Mark | None:
     """The instructor's verdict on the whole call, if one stands."""
     rulings = [mark for mark in marks if mark.kind == "verdict" and mark.turn is None]
     return rulings[-1] if rulings and rulings[-1].verdict else None
 
 
-def automatic_verdict(record: Record) -> str:
+def automatic_verdict(record: Record) -> CallVerdict:
     """The call's verdict when it ended."""
     return record.ending.verdict if record.ending else UNFINISHED
 
 
-def call_verdict(record: Record) -> str:
+def call_verdict(record: Record) -> CallVerdict:
     """The call's verdict after review: one of VERDICTS."""
     if (ruling := call_ruling(record.marks)) and ruling.verdict:
         return ruling.verdict
-    graded, ending = standings(record), record.ending
+    ending = record.ending
     first = {n: turn.result.verdict for n, turn in enumerate(record.turns, 1) if turn.result}
-    verdicts = {number: standing.verdict for number, standing in graded.items()}
-    if ending is None or verdicts == first:
-        return automatic_verdict(record)
+    verdicts = {number: turn.verdict for number, turn in reviewed_turns(record).items()}
+    attempts: list[Attempt] = [
+        (record.turn(number).step or number, verdict)
+        for number, verdict in verdicts.items()
+        if verdict == "fail" or not record.turn(number).request
+    ]
+    if ending is None:  # leaving a call does not undo a fault in it
+        return "fail" if verdict_of_call(attempts, completed=False) == "fail" else UNFINISHED
+    if verdicts == first:
+        return ending.verdict
     failed_off_the_air = ending.verdict == "fail" and "fail" not in first.values()
     wrong_form = ending.completed and not all(box.ok for box in ending.form)
-    if "fail" in verdicts.values() or failed_off_the_air or wrong_form:
-        return "fail"
-    by_step = defaultdict(set)
-    for number, verdict in verdicts.items():
-        if not record.turn(number).request:
-            by_step[record.turn(number).step or number].add(verdict)
-    settled = all("pass" in attempts for attempts in by_step.values())
-    return "pass" if ending.completed and settled and not ending.note else "unclear"
+    followed = ending.completed and not ending.note
+    return verdict_of_call(attempts, followed, failed_off_the_air or wrong_form)

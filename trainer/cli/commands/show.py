@@ -7,7 +7,7 @@ import textwrap
 from trainer.cli.output import printable, tr
 from trainer.core.text import msg
 from trainer.dialogue import Script
-from trainer.dialogue.machine import diagram
+from trainer.dialogue.diagram import diagram
 from trainer.rulebook.library import Library
 from trainer.rulebook.scenario import Step
 

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from trainer.cli.output import language, warn
 from trainer.cli.terminal.transcript import View
 from trainer.core.errors import TrainerError
+from trainer.core.text import msg
 from trainer.dialogue import Link
 from trainer.practice import Practice
 
@@ -40,10 +41,11 @@ def checked(line: str) -> str:
     """The line, unless it is too long. A part of it could pass where the whole would not."""
     if len(line) > MAX_LINE_CHARACTERS:
         raise TrainerError(
-            f"The line has more than {MAX_LINE_CHARACTERS} characters, and does not count. "
-            "Give one transmission on each line.",
-            f"La riga supera i {MAX_LINE_CHARACTERS} caratteri e non conta. "
-            "Scrivi una trasmissione per riga.",
+            msg(
+                "The line has more than {limit} characters, and does not count. "
+                "Give one transmission on each line.",
+                limit=MAX_LINE_CHARACTERS,
+            )
         )
     return line
 

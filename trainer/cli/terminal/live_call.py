@@ -2,6 +2,7 @@
 
 import asyncio
 import contextlib
+import threading
 import time
 from collections.abc import Callable
 from functools import partial
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
 MAX_IDLE_SECONDS = 120
 """With no keyboard, the call is hung up after this long without a transmission."""
 _TICK_SECONDS = 0.02
+_HEARING_POLL_SECONDS = 0.05
 #: The room still rings for this long after the loudspeaker.
 _ECHO_SECONDS = 0.15
 _HINT_SECONDS = 2.0
@@ -42,16 +44,20 @@ class Live:
         practice: Practice,
         view: View,
         panel: Panel | None,
-        ear: "MicrophoneSegmenter | None",
+        microphone: "MicrophoneSegmenter | None",
         speaker: "Speaker | None",
     ) -> None:
         self._practice, self._view = practice, view
-        self._panel, self._ear, self._speaker = panel, ear, speaker
+        self._panel, self._microphone, self._speaker = panel, microphone, speaker
         self._screen: asyncio.Task[None] | None = None
         self._unprinted: list[Callable[[], None]] = []
         self._link: Link | None = None
         self._next_beat = self._sounded = self._hinted = -float("inf")
         self._entries: dict[str, str] = {}
+        self._turn: YourTurn | None = None
+        self._turn_began = 0.0
+        self._stop_pressed: float | None = None
+        """When Stop was pressed, if that was while the recogniser was still at work."""
         view.audible = speaker is not None
 
     async def hold(self) -> None:
@@ -67,8 +73,8 @@ class Live:
         except _HungUpError:
             pass
         finally:
-            if self._ear:
-                self._ear.cancel()
+            if self._microphone:
+                self._microphone.cancel()
             if self._panel and self._screen:
                 if self._panel.application.is_running and not self._screen.done():
                     self._panel.application.exit()
@@ -80,7 +86,7 @@ class Live:
     async def _until_ready(self) -> None:
         """Leave time to read the briefing, where the call would not wait."""
         while self._panel and (self._speaker or self._practice.call.scenario.realtime):
-            await self._tick(tr("Press Enter to begin.", "Premi Invio per cominciare."))
+            await self._tick(tr("Press Enter to begin."))
             if self._press():
                 return
 
@@ -96,16 +102,20 @@ class Live:
                 self._link = event if event.on else None
                 self._next_beat = time.monotonic() if event.on else self._next_beat
             if event is turn:
-                # A lost link shows only when the next beat fails to come.
-                while lost_link and time.monotonic() < self._next_beat and not self._pressed():
-                    await self._tick(self._invitation())
-                while self._ear and self._ear.pause and self._echoing() and not self._pressed():
-                    await self._tick(self._invitation())
+                await self._until_evident(lost_link)
             if event is not self._practice.call.end:
                 self._unprinted.append(partial(self._view.show, event))
             if isinstance(event, Transmission):
                 await self._transmit(event, turn if event is last else None)
         return turn
+
+    async def _until_evident(self, lost_link: bool) -> None:
+        """A lost link shows only when its next beat fails to come, and an echo must die down."""
+        while lost_link and time.monotonic() < self._next_beat and not self._pressed():
+            await self._tick(self._invitation())
+        hands_free = self._microphone and self._microphone.pause
+        while hands_free and self._echoing() and not self._pressed():
+            await self._tick(self._invitation())
 
     async def _wait(self, seconds: float) -> None:
         until = time.monotonic() + seconds
@@ -117,7 +127,7 @@ class Live:
         """Play a transmission. An answer to the `turn` that follows it cuts it short."""
         if self._speaker:
             self._speaker.play(self._practice.sound(event))
-        speaks = tr("{} is speaking.", "Parla {}.").format(event.sender)
+        speaks = tr("{party} is speaking.", party=event.sender)
         while self._sounding():
             await self._tick(speaks, beats=False)
             if self._speaker and self._panel and self._pressed():
@@ -130,66 +140,86 @@ class Live:
 
     async def _answer(self, turn: YourTurn) -> list[Event]:
         """Wait for the trainee, or for the turn's time to run out."""
-        opened, ear = time.monotonic(), self._ear
+        if turn is not self._turn and not turn.continued:
+            self._turn_began = time.monotonic()
+        self._turn = turn
         while True:
             try:
-                if (press := self._press()) and (events := self._obey(press, turn, opened)):
+                if (press := self._press()) and (events := self._obey(press, turn)):
                     return events
-                if take := await self._tick(self._invitation(), listening=True):
-                    self._write_form()
-                    self._tell(tr("One moment…", "Un momento…"))
-                    return await asyncio.to_thread(self._practice.hear, take)
+                if capture := await self._tick(self._invitation(), listening=True):
+                    return await self._hear(capture)
             except NoAttemptError as reason:
                 self._unprinted.append(partial(self._view.again, reason))
-            waited = time.monotonic() - opened
-            typing = self._panel and self._panel.line.text and turn.expects == "silence"
-            if (ear and ear.take) or typing or self._pressed():
+            if self._is_answering(turn):
                 continue
+            waited = time.monotonic() - self._turn_began
             if turn.seconds is not None and waited > turn.seconds:
-                if turn.expects != "move":  # nobody sets off by waiting
-                    return self._practice.silence()
-            elif not self._panel and waited > MAX_IDLE_SECONDS:
-                warn(tr("Nothing was said for too long.", "Nessuno ha parlato per troppo tempo."))
+                return self._practice.silence()
+            if not self._panel and waited > MAX_IDLE_SECONDS:
+                warn(tr("Nothing was said for too long."))
                 raise _HungUpError
+
+    def _is_answering(self, turn: YourTurn) -> bool:
+        """An answer that has begun is waited for. Typing puts off no stop."""
+        speaking = self._microphone and self._microphone.capture
+        typing = self._panel and self._panel.line.text and turn.expects != "stop"
+        return bool(speaking or typing or self._pressed())
+
+    async def _hear(self, capture: PushToTalkCapture) -> list[Event]:
+        self._write_form()
+        self._tell(tr("One moment…"))
+        second_opinion = threading.Event()
+        hearing = asyncio.create_task(
+            asyncio.to_thread(self._practice.hear, capture, second_opinion.set)
+        )
+        while not hearing.done():
+            await asyncio.wait([hearing], timeout=_HEARING_POLL_SECONDS)
+            if second_opinion.is_set():
+                self._tell(tr("Listening again, to be sure…"))
+            if self._panel and Press("stop") in self._panel.presses:
+                self._stop_pressed = self._stop_pressed or time.monotonic()
+        return hearing.result()
 
     def _answers(self, press: Press, turn: YourTurn) -> bool:
         """Whether a key means anything in this turn. A stray one is no attempt."""
         call = self._practice.call
         return {
-            "enter": bool(self._ear) or turn.expects != "speech",
+            "enter": bool(self._microphone) or turn.expects != "speech",
             "stop": turn.expects == "stop",
             "move": turn.expects == "move" or (call.drives and not call.moving),
         }.get(press.key, True)
 
-    def _obey(self, press: Press, turn: YourTurn, opened: float) -> list[Event]:
+    def _obey(self, press: Press, turn: YourTurn) -> list[Event]:
         """The events that a key causes; none if the turn is still open."""
         practice, key = self._practice, press.key
-        if key == "enter" and self._ear:
+        pressed, self._stop_pressed = self._stop_pressed or time.monotonic(), None
+        if key == "enter" and self._microphone:
             if self._speaker:
                 self._speaker.hush()
-            self._ear.key()
+            self._microphone.key()
             return []
         if not self._answers(press, turn):
             self._hinted = self._hinted if key == "enter" else time.monotonic()
             return []
         self._write_form()
         if key == "stop" or (key == "enter" and turn.expects == "stop"):
-            events = practice.stop(time.monotonic() - opened)
+            events = practice.stop(pressed - self._turn_began)
         elif key == "move":
             events = practice.move()
         else:
             try:
                 events = practice.type(checked(press.line))
             except TrainerError as refusal:
-                raise NoAttemptError(refusal.en, refusal.it) from refusal
-        if self._ear:
-            self._ear.cancel()
+                raise NoAttemptError(refusal.text) from refusal
+        if self._microphone:
+            self._microphone.cancel()
         return events
 
     async def _tick(
         self, status: str, listening: bool = False, beats: bool = True
     ) -> PushToTalkCapture | None:
-        """All that must happen many times a second. Gives a take when one is complete."""
+        """All that must happen many times a second. Gives a capture when one is complete."""
         self._unprinted += [partial(_warn, warning) for warning in self._practice.warnings()]
         if beats and self._link and time.monotonic() >= self._next_beat:
             self._beat(self._link)
@@ -197,27 +227,33 @@ class Live:
             async with in_terminal():
                 self._print()
         hinting = time.monotonic() < self._hinted + _HINT_SECONDS
-        self._tell(tr("Not now.", "Non ora.") if hinting else status)
+        self._tell(tr("Not now.") if hinting else status)
         await asyncio.sleep(_TICK_SECONDS)
         left = self._panel and Press("quit") in self._panel.presses
         if left or (self._screen and self._screen.done()):
             raise _HungUpError
         try:
-            return self._ear.poll(deaf=self._echoing() or not listening) if self._ear else None
+            return (
+                self._microphone.poll(deaf=self._echoing() or not listening)
+                if self._microphone
+                else None
+            )
         except NoAttemptError:
             raise
         except TrainerError as failure:
-            if not (self._panel and self._ear):
+            if not (self._panel and self._microphone):
                 raise
-            self._ear.cancel()
-            self._ear, self._panel.microphone = None, False
-            self._lose(failure, tr("Type your answers.", "Scrivi le tue risposte."))
+            self._microphone.cancel()
+            self._microphone, self._panel.microphone = None, False
+            self._lose(failure, tr("Type your answers."))
             return None
 
     def _beat(self, link: Link) -> None:
         self._next_beat = time.monotonic() + link.every
         self._unprinted.append(partial(self._view.beat, link))
-        if self._speaker and not (self._ear and self._ear.take):  # it would be recorded
+        if self._speaker and not (
+            self._microphone and self._microphone.capture
+        ):  # it would be recorded
             self._speaker.play(self._practice.sound(link))
 
     def _sounding(self) -> bool:
@@ -225,7 +261,7 @@ class Live:
             sounding = bool(self._speaker and self._speaker.playing)
         except TrainerError as failure:
             self._speaker, sounding = None, False
-            self._lose(failure, tr("The call goes on as text.", "Si prosegue con il testo."))
+            self._lose(failure, tr("The call goes on as text."))
             self._unprinted.append(partial(setattr, self._view, "audible", False))
         if sounding:
             self._sounded = time.monotonic()
@@ -239,19 +275,21 @@ class Live:
 
     def _invitation(self) -> str:
         """It is the same whatever the turn expects, so that it gives nothing away."""
-        if not self._ear:
-            return tr("Type your transmission.", "Scrivi la tua trasmissione.")
-        if not self._ear.take:
+        if not self._microphone:
+            return tr("Type your transmission.")
+        if not self._microphone.capture:
             return (
-                tr("Speak when you are ready.", "Parla quando vuoi.")
-                if self._ear.pause
-                else tr("Press Enter, then speak.", "Premi Invio, poi parla.")
+                tr("Speak when you are ready.")
+                if self._microphone.pause
+                else tr("Press Enter, then speak.")
             )
-        return tr("ON AIR. Press Enter to finish.", "IN ONDA. Premi Invio per finire.")
+        return tr("ON AIR. Press Enter to finish.")
 
     def _tell(self, status: str) -> None:
         if self._panel:
-            self._panel.tell(f"{meter(self._ear.level)}  {status}" if self._ear else status)
+            self._panel.tell(
+                f"{meter(self._microphone.level)}  {status}" if self._microphone else status
+            )
 
     def _pressed(self) -> bool:
         return bool(self._panel and self._panel.presses)

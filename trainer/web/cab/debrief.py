@@ -13,7 +13,7 @@ from trainer.store import review
 from trainer.store.model import Box, Turn
 from trainer.store.reviewed import ReviewedTurn, call_verdict, standings
 from trainer.web.cab.course import suggestion
-from trainer.web.cab.events import deed
+from trainer.web.cab.events import action_taken
 from trainer.web.cab.sounds import Tuning, model_response, sound_response
 from trainer.web.language import Lang
 from trainer.web.messages.cab import (
@@ -94,7 +94,7 @@ def _event(
     return {
         "event": "graded",
         "said": turn.text,
-        "action": deed((turn.expected or {}).get("action", "speech"), reviewed.result),
+        "action": action_taken((turn.expected or {}).get("action", "speech"), reviewed.result),
         "request": turn.request,
         "reaction": turn.reaction,
         "result": result_json(result, lang),

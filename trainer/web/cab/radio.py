@@ -6,41 +6,33 @@ input was no attempt. Binary messages are the microphone's samples, between `pre
 """
 
 import asyncio
+from collections.abc import Callable
 from contextlib import suppress
-from typing import Literal
 
-from fastapi import APIRouter, WebSocket, WebSocketDisconnect
-from pydantic import BaseModel, Field, ValidationError
+from fastapi import WebSocket, WebSocketDisconnect
+from pydantic import ValidationError
 from starlette.concurrency import run_in_threadpool
 from starlette.responses import Response
 from starlette.websockets import WebSocketState
 
 from trainer.core.errors import TrainerError
-from trainer.core.files import explain
-from trainer.core.types import Json
+from trainer.core.failures import explain
+from trainer.core.text import msg
 from trainer.dialogue import Link, Transmission
 from trainer.practice import NoAttemptError, Practice, PushToTalkCapture
-from trainer.store.reviewed import standings
+from trainer.store.reviewed import reviewed_turns
 from trainer.web.cab import events
 from trainer.web.cab.sounds import Tuning, from_pcm, model_response, sound_response
-from trainer.web.page import Lang
+from trainer.web.language import Lang
+from trainer.web.messages.radio import RadioAnswer, RadioCommand, RadioOpening
+from trainer.web.routing import new_router
 from trainer.web.security import Refusal
 from trainer.web.services import Held, Services, ServicesDep
 
-router = APIRouter()
+router = new_router()
 
 _TAKEN_OVER = 4000
 _UNSUPPORTED = 1003
-
-
-class Command(BaseModel):
-    """One text message from the page."""
-
-    do: Literal["press", "release", "cancel", "type", "silence", "stop", "move", "form", "hang_up"]
-    rate: int = 0
-    text: str = ""
-    reaction: float | None = Field(None, ge=0, allow_inf_nan=False)
-    entries: dict[str, str] = {}
 
 
 @router.websocket("/calls/{id}/radio")
@@ -49,7 +41,9 @@ async def radio(socket: WebSocket, services: ServicesDep, lang: Lang, id: str) -
     with suppress(WebSocketDisconnect):
         try:
             await _hold(socket, services, lang, id)
-        except (TrainerError, OSError) as error:
+        except WebSocketDisconnect:
+            raise
+        except Exception as error:
             await _send(socket, {"error": explain(error).message(lang)})
         await _close(socket)
 
@@ -65,7 +59,7 @@ def voice(
             if opening and isinstance(event, Transmission):
                 return sound_response(practice.opening(event))
             return sound_response(practice.sound(event))
-    raise Refusal(404, "Nobody speaks in this turn.", "In questo turno non parla nessuno.")
+    raise Refusal(404, msg("Nobody speaks in this turn."))
 
 
 @router.get("/calls/{id}/model")
@@ -74,8 +68,7 @@ def model(services: ServicesDep, id: str, channel: Tuning) -> Response:
     if call.level != "guided" or not (turn := call.turn):
         raise Refusal(
             403,
-            "The model answer comes before the turn only at the guided level.",
-            "La risposta modello precede il turno solo al livello guidato.",
+            msg("The model answer comes before the turn only at the guided level."),
         )
     return model_response(services, turn.model, channel)
 
@@ -85,8 +78,7 @@ def _live(services: Services, id: str) -> Practice:
         return held.practice
     raise Refusal(
         404,
-        "This call is not under way. Reload the page.",
-        "Questa conversazione non è in corso. Ricarica la pagina.",
+        msg("This call is not under way. Reload the page."),
     )
 
 
@@ -102,34 +94,39 @@ async def _hold(socket: WebSocket, services: Services, lang: str, id: str) -> No
             return
         practice = await run_in_threadpool(Practice.resume, store, id, services.library.vocabulary)
         held = services.held[id] = Held(practice, socket, asyncio.Event())
-    line = _Line(practice, services, lang)
+    connection = _Connection(practice, services, lang)
     try:
-        disputed = {turn for turn, standing in standings(record).items() if standing.disputed}
+        disputed = {number for number, turn in reviewed_turns(record).items() if turn.disputed}
         await _send(socket, await run_in_threadpool(events.opening, practice, disputed, lang))
-        await _listen(socket, line)
+        await _listen(socket, connection)
     finally:
         try:
-            await run_in_threadpool(line.close)
+            await run_in_threadpool(connection.close)
         finally:
             del services.held[id]
             held.left.set()
 
 
-async def _listen(socket: WebSocket, line: "_Line") -> None:
+async def _listen(socket: WebSocket, connection: "_Connection") -> None:
+    loop = asyncio.get_running_loop()
+
+    def still_listening() -> None:
+        asyncio.run_coroutine_threadsafe(_send(socket, {"listening": True}), loop)
+
     while (message := await socket.receive())["type"] == "websocket.receive":
         if (sound := message.get("bytes")) is not None:
-            line.feed(sound)
+            connection.feed(sound)
             continue
         try:
-            command = Command.model_validate_json(message["text"])
+            command = RadioCommand.model_validate_json(message["text"])
         except ValidationError:
             await _close(socket, _UNSUPPORTED)
             return
-        if answer := await run_in_threadpool(line.obey, command):
+        if answer := await run_in_threadpool(connection.obey, command, still_listening):
             await _send(socket, answer)
 
 
-async def _send(socket: WebSocket, message: Json) -> None:
+async def _send(socket: WebSocket, message: RadioOpening | RadioAnswer) -> None:
     if _is_open(socket):
         await socket.send_json(message)
 
@@ -144,66 +141,66 @@ def _is_open(socket: WebSocket) -> bool:
     return socket.client_state == socket.application_state == WebSocketState.CONNECTED
 
 
-class _Line:
+class _Connection:
     """One page's hold on a call: its commands, and the transmission that it is making."""
 
     def __init__(self, practice: Practice, services: Services, lang: str) -> None:
         self._practice, self._services, self._lang = practice, services, lang
-        self._take: PushToTalkCapture | None = None
+        self._capture: PushToTalkCapture | None = None
 
     def feed(self, sound: bytes) -> None:
-        if self._take:
-            self._take.feed(from_pcm(sound))
+        if self._capture:
+            self._capture.feed(from_pcm(sound))
 
-    def obey(self, command: Command) -> Json:
+    def obey(self, command: RadioCommand, still_listening: Callable[[], None]) -> RadioAnswer:
         """The answer to a command; empty if there is nothing to say."""
-        practice, answer = self._practice, dict[str, object]()
-        before, problems = len(practice.call.events), list[TrainerError | OSError]()
+        practice, answer = self._practice, RadioAnswer()
+        before, problems = len(practice.call.events), list[TrainerError]()
         try:
-            self._do(command)
+            self._do(command, still_listening)
         except NoAttemptError as nothing:
             answer["hint"] = nothing.message(self._lang)
-        except (TrainerError, OSError) as error:
-            problems.append(error)
+        except Exception as error:  # even without a recogniser, the call can go on typed
+            problems.append(explain(error))
         if command.do not in ("press", "cancel", "form"):
             # Once the call is over, every answer says so.
             new = practice.call.events[before:] or ([end] if (end := practice.call.end) else [])
             answer["events"] = events.shown(practice, new, self._lang)
             answer["moving"] = practice.call.moving
         if problems := [*problems, *practice.warnings()]:
-            answer["error"] = " ".join(explain(problem).message(self._lang) for problem in problems)
+            answer["error"] = " ".join(problem.message(self._lang) for problem in problems)
         return answer
 
     def close(self) -> None:
         self._cancel()
         self._practice.close()
 
-    def _do(self, command: Command) -> None:
+    def _do(self, command: RadioCommand, still_listening: Callable[[], None]) -> None:
         practice = self._practice
-        match command.do:
-            case "press":
-                self._cancel()
-                self._take = practice.listen(self._services.recogniser, command.rate)
-            case "release":
-                take, self._take = self._take, None
-                if take:
-                    practice.hear(take)
-            case "cancel":
-                self._cancel()
-            case "type":
-                practice.type(command.text)
-            case "silence":
-                practice.silence()
-            case "stop":
-                practice.stop(command.reaction)
-            case "move":
-                practice.move()
-            case "form":
-                practice.fill_form(command.entries)
-            case "hang_up":
-                practice.hang_up()
+        actions: dict[str, Callable[[], object]] = {
+            "press": lambda: self._press(command.rate),
+            "release": lambda: self._release(still_listening),
+            "cancel": self._cancel,
+            "type": lambda: practice.type(command.text),
+            "silence": practice.silence,
+            "stop": lambda: practice.stop(command.reaction),
+            "move": practice.move,
+            "retry": practice.retry,
+            "form": lambda: practice.fill_form(command.entries),
+            "hang_up": practice.hang_up,
+        }
+        actions[command.do]()
+
+    def _press(self, rate: int) -> None:
+        self._cancel()
+        self._capture = self._practice.listen(self._services.recogniser, rate)
+
+    def _release(self, still_listening: Callable[[], None]) -> None:
+        capture, self._capture = self._capture, None
+        if capture:
+            self._practice.hear(capture, still_listening)
 
     def _cancel(self) -> None:
-        if self._take:
-            self._take.cancel()
-        self._take = None
+        if self._capture:
+            self._capture.cancel()
+        self._capture = None

@@ -13,30 +13,17 @@ const RINGS = 8;
 const BEFORE_DEBRIEF_MILLISECONDS = 900;
 /** A press this long before the turn counts. After an earlier one, the first words would be missing. */
 const EAGER_MILLISECONDS = 400;
+/** How often a line that is being typed is looked at, once the time for the turn is up. */
+const TYPING_MILLISECONDS = 500;
 const HINTS = {
-  talkedOver: tr(
-    "You pressed too soon. Let go, and press again.",
-    "Hai premuto troppo presto. Rilascia e premi di nuovo.",
-  ),
-  tap: tr(
-    "Keep the key down for as long as you speak. That did not count.",
-    "Tieni premuto il tasto finché parli. Questo non conta.",
-  ),
-  cut: tr(
-    "The transmission was interrupted, and does not count. Say it again.",
-    "La trasmissione è stata interrotta e non conta. Ripetila.",
-  ),
-  early: tr("Wait: it is not your turn yet.", "Aspetta: non è ancora il tuo turno."),
-  noDanger: tr(
-    "The emergency key is for danger alone, and none is called for now.",
-    "Il tasto d'emergenza serve solo in caso di pericolo, e ora non occorre.",
-  ),
-  noStop: tr(
-    "Stopping is never a fault, but nothing calls for it yet: the movement goes on.",
-    "Fermare non è mai un errore, ma per ora non occorre: il movimento prosegue.",
-  ),
-  standing: tr("You are already standing.", "Sei già fermo."),
-  off: tr("The microphone is off, since you chose to type.", "Il microfono è spento, perché hai scelto di scrivere."),
+  talkedOver: tr("You pressed too soon. Let go, and press again."),
+  tap: tr("Keep the key down for as long as you speak. That did not count."),
+  cut: tr("The transmission was interrupted, and does not count. Say it again."),
+  early: tr("Wait: it is not your turn yet."),
+  noDanger: tr("The emergency key is for danger alone, and none is called for now."),
+  noStop: tr("Stopping is never a fault, but nothing calls for it yet: the movement goes on."),
+  standing: tr("You are already standing."),
+  off: tr("The microphone is off, since you chose to type."),
 };
 
 export class Controller {
@@ -52,6 +39,8 @@ export class Controller {
   #waiting;
   /** The turn that the server is waiting for, from the moment that the trainee has heard it all. */
   #turn = null;
+  /** When that turn began. A turn that is `continued` keeps the time of the one before. */
+  #turnBegan = null;
   /** Whether an answer to that turn is on its way. */
   #answered = false;
   /** An input made a moment before its turn. */
@@ -67,7 +56,7 @@ export class Controller {
     this.#parts = parts;
     const onState = (problem) => {
       this.#interrupt();
-      prompt.trouble(problem, tr("Try again", "Riprova"), () => this.#microphone.open());
+      prompt.trouble(problem, tr("Try again"), () => this.#microphone.open());
     };
     this.#microphone = new Microphone({ onLevel: radio.showLevel, onState }, signal);
     this.#transmitter = new Transmitter(this.#microphone, send);
@@ -138,6 +127,10 @@ export class Controller {
     this.#playback.skip();
   }
 
+  retry() {
+    if (this.#isOpen && this.#turn.retry) this.#act({ do: "retry" });
+  }
+
   move() {
     if (!this.#call.moving) this.#act({ do: "move" });
   }
@@ -145,7 +138,9 @@ export class Controller {
   stop() {
     const turn = this.#turn ?? this.#playback.next;
     if (turn?.expects !== "stop") return this.#parts.prompt.hint(this.#call.moving ? HINTS.noStop : HINTS.standing);
-    const reaction = this.#turn ? Math.max(0, performance.now() - this.#playback.evident) / 1000 : 0;
+    const reaction = this.#turn ? Math.max(0, performance.now() - this.#turnBegan) / 1000 : 0;
+    // Stopping does not wait for the recogniser to finish with a word or a noise.
+    if (this.#turn && this.#answered) return void (this.#early ??= { do: "stop", reaction });
     return this.#act({ do: "stop", reaction });
   }
 
@@ -155,7 +150,10 @@ export class Controller {
     if (!events) return;
     if (this.#phase === "ended") return events.at(-1)?.event === "end" && this.#finish(events.at(-1), 0);
     this.#transmitter.cancel();
-    if (!events.length) return this.#reopen(hint);
+    if (!events.length) {
+      this.#reopen(hint);
+      return this.#actEarly();
+    }
     this.#call.moving = moving;
     this.#parts.radio.showMoving(moving);
     await this.#play(events);
@@ -205,16 +203,21 @@ export class Controller {
     if (!last) return;
     if (last.event === "end") return this.#finish(last, BEFORE_DEBRIEF_MILLISECONDS);
     this.#turn = last;
+    if (!last.continued || this.#turnBegan === null) this.#turnBegan = this.#playback.evident;
     const addressed = events.some(({ event }) => event === "transmission");
     this.#offer(last, addressed);
     this.#reopen(null);
     if (!this.#parts.form?.element.contains(document.activeElement)) this.#takeFocus();
-    const early = this.#early;
-    this.#early = null;
-    if (early) this.#act(early);
+    if (this.#early) this.#actEarly();
     else if (this.#keyDown === null) return;
     else if (performance.now() - this.#keyDown < EAGER_MILLISECONDS) this.#transmit(0);
     else this.#parts.prompt.hint(HINTS.talkedOver);
+  }
+
+  #actEarly() {
+    const early = this.#early;
+    this.#early = null;
+    if (early) this.#act(early);
   }
 
   /** Show what the turn asks for. For a lost link, that waits for the beat that fails to come. */
@@ -233,8 +236,15 @@ export class Controller {
     this.#draw();
     clearTimeout(this.#timer);
     if (this.#turn.seconds === null) return;
-    const left = this.#playback.evident + this.#turn.seconds * 1000 - performance.now();
-    this.#timer = setTimeout(() => this.#act({ do: "silence" }), left);
+    const left = this.#turnBegan + this.#turn.seconds * 1000 - performance.now();
+    this.#timer = setTimeout(() => this.#timeOut(), left);
+  }
+
+  /** The server says what a time-out means. An answer that is being typed has begun in time. */
+  #timeOut() {
+    const typing = this.#turn?.expects === "speech" && this.#parts.prompt.line.value;
+    if (typing) this.#timer = setTimeout(() => this.#timeOut(), TYPING_MILLISECONDS);
+    else this.#act({ do: "silence" });
   }
 
   /** Send an input now, or as soon as the voice that is sounding has been cut short. */
@@ -274,7 +284,7 @@ export class Controller {
   }
 
   #offerMicrophone() {
-    this.#parts.prompt.trouble(HINTS.off, tr("Turn it on", "Accendilo"), () => {
+    this.#parts.prompt.trouble(HINTS.off, tr("Turn it on"), () => {
       choose({ input: "voice" });
       this.#microphone.open();
     });

@@ -574,6 +574,129 @@
  */
 
 /**
+ * One text message from the page.
+ * @typedef {object} RadioCommand
+ * @property {"press" | "release" | "cancel" | "type" | "silence" | "stop" | "move" | "retry" | "form" | "hang_up"} do
+ * @property {number} [rate]
+ * @property {string} [text]
+ * @property {number | null} [reaction]
+ * @property {Record<string, string>} [entries]
+ */
+
+/**
+ * The counterpart speaks.
+ * @typedef {object} TransmissionEvent
+ * @property {"transmission"} event
+ * @property {number | null} turn
+ * @property {string} from
+ * @property {string} text
+ * @property {number} pause
+ * @property {boolean} dictation
+ * @property {boolean} emergency
+ * @property {boolean} hidden
+ * @property {boolean} slow
+ */
+
+/**
+ * Link monitoring starts or stops.
+ * @typedef {object} LinkEvent
+ * @property {"link"} event
+ * @property {number | null} turn
+ * @property {boolean} on
+ * @property {string} word
+ * @property {number} every
+ * @property {number} pause
+ */
+
+/**
+ * Something that happens off the air, or a model answer.
+ * @typedef {object} NoteEvent
+ * @property {"note"} event
+ * @property {number | null} turn
+ * @property {string} text
+ * @property {string} model
+ */
+
+/**
+ * The call waits. After `seconds` the page sends `silence`; the server says what that means.
+ * @typedef {object} YourTurnEvent
+ * @property {"your_turn"} event
+ * @property {string} model
+ * @property {"speech" | "silence" | "stop" | "move"} expects
+ * @property {string} [cue]
+ * @property {number | null} seconds
+ * @property {boolean} emergency
+ * @property {boolean} continued
+ * @property {boolean} retry
+ */
+
+/**
+ * The trainee's turn. An exam holds back its result, its model and its form.
+ * @typedef {object} GradedEvent
+ * @property {"graded"} event
+ * @property {number | null} turn
+ * @property {string} said
+ * @property {boolean} spoken
+ * @property {string} action
+ * @property {"repeat" | "wait" | "call_later" | "spell" | null} request
+ * @property {number | null} reaction
+ * @property {boolean} disputed
+ * @property {ResultJson} [result]
+ * @property {string} [model]
+ * @property {FormResultJson | null} [form]
+ */
+
+/**
+ * The call is over.
+ * @typedef {object} EndEvent
+ * @property {"end"} event
+ * @property {"pass" | "fail" | "unclear"} verdict
+ * @property {boolean} saved
+ */
+
+/**
+ * One field of the order form, without its right value.
+ * @typedef {object} BlankBox
+ * @property {string} id
+ * @property {string} label
+ */
+
+/**
+ * The order form, with what the trainee has written on it so far.
+ * @typedef {object} BlankForm
+ * @property {string} title
+ * @property {Array<BlankBox>} boxes
+ * @property {Record<string, string>} entries
+ * @property {number} max_length
+ */
+
+/**
+ * The server's first message: the whole call so far.
+ * @typedef {object} RadioOpening
+ * @property {string | null} id
+ * @property {"guided" | "practice" | "exam"} level
+ * @property {BriefingJson} briefing
+ * @property {BlankForm | null} form
+ * @property {boolean} drives
+ * @property {boolean} moving
+ * @property {string} say_again
+ * @property {number} max_line
+ * @property {Array<TransmissionEvent | LinkEvent | NoteEvent | YourTurnEvent | GradedEvent | EndEvent>} events
+ */
+
+/**
+ * Any later message. `events` is empty if the input was no attempt.  `listening` comes alone, when
+ * the recogniser takes longer than usual; `over` comes alone, in the place of the opening.
+ * @typedef {object} RadioAnswer
+ * @property {Array<TransmissionEvent | LinkEvent | NoteEvent | YourTurnEvent | GradedEvent | EndEvent>} [events]
+ * @property {boolean} [moving]
+ * @property {string} [hint]
+ * @property {string} [error]
+ * @property {boolean} [listening]
+ * @property {boolean} [over]
+ */
+
+/**
  * A finding's words, by language.
  * @typedef {object} FindingTexts
  * @property {Record<string, string>} message
