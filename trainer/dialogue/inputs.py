@@ -4,13 +4,11 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from typing import Any, Literal
 
+from trainer.dialogue.judge import RULES
 from trainer.dialogue.machine import Trigger
 from trainer.dialogue.requests import Asked
 from trainer.grading import Result
 from trainer.grading.heard import Disturbance, Heard, Word
-
-_RULES = 2
-"""Goes up when the machine answers an input differently, so that a stored call still replays."""
 
 
 @dataclass(frozen=True)
@@ -24,7 +22,7 @@ class Input:
     asked: Asked | None = None
     reaction: float | None = None
     entries: Mapping[str, str] = field(default_factory=dict)
-    rules: int = _RULES
+    rules: int = RULES
 
     @property
     def by_first_rules(self) -> bool:

@@ -24,6 +24,9 @@ from trainer.italian.tokens import fold, keys
 from trainer.rulebook.scenario import Action
 from trainer.rulebook.vocabulary import Vocabulary
 
+RULES = 2
+"""Stored with each turn and input. It goes up when the dialogue takes one differently, so that a
+stored call keeps the course and the verdict that it had. The first release stored none: 1."""
 _VERSION = 1
 _FORM_OF_SPEECH = ("number_not_digit_by_digit", "letter_not_spelled")
 _LONGEST_NOISE_LETTERS = 2
@@ -76,7 +79,7 @@ class Expected:
 
     def to_json(self) -> dict[str, Any]:
         """Plain values, without the vocabulary."""
-        data: dict[str, Any] = {"format_version": _VERSION, **vars(self)}
+        data: dict[str, Any] = {"format_version": _VERSION, "rules": RULES, **vars(self)}
         del data["vocabulary"]
         if self.expectation:
             parts = vars(self.expectation).items()

@@ -24,8 +24,9 @@ _DICTATION_VALUES = 3
 """A message under protocollo with so many values is dictated, with time to write each."""
 _MARK = "\0"
 """Stands for a value while the words around it are looked at."""
+_BETWEEN = "|".join(BEFORE_A_VALUE_WORDS)
 _AROUND_VALUE = re.compile(
-    rf"(?P<lead>[\w']+) (?:(?:{'|'.join(BEFORE_A_VALUE_WORDS)}) )?{_MARK}(?P<unit> [^\W\d][\w/]*(?![\w']))?"
+    rf"(?P<lead>[\w']+) (?:(?:{_BETWEEN}) )?{_MARK}(?P<unit> [^\W\d][\w/]*(?![\w']))?"
 )
 
 

@@ -126,10 +126,16 @@ def call_verdict(record: Record) -> CallVerdict:
         if verdict == "fail" or not record.turn(number).request
     ]
     if ending is None:  # leaving a call does not undo a fault in it
-        return "fail" if verdict_of_call(attempts, completed=False) == "fail" else UNFINISHED
+        failed = verdict_of_call(attempts, completed=False) == "fail"
+        return "fail" if failed and not _from_first_release(record) else UNFINISHED
     if verdicts == first:
         return ending.verdict
     failed_off_the_air = ending.verdict == "fail" and "fail" not in first.values()
     wrong_form = ending.completed and not all(box.ok for box in ending.form)
     followed = ending.completed and not ending.note
     return verdict_of_call(attempts, followed, failed_off_the_air or wrong_form)
+
+
+def _from_first_release(record: Record) -> bool:
+    """Its unfinished calls had no verdict, and are not given one afterwards."""
+    return all("rules" not in (turn.expected or {}) for turn in record.turns)
