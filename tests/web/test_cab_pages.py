@@ -118,8 +118,11 @@ def test_a_name_typed_just_before_the_click_is_kept_and_the_click_is_not_lost(pa
 def test_hanging_up_during_the_last_words_leads_to_the_debrief(page):
     begin(page)
     button(page, "Answer").click()
-    for _ in range(3):
-        follow(page)
+    follow(page)
+    follow(page)
+    your_turn(page)
+    page.route("**/voice*", lambda _: None)  # the last words never come, so they cannot end first
+    follow(page)
     button(page, "Hang up").click()
     expect(heading(page, "Passed")).to_be_visible()
 
