@@ -8,15 +8,15 @@ from starlette.responses import HTMLResponse
 
 from trainer.core.text import msg
 from trainer.core.verdict_labels import CALL_VERDICTS, TURN_VERDICTS
-from trainer.web.language import Lang, page_texts
+from trainer.dialogue import faults
+from trainer.rulebook.vocabulary import Vocabulary
+from trainer.web.language import page_texts
 from trainer.web.messages.page import Labels
-
-__all__ = ["Lang", "page"]
 
 _NO_SCRIPT = msg("This page needs JavaScript. Allow it, or run `gsmr-trainer practice`.")
 
 
-def page(name: Literal["cab", "desk"], lang: str) -> HTMLResponse:
+def page(name: Literal["cab", "desk"], lang: str, vocabulary: Vocabulary) -> HTMLResponse:
     """An empty page, which `static/<name>/main.js` fills and `main.css` beside it styles."""
     return HTMLResponse(f"""<!doctype html>
 <html lang="{lang.replace("_", "-")}">
@@ -30,7 +30,7 @@ def page(name: Literal["cab", "desk"], lang: str) -> HTMLResponse:
 <link rel="stylesheet" href="/static/shared/findings.css">
 <link rel="stylesheet" href="/static/{name}/main.css">
 {_data_block("texts", page_texts(lang))}
-{_data_block("labels", _labels(lang))}
+{_data_block("labels", _labels(vocabulary, lang))}
 <script type="module" src="/static/{name}/main.js"></script>
 </head>
 <body><noscript>{html.escape(_NO_SCRIPT(lang))}</noscript></body>
@@ -38,10 +38,18 @@ def page(name: Literal["cab", "desk"], lang: str) -> HTMLResponse:
 """)
 
 
-def _labels(lang: str) -> Labels:
+def _labels(vocabulary: Vocabulary, lang: str) -> Labels:
+    titles = {code: title(lang) for code, title in faults.titles(vocabulary).items()}
+    readback_faults = {
+        code: title
+        for code, title in titles.items()
+        if code not in faults.CODES and vocabulary.findings[code].severity != "hint"
+    }
     return {
         "turn_verdicts": {code: label(lang) for code, label in TURN_VERDICTS.items()},
         "call_verdicts": {code: label(lang) for code, label in CALL_VERDICTS.items()},
+        "findings": titles,
+        "readback_faults": readback_faults,
     }
 
 

@@ -6,6 +6,7 @@ from starlette.responses import HTMLResponse
 from trainer.web.cab import course, debrief, radio, sounds
 from trainer.web.language import Lang
 from trainer.web.page import page
+from trainer.web.services import ServicesDep
 
 router = APIRouter()
 for part in (course, radio, debrief, sounds):
@@ -13,5 +14,5 @@ for part in (course, radio, debrief, sounds):
 
 
 @router.get("/")
-def index(lang: Lang) -> HTMLResponse:
-    return page("cab", lang)
+def index(services: ServicesDep, lang: Lang) -> HTMLResponse:
+    return page("cab", lang, services.library.vocabulary)

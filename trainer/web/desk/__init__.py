@@ -6,6 +6,7 @@ from starlette.responses import HTMLResponse
 from trainer.web.desk import call, files, lists
 from trainer.web.language import Lang
 from trainer.web.page import page
+from trainer.web.services import ServicesDep
 
 router = APIRouter()
 for part in (lists, call, files):
@@ -13,5 +14,5 @@ for part in (lists, call, files):
 
 
 @router.get("/desk")
-def index(lang: Lang) -> HTMLResponse:
-    return page("desk", lang)
+def index(services: ServicesDep, lang: Lang) -> HTMLResponse:
+    return page("desk", lang, services.library.vocabulary)

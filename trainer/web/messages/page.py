@@ -15,10 +15,15 @@ class PageTexts(TypedDict):
 
 
 class Labels(TypedDict):
-    """What verdicts and findings are called, by their codes."""
+    """What verdicts and findings are called, by their codes.
+
+    `readback_faults` are the findings that an instructor can name in a readback.
+    """
 
     turn_verdicts: dict[str, str]
     call_verdicts: dict[str, str]
+    findings: dict[str, str]
+    readback_faults: dict[str, str]
 
 
 class Failure(TypedDict):

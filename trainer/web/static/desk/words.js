@@ -2,37 +2,10 @@
 
 import { url } from "../shared/api.js";
 import { badge, verdictBadge } from "../shared/findings.js";
-import { CALL_VERDICTS, TURN_VERDICTS } from "../shared/labels.js";
+import { CALL_VERDICTS, findingName, READBACK_FAULTS, TURN_VERDICTS } from "../shared/labels.js";
 import { locale as LOCALE, tr } from "../shared/text.js";
 
-export { CALL_VERDICTS, TURN_VERDICTS };
-
-/** The faults that an instructor can name in a readback. */
-export const READBACK_FAULTS = {
-  wrong_value: tr("Wrong value"),
-  wrong_meaning: tr("Meaning changed"),
-  missing_content: tr("Something left out"),
-  extra_content: tr("Something added"),
-  number_not_digit_by_digit: tr("Number not digit by digit"),
-  letter_not_spelled: tr("Letter not in the spelling alphabet"),
-  missing_opening: tr("No opening word"),
-  missing_close: tr("No closing word"),
-  wrong_close: tr("Wrong closing word"),
-};
-const FINDINGS = {
-  ...READBACK_FAULTS,
-  no_answer: tr("No answer"),
-  missing_identification: tr("Identification incomplete"),
-  answered_other_call: tr("Answered another's call"),
-  wrong_readback_confirmed: tr("Wrong readback confirmed"),
-  needless_reply: tr("Channel not left free"),
-  reply_to_stop: tr("Spoke instead of stopping"),
-  late_stop: tr("Stopped too late"),
-  moved_without_signal: tr("Set off too early"),
-  corrected: tr("Slip put right"),
-  unclear: tr("In doubt"),
-};
-export const findingName = (code) => FINDINGS[code] ?? code.replaceAll("_", " ");
+export { CALL_VERDICTS, findingName, READBACK_FAULTS, TURN_VERDICTS };
 
 export const callBadge = (verdict) =>
   verdict === "unfinished"
