@@ -126,6 +126,14 @@ def test_an_outcome_that_was_read_and_closed_does_not_come_back(page, services, 
     assert page.locator("dialog[open]").count() == 0
 
 
+def test_the_faults_that_an_instructor_can_name_are_the_catalogues(page, services):
+    page.goto(f"desk#/call/{hold(services.store, spoken=False)}")
+    page.locator(f"#rule-{READBACK}").click()
+    offered = page.get_by_label("What was wrong").locator("option")
+    expect(offered).to_contain_text(["As the findings say", "Wrong value", "Wrong closing word"])
+    assert not {"Stopped too late", "In doubt"} & set(offered.all_inner_texts())
+
+
 def test_a_marker_plays_its_own_words_and_the_transcript_follows(page, services):
     call = hold(services.store)
     turn = describe(services.store, call, "en")["turns"][READBACK - 1]

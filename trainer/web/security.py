@@ -41,8 +41,8 @@ _FOREIGN = msg(
 class Refusal(HTTPException):
     """A `TrainerError` with an HTTP status other than 400."""
 
-    def __init__(self, status: int, text: Text | str, it: str | None = None) -> None:
-        self.error = TrainerError(text, it)
+    def __init__(self, status: int, text: Text) -> None:
+        self.error = TrainerError(text)
         super().__init__(status, self.error.en)
 
 

@@ -552,10 +552,13 @@
  */
 
 /**
- * What verdicts and findings are called, by their codes.
+ * What verdicts and findings are called, by their codes.  `readback_faults` are the findings that
+ * an instructor can name in a readback.
  * @typedef {object} Labels
  * @property {Record<string, string>} turn_verdicts
  * @property {Record<string, string>} call_verdicts
+ * @property {Record<string, string>} findings
+ * @property {Record<string, string>} readback_faults
  */
 
 /**
