@@ -92,6 +92,8 @@ FORMATS = {
     "aac": lambda: ffmpeg("adts", "aac", 22050),
     "webm": lambda: ffmpeg("webm", "libopus", 48000),
     "webm from a browser": lambda: ffmpeg("webm", "libopus", 48000, live="1"),
+    "avi": lambda: ffmpeg("avi", "libmp3lame"),
+    "mkv": lambda: ffmpeg("matroska", "aac", 22050),
     "wma": lambda: ffmpeg("asf", "wmav2", layout="stereo"),
 }
 

@@ -55,6 +55,20 @@ def test_the_saved_device_is_used_when_it_is_there(portaudio, saved, number):
     assert choose("microphone").number == number
 
 
+def test_a_stream_that_will_not_start_is_closed(portaudio):
+    closed = []
+
+    def refuse():
+        raise RuntimeError("busy")
+
+    portaudio.InputStream = lambda **_: SimpleNamespace(
+        start=refuse, abort=lambda **_: None, close=lambda **_: closed.append(True)
+    )
+    with pytest.raises(DeviceError, match=r"does not respond \(busy\)"):
+        streams.Microphone()
+    assert closed
+
+
 def test_no_device_at_all(portaudio):
     portaudio.query_devices = list
     with pytest.raises(DeviceError, match="Plug one in"):

@@ -16,9 +16,14 @@ _MAX_CHUNKS = 100_000
 _MIRROR = bytes(int(f"{byte:08b}"[::-1], 2) for byte in range(256))
 #: These always mark the last page of an Ogg file. Messaging apps often do not.
 _MARK_THE_END = (b"vorbis", b"Lavf", b"libsndfile", b"opusenc")
+#: Each stream of an Ogg file has a first page, and these come before any other.
+_OGG_FIRST_PAGE = b"OggS\x00\x02"
+_OGG_SEARCHED_BYTES = 1024
+_OGG_LAST_PAGE = 0b100
 _ASF = bytes.fromhex("3026b2758e66cf11a6d900aa0062ce6c")
 _ASF_PROPERTIES = bytes.fromhex("a1dcab8c47a9cf118ee400c00c205365")
-_WEBM, _WEBM_SEGMENT = bytes.fromhex("1a45dfa3"), bytes.fromhex("18538067")
+_WEBM = bytes.fromhex("1a45dfa3")
+_WEBM_SEGMENT = bytes.fromhex("18538067")
 _MP3_KILOBITS = {
     True: (0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 0),
     False: (0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160, 0),
@@ -50,6 +55,14 @@ def inspect(file: BinaryIO) -> Shape:
     if _declared_bytes(head) > size:
         return Shape.CUT_OFF
     return Shape.PLAIN if head[:4] == b"RIFX" else Shape.OTHER  # FFmpeg swaps its bytes
+
+
+def may_have_tracks(file: BinaryIO) -> bool:
+    """False for the commonest files that can hold only one sound, which saves opening them."""
+    head = _at(file, 0, _OGG_SEARCHED_BYTES)
+    if head.startswith(b"OggS"):
+        return head.count(_OGG_FIRST_PAGE) > 1
+    return bool(head) and head[8:12] != b"WAVE" and not head.startswith((b"fLaC", b"ID3", b"#!AMR"))
 
 
 def is_partial_mp3_frame(frame: bytes, rate: int) -> bool:
@@ -100,7 +113,7 @@ def _is_metadata(file: BinaryIO, offset: int, size: int) -> bool:
 def _ogg(file: BinaryIO, head: bytes) -> Shape:
     """Check every page, since decoders leave out a damaged one without a word."""
     file.seek(0)
-    streams, ended = set(), False
+    streams, ended, ended_early = set(), False, False
     while (header := file.read(27)).startswith(b"OggS"):
         lengths = file.read(header[-1])
         body = file.read(sum(lengths))
@@ -109,9 +122,11 @@ def _ogg(file: BinaryIO, head: bytes) -> Shape:
         if _ogg_checksum(header[:22] + bytes(4) + header[26:] + lengths + body) != header[22:26]:
             return Shape.DAMAGED
         streams.add(header[14:18])
-        ended = bool(header[5] & 4)
+        # Some voice notes mark an end at each pause, where libsndfile would stop.
+        ended_early |= ended
+        ended = bool(header[5] & _OGG_LAST_PAGE)
     if ended:
-        return Shape.PLAIN if len(streams) == 1 else Shape.OTHER
+        return Shape.PLAIN if len(streams) == 1 and not ended_early else Shape.OTHER
     if header:
         return Shape.DAMAGED if len(header) == 27 else Shape.CUT_OFF
     return Shape.CUT_OFF if any(writer in head for writer in _MARK_THE_END) else Shape.OTHER
@@ -159,7 +174,10 @@ def _webm(file: BinaryIO, size: int) -> Shape:
 
 
 def _declared_bytes(head: bytes) -> int:
-    """The size that an RF64, AIFF, AU or WMA header gives its file; 0 where it gives none."""
+    """The size that an AVI, RF64, AIFF, AU or WMA header gives its file, or else 0."""
+    if head[:4] == b"RIFF" and head[8:12] == b"AVI ":
+        declared = _number(head[4:8])
+        return 0 if any(declared in lengths for lengths in _PLACEHOLDERS) else declared
     if head[:4] == b"RF64":
         return _number(head[20:28])
     if head[:4] in (b"FORM", b"RIFX"):

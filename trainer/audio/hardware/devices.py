@@ -8,11 +8,13 @@ from typing import Any, Literal
 
 from trainer.core import settings
 from trainer.core.errors import TrainerError
+from trainer.core.text import Text, msg
 
 Kind = Literal["microphone", "speaker"]
 
 _CHANNELS = {"microphone": "max_input_channels", "speaker": "max_output_channels"}
-_ITALIAN = {"microphone": "microfono", "speaker": "altoparlante"}
+#: An error quotes this much of the name that was asked for.
+_QUOTED_CHARACTERS = 60
 
 
 class DeviceError(TrainerError):
@@ -42,11 +44,13 @@ def portaudio() -> Any:
         linux = sys.platform == "linux"
         command = "sudo apt install libportaudio2" if linux else "pip install -I sounddevice"
         raise DeviceError(
-            f"PortAudio, which the terminal needs for sound, is not available ({error}). Install "
-            f"it with `{command}`, or use the browser, which needs none: `gsmr-trainer serve`.",
-            f"PortAudio, che serve per l'audio nel terminale, non è disponibile ({error}). "
-            f"Installalo con `{command}`, o usa il browser, che ne fa a meno: "
-            "`gsmr-trainer serve`.",
+            msg(
+                "PortAudio, which the terminal needs for sound, is not available ({cause}). "
+                "Install it with `{command}`, or use the browser, which needs none: "
+                "`gsmr-trainer serve`.",
+                cause=str(error),
+                command=command,
+            )
         ) from error
     _silence_c_libraries()
     return sounddevice
@@ -76,10 +80,7 @@ def choose(kind: Kind, wanted: str | None = None) -> Device:
     """The device with this number or part of a name; by default the saved one, or the system's."""
     known = devices(kind)
     if not known:
-        raise DeviceError(
-            f"No {kind} was found. Plug one in, and start again.",
-            f"Nessun {_ITALIAN[kind]} trovato. Collegane uno e ricomincia.",
-        )
+        raise DeviceError(_none_found(kind))
     default = next((device for device in known if device.default), known[0])
     # A saved headset that is unplugged today gives way to the system's device.
     matches = _matching(known, default, wanted or settings.get(kind) or "")
@@ -88,25 +89,44 @@ def choose(kind: Kind, wanted: str | None = None) -> Device:
     if len({device.name for device in matches}) == 1:
         return matches[0]
     names = "; ".join(f"{device.number} {device.name}" for device in matches or known)
-    en, it = ("More than one", "Più di un") if matches else ("No", "Nessun")
-    raise DeviceError(
-        f"{en} {kind} matches '{wanted[:60]}'. Give the number or the name of one of: {names}.",
-        f"{it} {_ITALIAN[kind]} corrisponde a '{wanted[:60]}'. "
-        f"Indica il numero o il nome di uno fra: {names}.",
-    )
+    quoted = wanted[:_QUOTED_CHARACTERS]
+    mismatch = _several_match(kind, quoted) if matches else _none_matches(kind, quoted)
+    choices = msg("Give the number or the name of one of: {names}.", names=names)
+    raise DeviceError(Text.join(" ", (mismatch, choices)))
 
 
 def failed(device: Device, cause: object = None) -> DeviceError:
     """The error for a device that will not start or has stopped."""
     detail = f" ({cause})" if cause else ""
-    return DeviceError(
-        f"The {device.kind} '{device.name}' does not respond{detail}. Check that it is plugged in, "
-        "that no other program holds it and that the system's privacy settings allow it. "
-        "`gsmr-trainer doctor` lists the others.",
-        f"Il dispositivo '{device.name}' ({_ITALIAN[device.kind]}) non risponde{detail}. Controlla "
-        "che sia collegato, che nessun altro programma lo occupi e che le impostazioni di privacy "
-        "del sistema lo consentano. `gsmr-trainer doctor` elenca gli altri.",
+    if device.kind == "microphone":
+        what = msg(
+            "The microphone '{name}' does not respond{cause}.", name=device.name, cause=detail
+        )
+    else:
+        what = msg("The speaker '{name}' does not respond{cause}.", name=device.name, cause=detail)
+    remedy = msg(
+        "Check that it is plugged in, that no other program holds it and that the system's privacy "
+        "settings allow it. `gsmr-trainer doctor` lists the others."
     )
+    return DeviceError(Text.join(" ", (what, remedy)))
+
+
+def _none_found(kind: Kind) -> Text:
+    if kind == "microphone":
+        return msg("No microphone was found. Plug one in, and start again.")
+    return msg("No speaker was found. Plug one in, and start again.")
+
+
+def _none_matches(kind: Kind, name: str) -> Text:
+    if kind == "microphone":
+        return msg("No microphone matches '{name}'.", name=name)
+    return msg("No speaker matches '{name}'.", name=name)
+
+
+def _several_match(kind: Kind, name: str) -> Text:
+    if kind == "microphone":
+        return msg("More than one microphone matches '{name}'.", name=name)
+    return msg("More than one speaker matches '{name}'.", name=name)
 
 
 def _silence_c_libraries() -> None:

@@ -2,24 +2,25 @@
 
 import collections
 
-import numpy as np
-
+from trainer.audio import levels
+from trainer.audio.levels import SILENT_DB
 from trainer.core.sound import Samples
 
-SILENT_DB = -100.0
-#: Speech stands this far above the room's own noise, and is never fainter than the second figure.
-_ABOVE_ROOM_DB, _FAINTEST_DB = 9, -58
+#: Speech is this far above the room's own noise.
+_ABOVE_ROOM_DB = 9
+_FAINTEST_SPEECH_DB = -58
 #: Sound this far below the voice is its echo or a breath.
 _BELOW_VOICE_DB = 32
 #: In blocks of 20 ms. The room's noise is the quietest tenth of the last 6 s.
 _ROOM_BLOCKS = 300
-#: Speech has begun when this many of the last blocks are loud. A click is shorter.
-_ONSET_BLOCKS, _ONSET_WINDOW = 6, 12
+#: Speech has begun when this many blocks of a window are loud. A click is shorter.
+_ONSET_BLOCKS = 6
+_ONSET_WINDOW_BLOCKS = 12
 
 
 def decibels(samples: Samples) -> float:
     """The level, in dB of full scale. A constant offset is no sound."""
-    return float(10 * np.log10(samples.var() + 10 ** (SILENT_DB / 10)))
+    return float(levels.decibels(samples.var()))
 
 
 class Endpointer:
@@ -32,7 +33,7 @@ class Endpointer:
         """Seconds since the last sound that could be speech."""
         self._rate = rate
         self._levels: collections.deque[float] = collections.deque(maxlen=_ROOM_BLOCKS)
-        self._loud: collections.deque[bool] = collections.deque(maxlen=_ONSET_WINDOW)
+        self._loud: collections.deque[bool] = collections.deque(maxlen=_ONSET_WINDOW_BLOCKS)
         self._voice = SILENT_DB
 
     @property
@@ -45,7 +46,7 @@ class Endpointer:
         self.level = decibels(block)
         self._levels.append(self.level)
         room = sorted(self._levels)[len(self._levels) // 10]
-        least = max(room + _ABOVE_ROOM_DB, _FAINTEST_DB, self._voice - _BELOW_VOICE_DB)
+        least = max(room + _ABOVE_ROOM_DB, _FAINTEST_SPEECH_DB, self._voice - _BELOW_VOICE_DB)
         self._loud.append(self.level > least)
         if self.speaking:
             self._voice = max(self._voice, self.level)

@@ -41,8 +41,12 @@ class _Stream:
                 latency=_LATENCY_SECONDS,
                 callback=self._called,
             )
+        except library.PortAudioError as error:
+            raise devices.failed(device, error.args[0]) from error
+        try:
             self._stream.start()
         except library.PortAudioError as error:
+            self.close()
             raise devices.failed(device, error.args[0]) from error
         self._alive = time.monotonic()
 
