@@ -1,0 +1,85 @@
+"""Sound that comes twice and is not a word said twice: a stammer, or a buffer played again."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+
+from trainer.audio.levels import FRAME_S, frame_levels, frames_of, runs
+from trainer.core.sound import Samples
+from trainer.core.types import RATE
+from trainer.grading.heard import Disturbance
+from trainer.speech.room.frames import Frames
+
+#: A burst of speech is what lies within this of the voice's level.
+_BURST_RANGE_DB = 22
+#: A stammered sound lasts between these numbers of frames. A whole digit is longer.
+_SHORTEST_STAMMER_FRAMES = 4
+_LONGEST_STAMMER_FRAMES = 11
+#: The pause after it lasts between these.
+_SHORTEST_PAUSE_FRAMES = 3
+_LONGEST_PAUSE_FRAMES = 30
+#: The next burst begins with the same sound if its bands differ by no more than this, on average.
+_SAME_SOUND_DB = 3.0
+#: Bands further than this below the voice are compared as if they were at that level.
+_COMPARED_RANGE_DB = 40
+
+#: Pieces of this length are looked for again, between the shortest and the longest delay. A word
+#: that is spliced twice from one recording comes later than that.
+_PIECE_SAMPLES = round(0.048 * RATE)
+_SHORTEST_DELAY_SAMPLES = round(0.05 * RATE)
+_LONGEST_DELAY_SAMPLES = round(0.255 * RATE)
+#: They are first looked for in every fourth sample, and need only be this much alike there.
+_DECIMATION = 4
+_ROUGH_LIKENESS = 0.8
+#: No mouth repeats itself so exactly.
+_COPY_LIKENESS = 0.99
+#: A steady tone or a synthetic vowel does, but is then nearly as like itself after these delays.
+_PERIOD_SAMPLES = slice(RATE // 400, _SHORTEST_DELAY_SAMPLES // 2)
+_STEADY_LIKENESS = 0.97
+
+
+def stammers(frames: Frames, voice_db: float) -> Iterator[Disturbance]:
+    """Each short sound that is broken off and begun again: `no- no- nove`."""
+    bands = frames.bands.clip(min=voice_db - _COMPARED_RANGE_DB)
+    bursts = runs(frames.levels > voice_db - _BURST_RANGE_DB)
+    for (start, end), (again, again_end) in pairwise(bursts):
+        length = end - start
+        is_short = _SHORTEST_STAMMER_FRAMES <= length <= _LONGEST_STAMMER_FRAMES
+        is_broken_off = _SHORTEST_PAUSE_FRAMES <= again - end <= _LONGEST_PAUSE_FRAMES
+        if not (is_short and is_broken_off and again_end - again >= length - 1):
+            continue
+        # The first and last frames are partly silence, and the bursts may be a frame out of step.
+        sound = bands[start + 1 : end - 1]
+        retries = (bands[at : at + len(sound)] for at in range(again, again + 3))
+        if any(_is_same_sound(sound, retry) for retry in retries):
+            yield Disturbance("stutter", start * FRAME_S, end * FRAME_S)
+
+
+def _is_same_sound(one: Samples, other: Samples) -> bool:
+    return len(one) == len(other) and bool(np.abs(one - other).mean() < _SAME_SOUND_DB)
+
+
+def replayed_buffers(samples: Samples, voice_db: float) -> Iterator[Disturbance]:
+    """Each stretch of speech that a stalling sound card or network played again at once."""
+    reach = _PIECE_SAMPLES + _LONGEST_DELAY_SAMPLES
+    rough = frames_of(samples, _DECIMATION).mean(axis=1)
+    is_speech = frame_levels(samples, _PIECE_SAMPLES) > voice_db - _BURST_RANGE_DB
+    for start in (np.flatnonzero(is_speech) * _PIECE_SAMPLES).tolist():
+        stretch = rough[start // _DECIMATION : (start + reach) // _DECIMATION]
+        likeness = _likeness(stretch, _PIECE_SAMPLES // _DECIMATION)
+        if likeness[_SHORTEST_DELAY_SAMPLES // _DECIMATION :].max(initial=0) < _ROUGH_LIKENESS:
+            continue
+        likeness = _likeness(samples[start : start + reach], _PIECE_SAMPLES)
+        delay = _SHORTEST_DELAY_SAMPLES + int(likeness[_SHORTEST_DELAY_SAMPLES:].argmax())
+        if likeness[delay] > _COPY_LIKENESS and likeness[_PERIOD_SAMPLES].max() < _STEADY_LIKENESS:
+            yield Disturbance("stutter", start / RATE, (start + delay + _PIECE_SAMPLES) / RATE)
+
+
+def _likeness(stretch: Samples, length: int) -> Samples:
+    """For each delay, how like its first `length` samples the stretch is then. A copy gives 1."""
+    energy = np.concatenate([[0], np.cumsum(stretch**2, dtype=np.float64)])
+    energies = energy[length:] - energy[:-length]
+    # Divided by the mean energy, so that a fainter copy, which is an echo, does not count.
+    mean_energies = (energies + energies[0]) / 2 + np.finfo(np.float32).tiny
+    return np.asarray(np.correlate(stretch, stretch[:length]) / mean_energies, np.float32)
