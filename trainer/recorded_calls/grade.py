@@ -1,6 +1,9 @@
 """Grades a recording and saves its calls."""
 
+import hashlib
+import json
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 from trainer.dialogue import Call
@@ -14,12 +17,15 @@ from trainer.recorded_calls.signature import WordSignature
 from trainer.recorded_calls.wordings import ScenarioWordings
 from trainer.rulebook.scenario import Scenario
 from trainer.speech.recogniser import Recogniser, hear
+from trainer.speech.room import RoomRecogniser
 from trainer.store import Store
-from trainer.store.model import Ending, Header, Record, clean_name
+from trainer.store.model import Ending, Header, NotFoundError, Record, clean_name, name_key, now
 from trainer.store.sound import Sound
 
 #: The share of the work that goes into finding the transmissions.
-_FINDING = 0.4
+_FINDING_SHARE = 0.4
+#: As long as the id of a call that was practised.
+_ID_CHARACTERS = 32
 
 
 def grade_recording(
@@ -31,58 +37,99 @@ def grade_recording(
     role: str | None = None,
     name: str | None = None,
     progress: Callable[[float], None] | None = None,
+    track: int | None = None,
 ) -> list[Record]:
     """The saved record of each call in a file; at least one, which says so if there is none.
 
-    `role` is the trainee's, and `name` is what to call the file. Raises TrainerError, and saves
-    nothing, if the file cannot be read.
+    `role` is the trainee's, `name` is what to call the file, and `track` is a video's sound track.
+    A call that has been graded in this way before is not saved again: its record is given as it
+    is, with any review. Raises TrainerError, and saves nothing, if the file cannot be read.
     """
     trainee, role = clean_name(trainee), Call(scenario, role=role).role
-    tape, lines = RecordingFile(path, name), ScenarioWordings(scenario)
-    moves, signs = CallGraph(lines), WordSignature(lines)
+    recording, wordings = RecordingFile(path, name, track), ScenarioWordings(scenario)
+    graph, signature = CallGraph(wordings), WordSignature(wordings)
     tell = progress or (lambda _: None)
-    follower = Follower(moves, signs, scenario.roles, tape.tracks)
-    listening = lines.whole_listening(moves.aside_texts)
-    pieces = _find(tape, follower, recogniser, listening, lambda share: tell(share * _FINDING))
-
-    def save(call: FollowedCall, reader: Reader) -> Record:
-        header = Header(
-            trainee,
-            scenario.id,
-            scenario.title,
-            scenario.rulebook,
-            source="recording",
-            role=role,
-            engine=recogniser.name,
-            values=call.values,
-            reconstruction=scenario.reconstruction,
-            file=(name or path.name).encode(errors="replace").decode(),
-        )
-        id = store.begin(header, scenario.source)
-        for turn, span in call.turns:
-            store.add(id, [(turn, Sound.of(reader.cut(span)) if span else None)])
-        store.add(id, ending=call.ending)
-        tell(_FINDING + (1 - _FINDING) * min(1, call.ending.at / tape.seconds))
-        return store.get(id)
-
-    calls = Calls(tape, lines, moves, signs, recogniser, role)
-    with tape.reader() as hearing, tape.reader() as saving:
-        records = [save(calls.graded(cuts, hearing), saving) for cuts in calls.divided(pieces)]
-        nothing = FollowedCall([], {}, Ending(tape.seconds, "unclear", False, notes.NO_SPEECH))
-        records = records or [save(nothing, saving)]
+    follower = Follower(graph, signature, scenario.roles, recording.tracks)
+    listening = wordings.whole_listening(graph.aside_texts)
+    pieces = _find(recording, follower, recogniser, listening, tell)
+    calls = Calls(recording, wordings, graph, signature, recogniser, role)
+    header = Header(
+        trainee,
+        scenario.id,
+        scenario.title,
+        scenario.rulebook,
+        source="recording",
+        role=role,
+        engine=recogniser.name,
+        reconstruction=scenario.reconstruction,
+        file=(name or path.name).encode(errors="replace").decode(),
+    )
+    fingerprint = _fingerprint(path, recording.sound_track, scenario, header)
+    no_call = FollowedCall([], {}, Ending(recording.seconds, "unclear", False, notes.NO_SPEECH))
+    records = []
+    with recording.reader() as hearing, recording.reader() as saving:
+        for number, cuts in enumerate(calls.divided(pieces) or [[]]):
+            call_id = hashlib.sha256(f"{fingerprint} {number}".encode()).hexdigest()[
+                :_ID_CHARACTERS
+            ]
+            if not _is_saved(store, call_id):
+                call = calls.graded(cuts, hearing) if cuts else no_call
+                _save(store, replace(header, id=call_id, started=now()), scenario, call, saving)
+            records.append(store.get(call_id))
+            done_share = min(1, cuts[-1][1].end / recording.seconds) if cuts else 1
+            tell(_FINDING_SHARE + (1 - _FINDING_SHARE) * done_share)
     tell(1)
     return records
 
 
 def _find(
-    tape: RecordingFile,
+    recording: RecordingFile,
     follower: Follower,
     recogniser: Recogniser,
     listening: Listening,
     tell: Callable[[float], None],
 ) -> list[Piece]:
-    with tape.reader() as reader:
-        for stretch in tape.stretches():
-            follower.add(hear(recogniser, reader.cut(stretch), listening).words, stretch)
-            tell(stretch.end / tape.seconds)
+    # A stretch may hold both parties, and the fainter one must not be taken for a neighbour.
+    engine = recogniser.engine if isinstance(recogniser, RoomRecogniser) else recogniser
+    with recording.reader() as reader:
+        for stretch in recording.stretches():
+            follower.add(hear(engine, reader.cut(stretch), listening).words, stretch)
+            tell(_FINDING_SHARE * stretch.end / recording.seconds)
     return follower.pieces()
+
+
+def _fingerprint(path: Path, track: int, scenario: Scenario, header: Header) -> str:
+    """The same wherever the same sound is graded in the same way, whatever the file's name."""
+    with path.open("rb") as file:
+        sound = hashlib.file_digest(file, "sha256").hexdigest()
+    how = [
+        track,
+        scenario.id,
+        scenario.source,
+        name_key(header.trainee),
+        header.role,
+        header.engine,
+    ]
+    return sound + hashlib.sha256(json.dumps(how).encode()).hexdigest()
+
+
+def _is_saved(store: Store, call_id: str) -> bool:
+    try:
+        store.get(call_id)
+    except NotFoundError:
+        return False
+    return True
+
+
+def _save(
+    store: Store, header: Header, scenario: Scenario, call: FollowedCall, reader: Reader
+) -> None:
+    """In one transaction, so that an interruption leaves the whole call or none of it."""
+    turns = tuple(turn for turn, _ in call.turns)
+    sounds = [
+        (number, Sound.of(reader.cut(span)))
+        for number, (_, span) in enumerate(call.turns, 1)
+        if span
+    ]
+    record = Record(replace(header, values=call.values), turns, call.ending)
+    store.merge(record, scenario.source, sounds)

@@ -2,26 +2,18 @@
 
 from collections.abc import Iterable, Sequence
 
-from trainer.core.text import Text
+from trainer.core.text import Text, msg
 from trainer.grading import Finding
 
 _MOST_QUOTED = 3
-_LONGEST_QUOTE = 60
+_LONGEST_QUOTE_CHARACTERS = 60
 
-NO_SPEECH = Text(
-    "No speech was found in this recording.", "In questa registrazione non si sente parlare."
+NO_SPEECH = msg("No speech was found in this recording.")
+OTHER_CALL = msg(
+    "This is not a call of the scenario that was named. Check the scenario and the file."
 )
-OTHER_CALL = Text(
-    "This is not a call of the scenario that was named. Check the scenario and the file.",
-    "Questa non è una conversazione dello scenario indicato. Controlla lo scenario e il file.",
-)
-NO_MESSAGE = Text(
-    "The message that is read back was not found.", "Il messaggio ripetuto non è stato trovato."
-)
-OWN_VALUE = Text(
-    "The sound does not settle a name or a number.",
-    "L'audio non permette di stabilire un nome o un numero.",
-)
+NO_MESSAGE = msg("The message that is read back was not found.")
+OWN_VALUE = msg("The sound does not settle a name or a number.")
 
 
 def hint(note: Text) -> Finding:
@@ -31,67 +23,73 @@ def hint(note: Text) -> Finding:
 
 def whose(at: float) -> Text:
     """Words that are right from one party and wrong from the other."""
-    return Text(
-        f"With both voices on one channel, it cannot be told who speaks at {_clock(at)}.",
-        f"Con le due voci su un solo canale non si può stabilire chi parla a {_clock(at)}.",
+    return msg(
+        "With both voices on one channel, it cannot be told who speaks at {time}.", time=_clock(at)
     )
 
 
 def stray(at: float) -> Text:
     """Speech that is no move of the dialogue."""
-    return Text(
-        f"The speech at {_clock(at)} belongs to no step of this scenario.",
-        f"Ciò che viene detto a {_clock(at)} non appartiene ad alcun passo di questo scenario.",
-    )
+    return msg("The speech at {time} belongs to no step of this scenario.", time=_clock(at))
 
 
 def lacking(lines: Sequence[tuple[str, str]], before: float | None) -> Text:
     """Transmissions that were not found, each as its party and its words."""
-    more = " …" * (len(lines) > _MOST_QUOTED)
-    en, it = (
-        ", ".join(f"{party} {a}{_short(text)}{b}" for party, text in lines[:_MOST_QUOTED]) + more
-        for a, b in ("“”", "«»")
-    )
+    named = [Text.join(" ", (party, _quoted(text))) for party, text in lines[:_MOST_QUOTED]]
+    listed = Text.join(", ", named)
+    if len(lines) > _MOST_QUOTED:
+        listed = Text.join(" ", (listed, "…"))
     if before is None:
-        return Text(f"The call stops before: {en}.", f"La conversazione si ferma prima di: {it}.")
-    return Text(
-        f"Not found before {_clock(before)}: {en}.", f"Prima di {_clock(before)} manca: {it}."
-    )
+        return msg("The call stops before: {lines}.", lines=listed)
+    return msg("Not found before {time}: {lines}.", time=_clock(before), lines=listed)
 
 
 def departs(party: str, at: float, findings: Iterable[Finding]) -> Text:
     """A transmission whose words are not the scenario's."""
-    sides = [(_short(f.heard) or "–", _short(f.expected) or "–") for f in findings][:_MOST_QUOTED]
-    en = "; ".join(f"“{heard}” for “{expected}”" for heard, expected in sides)
-    it = "; ".join(f"«{heard}» invece di «{expected}»" for heard, expected in sides)
-    return Text(
-        f"At {_clock(at)} {party} departs from the scenario: {en}.",
-        f"A {_clock(at)} {party} si scosta dallo scenario: {it}.",
+    differences = [
+        msg(
+            "“{heard}” for “{expected}”",
+            heard=_short(finding.heard) or "–",
+            expected=_short(finding.expected) or "–",
+        )
+        for finding in findings
+    ]
+    return msg(
+        "At {time} {party} departs from the scenario: {differences}.",
+        time=_clock(at),
+        party=party,
+        differences=Text.join("; ", differences[:_MOST_QUOTED]),
     )
 
 
 def unsure(party: str, at: float, words: Iterable[str]) -> Text:
     """Doubt about what a sender said."""
-    quoted = list(dict.fromkeys(map(_short, words)))[:_MOST_QUOTED]
-    en, it = (", ".join(f"{a}{text}{b}" for text in quoted) for a, b in ("“”", "«»"))
-    return Text(
-        f"The sound does not settle what {party} said at {_clock(at)}: {en}.",
-        f"L'audio non permette di stabilire che cosa ha detto {party} a {_clock(at)}: {it}.",
+    first = list(dict.fromkeys(words))[:_MOST_QUOTED]
+    return msg(
+        "The sound does not settle what {party} said at {time}: {words}.",
+        party=party,
+        time=_clock(at),
+        words=Text.join(", ", map(_quoted, first)),
     )
 
 
 def corrected(party: str, at: float) -> Text:
     """The sender objected to a readback in which no fault was found."""
-    return Text(
-        f"At {_clock(at)} {party} corrects a readback in which no fault could be established.",
-        f"A {_clock(at)} {party} corregge una ripetizione in cui non si è accertato alcun errore.",
+    return msg(
+        "At {time} {party} corrects a readback in which no fault could be established.",
+        time=_clock(at),
+        party=party,
     )
 
 
 def summary(notes: Iterable[Text]) -> Text | None:
     """The first few notes as one."""
     first = list(dict.fromkeys(notes))[:_MOST_QUOTED]
-    return Text(" ".join(n.en for n in first), " ".join(n.it for n in first)) if first else None
+    return Text.join(" ", first) if first else None
+
+
+def _quoted(words: str) -> Text:
+    return msg("“{words}”", words=_short(words))
 
 
 def _clock(seconds: float) -> str:
@@ -99,6 +97,6 @@ def _clock(seconds: float) -> str:
 
 
 def _short(text: str) -> str:
-    if len(text) <= _LONGEST_QUOTE:
+    if len(text) <= _LONGEST_QUOTE_CHARACTERS:
         return text
-    return text[:_LONGEST_QUOTE].rpartition(" ")[0].rstrip(",") + " …"
+    return text[:_LONGEST_QUOTE_CHARACTERS].rpartition(" ")[0].rstrip(",") + " …"

@@ -4,36 +4,41 @@ Only a level for every 20 ms is kept. The sound itself is read again whenever it
 """
 
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from itertools import combinations
 from pathlib import Path
 
 import numpy as np
-from numpy.typing import NDArray
 
-from trainer.audio.decoding.decode import channel_weights, read_blocks
+from trainer.audio.decoding.decode import channel_weights, read_blocks, speech_track
+from trainer.audio.levels import (
+    FRAME_S,
+    FRAME_SAMPLES,
+    SILENT_DB,
+    Levels,
+    Mask,
+    decibels,
+    frames_of,
+    runs,
+)
 from trainer.core.sound import Samples
 from trainer.core.types import RATE
+from trainer.recorded_calls import channels
+from trainer.recorded_calls.channels import SHORTEST_FRAMES
 
-_Mask = NDArray[np.bool_]
-
-_FRAME = RATE // 50
-_FRAME_S = _FRAME / RATE
 #: Levels are those of 300-3400 Hz, which leaves out rumble and hiss.
-_BAND = slice(6, 69)
-#: Sound stands this far above the quietest tenth of its 20 s, and is never fainter than the second.
-_ABOVE_FLOOR_DB, _FAINTEST_DB = 5, -75
-_FLOOR_FRAMES = 1000
-#: A channel has the word when it is this far above the other, each measured from its loudest.
-_LEAD_DB = 8
-#: Two channels are two parties if one of them leads in this share of the sound.
-_LED_SHARE = 0.7
-#: What is further than this below a channel's loudest says nothing of who is speaking.
-_VOICE_RANGE_DB = 15
-#: In frames: a shorter sound is a click, and a stretch ends at a pause this long or at this length.
-_SHORTEST, _LONG_PAUSE, _LONGEST = 5, 150, 2000
+_BAND = slice(300 * FRAME_SAMPLES // RATE, 3400 * FRAME_SAMPLES // RATE + 1)
+_WINDOW = np.hanning(FRAME_SAMPLES).astype(np.float32)[:, None]
+#: Turns the power of a windowed frame's spectrum into a mean square.
+_SPECTRUM_SCALE = 5 / FRAME_SAMPLES**2
+#: A stretch ends at a pause this long.
+_LONG_PAUSE_FRAMES = 150
+#: A longer stretch than this is cut, in the middle of the quietest run of the second length.
+_LONGEST_FRAMES = 2000
+_CUT_FRAMES = 20
+#: Sound that is kept on each side of a stretch.
 _MARGIN_S = 0.3
 
 
@@ -49,91 +54,102 @@ class Span:
 class RecordingFile:
     """Reads the whole file once, so making one raises TrainerError for any damage."""
 
-    def __init__(self, path: Path, name: str | None = None) -> None:
+    def __init__(self, path: Path, name: str | None = None, track: int | None = None) -> None:
+        """`track` is one of a video's sound tracks, from 1; by default the one with speech."""
         self._path, self._name = path, name
-        self._peak, self.seconds = 1.0, 0.0
-        measured: list[Samples] = []
-        with closing(read_blocks(path, name=name)) as blocks:
+        self.sound_track = speech_track(path, name=name) if track is None else track
+        self._peak = 1.0
+        self.seconds = 0.0
+        measured: list[Levels] = []
+        with closing(read_blocks(path, name=name, track=self.sound_track)) as blocks:
             weights = channel_weights(self._measure(blocks, measured))
         levels = np.concatenate(measured).T
         self._weights: Samples = weights[None]
         self._levels = levels[weights != 0].max(axis=0, keepdims=True)
-        self._sound = [_sound(self._levels[0])]
+        self._sound = [channels.has_sound(self._levels[0])]
+        self._leaks = [np.zeros_like(self._sound[0])]
         for pair in map(list, combinations(range(len(levels)), 2)):
-            if parties := _parties(levels[pair]):
+            if parties := channels.parties(*levels[pair]):
                 self._weights = np.eye(len(levels), dtype=np.float32)[pair]
-                self._levels, self._sound = levels[pair], parties
+                self._levels = levels[pair]
+                self._sound = [party.speaking for party in parties]
+                self._leaks = [party.leak for party in parties]
                 break
         self.tracks = len(self._sound)
 
     def stretches(self) -> Iterator[Span]:
         """Everything that may be speech, in order, in pieces short enough to recognise."""
-        run: list[tuple[int, int, int]] = []
-        bursts = (
+        bursts = sorted(
             (start, end, track)
             for track, sound in enumerate(self._sound)
-            for start, end in _runs(sound)
+            for start, end in runs(sound)
+            if end - start >= SHORTEST_FRAMES
         )
-        for burst in sorted(bursts):
-            if run and (burst[2] != run[-1][2] or burst[0] - run[-1][1] > _LONG_PAUSE):
-                yield from self._pieces(run[0][0], run[-1][1], run[0][2])
-                run = []
-            run = [*run[:1], burst]
-        if run:
-            yield from self._pieces(run[0][0], run[-1][1], run[0][2])
+        if not bursts:
+            return
+        first, last, speaking = bursts[0]
+        for start, end, track in bursts[1:]:
+            if track != speaking or start - last > _LONG_PAUSE_FRAMES:
+                yield from self._pieces(first, last, speaking)
+                first, speaking = start, track
+            last = end
+        yield from self._pieces(first, last, speaking)
 
     def quietest(self, span: Span) -> float:
         """The best moment of this span at which to cut."""
-        first = int(span.start / _FRAME_S)
-        levels = self._levels[span.track, first : int(span.end / _FRAME_S) + 1]
+        first = int(span.start / FRAME_S)
+        levels = self._levels[span.track, first : int(span.end / FRAME_S) + 1]
         if not len(levels):
             return span.start
         off_centre = np.abs(np.linspace(-1, 1, len(levels)))
-        return (first + 0.5 + int((levels + off_centre).argmin())) * _FRAME_S
+        return (first + 0.5 + int((levels + off_centre).argmin())) * FRAME_S
 
     @contextmanager
     def reader(self) -> Iterator["Reader"]:
         """One more run through the file."""
-        with closing(read_blocks(self._path, name=self._name)) as blocks:
+        with closing(read_blocks(self._path, name=self._name, track=self.sound_track)) as blocks:
             weights = self._weights.T / np.float32(self._peak)
-            yield Reader(block @ weights for block in blocks)
+            yield Reader((block @ weights for block in blocks), self._leaks)
 
     def _pieces(self, first: int, last: int, track: int) -> Iterator[Span]:
-        start = max(0, first * _FRAME_S - _MARGIN_S)
-        while last - first > _LONGEST:
-            first += _LONGEST // 2
-            levels = self._levels[track, first : first + _LONGEST // 2]
-            first += 10 + int(np.convolve(levels, np.ones(20), "valid").argmin())
-            yield Span(start, first * _FRAME_S, track)
-            start = first * _FRAME_S
-        yield Span(start, min(self.seconds, last * _FRAME_S + _MARGIN_S), track)
+        start = max(0, first * FRAME_S - _MARGIN_S)
+        while last - first > _LONGEST_FRAMES:
+            first += _LONGEST_FRAMES // 2
+            levels = self._levels[track, first : first + _LONGEST_FRAMES // 2]
+            first += _CUT_FRAMES // 2 + int(
+                np.convolve(levels, np.ones(_CUT_FRAMES), "valid").argmin()
+            )
+            yield Span(start, first * FRAME_S, track)
+            start = first * FRAME_S
+        yield Span(start, min(self.seconds, last * FRAME_S + _MARGIN_S), track)
 
-    def _measure(self, blocks: Iterable[Samples], levels: list[Samples]) -> Iterator[Samples]:
+    def _measure(self, blocks: Iterable[Samples], levels: list[Levels]) -> Iterator[Samples]:
         """The blocks as they come, with their levels in dB added to `levels`."""
         rest: Samples | None = None
-        window = np.hanning(_FRAME).astype(np.float32)[:, None]
         for block in blocks:
             self.seconds += len(block) / RATE
             self._peak = max(self._peak, float(np.abs(block).max()))
             joined = block if rest is None else np.concatenate([rest, block])
-            whole = len(joined) // _FRAME * _FRAME
-            frames, rest = joined[:whole].reshape(-1, _FRAME, block.shape[1]), joined[whole:]
-            power = (np.abs(np.fft.rfft(frames * window, axis=1)[:, _BAND]) ** 2).sum(axis=1)
-            levels.append((10 * np.log10(power * 5 / _FRAME**2 + 1e-10)).astype(np.float32))
+            frames = frames_of(joined)
+            rest = joined[len(frames) * FRAME_SAMPLES :]
+            power = np.abs(np.fft.rfft(frames * _WINDOW, axis=1)[:, _BAND]) ** 2
+            levels.append(decibels(power.sum(axis=1) * _SPECTRUM_SCALE))
             yield block
-        levels.append(np.full((_SHORTEST, levels[0].shape[1]), -100, np.float32))
+        levels.append(np.full((SHORTEST_FRAMES, levels[0].shape[1]), SILENT_DB, np.float32))
 
 
 class Reader:
     """Cuts pieces from the tracks. Each must start no earlier than the one before."""
 
-    def __init__(self, blocks: Iterator[Samples]) -> None:
+    def __init__(self, blocks: Iterator[Samples], leaks: Sequence[Mask]) -> None:
+        """`leaks` are the frames of each track that hold only the other party's leak."""
         self._blocks = blocks
+        self._leaks = leaks
         self._held: deque[tuple[int, Samples]] = deque()
         self._read = 0
 
     def cut(self, span: Span) -> Samples:
-        """The samples of a span."""
+        """The samples of a span, silenced where only the other party leaks in."""
         first, last = round(span.start * RATE), round(span.end * RATE)
         while True:
             while self._held and self._held[0][0] + len(self._held[0][1]) <= first:
@@ -142,49 +158,17 @@ class Reader:
                 break
             self._held.append((self._read, block))
             self._read += len(block)
-        pieces = (b[max(0, first - at) : max(0, last - at), span.track] for at, b in self._held)
-        return np.concatenate([np.zeros(0, np.float32), *pieces])
-
-
-def _smoothed(levels: Samples) -> Samples:
-    kernel = np.full(_SHORTEST, 1 / _SHORTEST, np.float32)
-    return np.convolve(np.pad(levels, _SHORTEST // 2, "edge"), kernel, "valid").astype(np.float32)
-
-
-def _sound(levels: Samples) -> _Mask:
-    """Which frames stand out from the steady noise around them."""
-    levels = _smoothed(levels)
-    parts = np.array_split(levels, max(1, len(levels) // _FLOOR_FRAMES))
-    return np.concatenate(
-        [
-            part > np.maximum(np.percentile(part, 10) + _ABOVE_FLOOR_DB, _FAINTEST_DB)
-            for part in parts
+        pieces = [
+            block[max(0, first - at) : max(0, last - at), span.track] for at, block in self._held
         ]
-    )
+        samples = np.concatenate([np.zeros(0, np.float32), *pieces])
+        return _without_leak(samples, first, self._leaks[span.track])
 
 
-def _parties(levels: Samples) -> list[_Mask]:
-    """When each of two channels has the word; nothing unless they hold one party each."""
-    sound = [_sound(channel) for channel in levels]
-    if min(each.sum() for each in sound) < 2 * _SHORTEST:
-        return []
-    smooth = [_smoothed(channel) for channel in levels]
-    own = [s - np.percentile(s[heard], 95) for s, heard in zip(smooth, sound, strict=True)]
-    voiced = [heard & (level > -_VOICE_RANGE_DB) for heard, level in zip(sound, own, strict=True)]
-    leads = [voiced[n] & (~sound[1 - n] | (own[n] > own[1 - n] + _LEAD_DB)) for n in (0, 1)]
-    counts = [int(each.sum()) for each in leads]
-    if min(counts) < 2 * _SHORTEST or sum(counts) < _LED_SHARE * (voiced[0] | voiced[1]).sum():
-        return []
-    # The other party leaks in, but only while it is speaking on its own channel.
-    return [sound[n] & (leads[n] | ~sound[1 - n] | _nearer(leads[n], leads[1 - n])) for n in (0, 1)]
-
-
-def _nearer(one: _Mask, other: _Mask) -> _Mask:
-    """The frames that lie nearer to a frame of `one` than to a frame of `other`."""
-    marked = np.flatnonzero(one | other)
-    return np.interp(np.arange(len(one)), marked, one[marked]) > 0.5
-
-
-def _runs(mask: _Mask) -> Iterator[tuple[int, int]]:
-    edges = np.flatnonzero(np.diff(mask, prepend=False, append=False)).reshape(-1, 2)
-    return ((int(start), int(end)) for start, end in edges if end - start >= _SHORTEST)
+def _without_leak(samples: Samples, first_sample: int, leak: Mask) -> Samples:
+    first_frame = first_sample // FRAME_SAMPLES
+    leaking = leak[first_frame : first_frame + len(samples) // FRAME_SAMPLES + 2]
+    if leaking.any():
+        centres = (first_frame + np.arange(len(leaking)) + 0.5) * FRAME_SAMPLES - first_sample
+        samples *= np.interp(np.arange(len(samples)), centres, ~leaking)
+    return samples

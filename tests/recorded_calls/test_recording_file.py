@@ -10,6 +10,8 @@ from trainer.core.errors import TrainerError
 from trainer.recorded_calls import grade_recording
 from trainer.recorded_calls.recording_file import RecordingFile, Span
 from trainer.store import Store
+from trainer.store.model import NotFoundError
+from trainer.store.sound import Sound
 
 RATE = 16000
 CALL = [("CMAN", "loc 2295, avanzare D2"), ("MAC", "loc 2295, avanzare D2")]
@@ -34,9 +36,52 @@ def test_two_channels_are_two_parties_only_if_they_take_turns(taped, mix, tracks
     path = taped(CALL, channels=2)
     sound = soundfile.read(path)[0] @ np.linalg.inv([[1, 0.03], [0.03, 1]]) @ np.array(mix)
     soundfile.write(path, sound + np.random.default_rng(0).normal(0, 1e-4, sound.shape), RATE)
-    tape = RecordingFile(path)
-    assert tape.tracks == tracks
-    assert len(list(tape.stretches())) == (3 if tracks == 2 else 1)
+    recording = RecordingFile(path)
+    assert recording.tracks == tracks
+    assert len(list(recording.stretches())) == (3 if tracks == 2 else 1)
+
+
+@pytest.mark.parametrize(("delay_s", "gain"), [(0.1, 0.1), (0.25, 0.25), (0.6, 0.05)])
+def test_a_late_leak_is_not_the_other_party_speaking(taped, tones, library, delay_s, gain):
+    path = taped(CALL, channels=2, gap=0.8)
+    sound = soundfile.read(path)[0] @ np.linalg.inv([[1, 0.03], [0.03, 1]])
+    sound += gain * np.roll(sound[:, ::-1], round(delay_s * RATE), axis=0)
+    soundfile.write(path, sound + np.random.default_rng(0).normal(0, 1e-4, sound.shape), RATE)
+    recording = RecordingFile(path)
+    assert [each.track for each in recording.stretches()] == [0, 1, 0]
+    with recording.reader() as reader:
+        assert np.abs(reader.cut(Span(delay_s + 1, delay_s + 1.5, track=1))).max() < 0.001
+    (call,) = grade_recording(path, library.get("pct-shunt-forward"), tones, Store(), "Anna")
+    assert call.ending.verdict == "pass"
+
+
+def test_a_recording_that_is_graded_twice_is_saved_once(taped, tones, library):
+    def ids(path, trainee):
+        calls = grade_recording(path, library.get("pct-shunt-forward"), tones, Store(), trainee)
+        return {call.header.id for call in calls}
+
+    first = ids(taped([*CALL, 12, *CALL]), "Anna Rossi")
+    assert len(first) == 2
+    assert ids(taped([*CALL, 12, *CALL], name="copy.wav"), "anna  ROSSI") == first
+    assert not ids(taped([*CALL, 12, *CALL]), "Bruno") & first
+    assert not ids(taped(CALL), "Anna Rossi") & first
+
+
+def test_an_interruption_leaves_no_half_of_a_call(taped, tones, library, monkeypatch):
+    cuts = []
+
+    def interrupted(samples):
+        cuts.append(samples)
+        if len(cuts) == 3:
+            raise KeyboardInterrupt
+        return whole(samples)
+
+    whole = Sound.of
+    monkeypatch.setattr(Sound, "of", interrupted)
+    with pytest.raises(KeyboardInterrupt):
+        grade_recording(taped(CALL), library.get("pct-shunt-forward"), tones, Store(), "Anna")
+    with pytest.raises(NotFoundError):
+        Store().find("last")
 
 
 def test_long_speech_is_cut_in_a_pause(taped):
