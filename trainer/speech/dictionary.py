@@ -11,6 +11,8 @@ from trainer.speech.phonemes import from_ipa
 
 #: Made by tools/pronouncing_dictionary.py. It is sorted, and begins with its credits.
 FILE = Path(__file__).with_name("dictionary.txt.gz")
+#: A line ends with the frequency and a flag: `blocco 4.5 1`.
+_ZIPF_COLUMNS = slice(-5, -2)
 
 
 class Entry(NamedTuple):
@@ -41,6 +43,12 @@ def entries(sounds: str) -> list[Entry]:
     return sorted(found, key=lambda entry: -entry.zipf)
 
 
+@functools.lru_cache(maxsize=50_000)
+def commonest(sounds: str) -> Entry | None:
+    """The commonest word with exactly these phonemes."""
+    return next(iter(entries(sounds)), None)
+
+
 def entry_of(word: str) -> Entry | None:
     """The entry with this spelling."""
     return next((entry for entry in entries(sounds_of(word)) if entry.word == word), None)
@@ -52,6 +60,14 @@ def begins_a_word(sounds: str) -> bool:
     lines, key = _lines(), sounds.encode()
     at = bisect.bisect_left(lines, key)
     return at < len(lines) and lines[at].startswith(key)
+
+
+@functools.lru_cache(maxsize=50_000)
+def highest_zipf(sounds: str) -> float:
+    """The frequency of the commonest word whose phonemes begin with these."""
+    lines, key = _lines(), sounds.encode()
+    first, end = bisect.bisect_left(lines, key), bisect.bisect_left(lines, key + b"~")
+    return float(max((line[_ZIPF_COLUMNS] for line in lines[first:end]), default=0))
 
 
 @functools.cache

@@ -106,7 +106,7 @@ def _rival(word: str, kind: RivalKind) -> Rival:
 def _attested(spellings: list[str], kind: RivalKind) -> Iterator[Rival]:
     """Those that sound like a word of the dictionary, in its spelling."""
     for spelling in spellings:
-        for entry in dictionary.entries(dictionary.sounds_of(spelling))[:1]:
+        if entry := dictionary.commonest(dictionary.sounds_of(spelling)):
             yield Rival(entry.word, kind, entry.zipf)
 
 

@@ -2,7 +2,7 @@
 
 import itertools
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 from trainer.speech import dictionary, rivals
 from trainer.speech.builtin import costs, lexicon, priors
@@ -17,16 +17,18 @@ _LONGEST_GAP_IN_WORD = 7
 _LONGEST_WORD_SOUNDS = 18
 
 
-@dataclass
+@dataclass(eq=False)
 class Option:
-    """Words that a stretch may hold. The figures are in nats, and higher is likelier."""
+    """Words that a stretch may hold. The figures are in nats."""
 
     spans: tuple[Span, ...]
-    fit: float = 0
-    """How well the phoneme head's scores fit them, against the best-fitting option."""
     prior: float = 0
+    fit: float = 0
+    """How well the phoneme head's scores fit them: 0 for the best-fitting option, else less."""
     opinion: float | None = None
-    """How likely Whisper's decoder finds them, against the option that it likes best."""
+    """The same for Whisper's decoder, if it was asked."""
+    behind: float = 0
+    """How much less likely than the best option they are, on all the evidence."""
 
     @property
     def text(self) -> str:
@@ -43,36 +45,44 @@ class Option:
         return any(span.origin == "unknown" for span in self.spans)
 
 
-@dataclass
 class Choice:
     """The sounds numbered from `first` up to `end`, and what they may be."""
 
-    first: int
-    end: int
-    options: list[Option] = field(default_factory=list)
-    lenient: Option = field(default_factory=lambda: Option(()))
-    """The option of the reading that keeps closest to the expected words."""
-    doubt: float = 0
-    """The head's own uncertainty around here, in nats for each sound."""
-    speaker_misfit: float = 0
-    """By how much the sentence's words miss the head's sounds all through, in nats for each."""
+    def __init__(self, first: int, end: int, lenient: Sequence[Span]) -> None:
+        self.first = first
+        self.end = end
+        self.options: list[Option] = []
+        """Once they are weighed, the likeliest comes first."""
+        self.doubt = 0.0
+        """The head's own uncertainty around here, in nats for each sound."""
+        self.speaker_misfit = 0.0
+        """By how much the sentence's words miss the head's sounds all through, for each sound."""
+        self.has_opinion = False
+        self._by_sound: dict[tuple[str, ...], Option] = {}
+        self.lenient = self.add(lenient)
+        """The option of the reading that keeps closest to the expected words."""
+
+    @property
+    def best(self) -> Option:
+        return self.options[0]
 
     def add(self, spans: Sequence[Span]) -> Option:
-        """Add an option. Of two that sound alike, the first is kept, at the lower cost."""
-        option = Option(tuple(spans), prior=-priors.of_words(spans))
-        for other in self.options:
-            if _sounds(other) == _sounds(option) and other.is_spelt_out == option.is_spelt_out:
-                if not other.is_expected and _is_better_spelling(option, other):
-                    other.spans = option.spans
-                other.prior = max(other.prior, option.prior)
-                return other
-        self.options.append(option)
-        return option
+        """Add an option. Two with the same sounds in the same words are one, at the lower cost."""
+        option = Option(tuple(spans), -priors.of_words(spans))
+        key = tuple("?" * (span.origin == "unknown") + span.pronunciations[0] for span in spans)
+        other = self._by_sound.setdefault(key, option)
+        if other is option:
+            self.options.append(option)
+        else:
+            if not other.is_expected and _is_better_spelling(option, other):
+                other.spans = option.spans
+            other.prior = max(other.prior, option.prior)
+        return other
 
 
 @dataclass(frozen=True)
 class Transcribed:
-    """Whisper's words for the sounds numbered from `first` up to `end`."""
+    """Words that owe nothing to the expected text, for the sounds numbered from `first` up to `end`."""
 
     first: int
     end: int
@@ -85,9 +95,10 @@ def choices(
     """`readings` are in the order of `costs`. Every expected word is given its rivals."""
     cuts = _cuts(heard, [*readings, *(each.spans for each in transcripts)])
     cuts = _without_cuts_in_words(heard, cuts, readings[costs.LIKELIEST], transcripts)
-    found = [Choice(first, end) for first, end in itertools.pairwise(cuts)]
-    for choice, spans in zip(found, _divided(heard, readings[costs.LENIENT], cuts), strict=True):
-        choice.lenient = choice.add(spans)
+    lenient = zip(
+        itertools.pairwise(cuts), _divided(heard, readings[costs.LENIENT], cuts), strict=True
+    )
+    found = [Choice(first, end, spans) for (first, end), spans in lenient]
     for reading in (costs.LIKELIEST, costs.WARY):
         for choice, spans in zip(found, _divided(heard, readings[reading], cuts), strict=True):
             choice.add(spans)
@@ -109,7 +120,8 @@ def _is_better_spelling(new: Option, old: Option) -> bool:
     if new.is_expected or any(span.in_sentence for span in old.spans):
         return new.is_expected
     is_transcript = bool(new.spans) and new.spans[0].origin == "transcript"
-    return is_transcript or new.prior > old.prior
+    was_transcript = bool(old.spans) and old.spans[0].origin == "transcript"
+    return is_transcript or (new.prior > old.prior and not was_transcript)
 
 
 def _cuts(heard: Sounds, readings: Sequence[Sequence[Span]]) -> list[int]:
@@ -177,7 +189,7 @@ def _add_other_words(choice: Choice, heard: Sounds) -> None:
     )
     if not is_explained and len(phonemes) <= _LONGEST_WORD_SOUNDS:
         for sounds in sorted({phonemes, *rivals.one_sound_away(phonemes)}):
-            for entry in dictionary.entries(sounds)[:1]:
+            if entry := dictionary.commonest(sounds):
                 cost = priors.of_dictionary_word(entry, is_name=name is not None)
                 choice.add(
                     [Span(entry.word, choice.first, choice.end, "dictionary", cost, (sounds,))]

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from trainer.core.errors import TrainerError
 from trainer.grading.heard import Heard, Listening, Word
+from trainer.speech import rivals
 from trainer.speech.builtin import costs, files, weighing
 from trainer.speech.builtin.choices import Choice, Transcribed, choices
 from trainer.speech.builtin.encoder import Encoder
@@ -46,6 +47,9 @@ class BuiltinRecogniser:
 
     def listen(self, listening: Listening) -> Transmission:
         """Begin a transmission."""
+        # Finding a word's rivals takes some milliseconds, which are better spent before the end.
+        for slot in listening.sentences[0] if listening.sentences else ():
+            rivals.of_slot(slot)
         windows = Windows(lambda mel: self._head(self._encoder(mel)))
         return _Transmission(windows, listening, self._whisper, self._turns)
 
@@ -88,10 +92,10 @@ class _Transmission:
         weighed = _weighed(sounds, searched)
         if self._second_opinion:
             weighed = self._reconsidered(self._second_opinion, sounds, searched, weighed)
-        words, *rivals = weighing.readings(weighed, sounds)
+        words, *others = weighing.readings(weighed, sounds)
         if not self._second_opinion and any(map(weighing.needs_transcript, weighed)):
             words = _doubted(words)
-        return Heard(words, tuple(rivals), self._meter.problems())
+        return Heard(words, tuple(others), self._meter.problems())
 
     def _search(self, stretch: tuple[int, Scores]) -> None:
         self._stretches.append(stretch)
@@ -124,7 +128,7 @@ class _Transmission:
         with self._turns:
             for piece in opinion.pieces:
                 if any(map(piece.touches, unread)):
-                    transcripts.append(opinion.transcript(piece))
+                    transcripts += opinion.transcripts(piece)
             if transcripts:
                 weighed = _weighed(sounds, searched, transcripts)
             for piece in opinion.pieces:

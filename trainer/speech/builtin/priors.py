@@ -6,9 +6,11 @@ These weigh one stretch's options against each other. The words of the search ke
 from collections.abc import Sequence
 
 from trainer.grading.heard import Slot
+from trainer.italian import numbers
+from trainer.italian.tokens import fold
 from trainer.speech.builtin import costs
 from trainer.speech.builtin.reading import Span
-from trainer.speech.dictionary import Entry, sounds_of
+from trainer.speech.dictionary import Entry, entry_of, sounds_of
 from trainer.speech.rivals import Rival, RivalKind
 
 #: A common rival in the place of the expected word. Lowering these lets fewer near misses pass,
@@ -20,14 +22,18 @@ RARE_RIVAL_PER_ZIPF = 0.7
 #: A vowel before a word is mostly the end of the word before it: `la via`, and not `avvia`.
 ADDED_VOWEL = 2.0
 #: Any word of the dictionary, and what each step below the commonest adds.
-DICTIONARY_WORD = 5.0
+DICTIONARY_WORD = 3.5
 DICTIONARY_PER_ZIPF = 1.0
 COMMONEST_ZIPF = 7.0
 #: Where a name is expected, how common a word is says little.
-DICTIONARY_NAME = 6.0
+DICTIONARY_NAME = 4.0
 #: Where a word is expected, a name or a loan word is less likely than its frequency says.
 UNLISTED_WORD = 1.5
-TRANSCRIPT_WORD = 2.0
+#: A word of a transcript. Whisper's scores already favour the common ones, so rarity adds little.
+FREE_WORD = 1.0
+FREE_WORD_PER_ZIPF = 0.45
+#: Whisper makes up words where it is unsure.
+MADE_UP_WORD = 7.0
 #: Once for a stretch that leaves the sentence for other words.
 DEPARTURE = 2.0
 
@@ -49,9 +55,18 @@ def of_dictionary_word(entry: Entry, is_name: bool) -> float:
     return DICTIONARY_WORD + rarity + brevity + (0 if entry.ordinary else UNLISTED_WORD)
 
 
+def of_free_word(text: str) -> float:
+    """The cost of a word of a transcript. `l'uscita` counts as `uscita`."""
+    word = text.rstrip("'").rpartition("'")[2].split()[-1]
+    if numbers.is_number(fold(word)):
+        return FREE_WORD + FREE_WORD_PER_ZIPF
+    entry = entry_of(word)
+    return FREE_WORD + FREE_WORD_PER_ZIPF * (COMMONEST_ZIPF - entry.zipf) if entry else MADE_UP_WORD
+
+
 def of_words(spans: Sequence[Span]) -> float:
     """The cost of the words of one option."""
-    departs = any(span.origin in ("loose", "transcript") for span in spans)
+    departs = any(span.origin in ("loose", "transcript", "dictionary") for span in spans)
     return sum(span.cost for span in spans) + DEPARTURE * departs
 
 

@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from trainer.core.types import RATE
-from trainer.speech.builtin import costs, priors, spoken_forms, weighing
+from trainer.speech.builtin import costs, dictionary_search, priors, spoken_forms, weighing
 from trainer.speech.builtin.choices import Choice, Option, Transcribed
 from trainer.speech.builtin.reading import Reader, Span
 from trainer.speech.builtin.sounds import FRAME_S, Sounds
@@ -54,7 +54,8 @@ class SecondOpinion:
         self._whisper = whisper
         self._samples = samples
         self._heard = heard
-        self._transcripts: dict[Piece, Transcribed] = {}
+        self._transcripts: dict[Piece, list[Transcribed]] = {}
+        self._capitalised: set[str] = set()
         self._scores: dict[tuple[Piece, str], float] = {}
         self._encoded: dict[Piece, Sound] = {}
 
@@ -68,40 +69,48 @@ class SecondOpinion:
             cuts.append(max(range(first, min(last + 1, len(frames))), key=self._heard.gap_before))
         return [Piece(first, end) for first, end in itertools.pairwise([*cuts, len(frames)])]
 
-    def transcript(self, piece: Piece) -> Transcribed:
-        """Whisper's words, laid over the head's sounds, with numbers as they were spoken."""
+    def transcripts(self, piece: Piece) -> list[Transcribed]:
+        """Whisper's words, with numbers as they were spoken; and the dictionary search's."""
         if piece not in self._transcripts:
             written = [word.text for word in self._sound(piece).transcript().words]
-            reader = Reader(spoken_forms.listening_to(written))
-            frames = self._heard.frames(piece.first, piece.end)
-            reader.advance(frames.start, self._heard.scores[frames])
-            spans = reader.spans(costs.LENIENT, self._heard, piece.first)
-            words = [_as_transcribed(span) for span in spans]
-            self._transcripts[piece] = Transcribed(piece.first, piece.end, words)
+            self._capitalised.update(word.lower() for word in written[1:] if word.istitle())
+            # Where Whisper hears no speech, the dictionary must not find words in the noise.
+            found = [self._laid_over_sounds(written, piece)] if written else []
+            if found and (words := dictionary_search.words(self._heard, piece.first, piece.end)):
+                found.append([replace(span, cost=priors.of_free_word(span.text)) for span in words])
+            self._transcripts[piece] = [Transcribed(piece.first, piece.end, each) for each in found]
         return self._transcripts[piece]
 
     def score(self, piece: Piece, choices: Sequence[Choice]) -> None:
         """Give its opinion to the contenders of every stretch of the piece that is in dispute."""
         inside = [choice for choice in choices if piece.holds(choice)]
-        likeliest = [weighing.best(choice).spans for choice in inside]
-        asked: list[list[tuple[Option, str]]] = []
+        likeliest = [choice.best.spans for choice in inside]
+        asked: dict[Choice, dict[Option, str]] = {}
         for at, choice in enumerate(inside):
             if not weighing.is_disputed(choice):
                 continue
             before = [span for spans in likeliest[:at] for span in spans]
             after = [span for spans in likeliest[at + 1 :] for span in spans]
-            asked.append(
-                [(each, self._written(before, each, after)) for each in weighing.contenders(choice)]
-            )
-        self._learn_scores(piece, [text for texts in asked for _, text in texts])
-        for texts in asked:
-            highest = max(self._scores[piece, text] for _, text in texts)
-            for option, text in texts:
+            contenders = weighing.contenders(choice)
+            asked[choice] = {each: self._written(before, each, after) for each in contenders}
+        self._learn_scores(piece, [text for texts in asked.values() for text in texts.values()])
+        for choice, texts in asked.items():
+            highest = max(self._scores[piece, text] for text in texts.values())
+            for option, text in texts.items():
                 option.opinion = self._scores[piece, text] - highest
+            choice.has_opinion = True
+            weighing.rank(choice)
 
     def release(self) -> None:
         """Free the encoded sound, which is some 50 MB for each piece."""
         self._encoded.clear()
+
+    def _laid_over_sounds(self, written: Sequence[str], piece: Piece) -> list[Span]:
+        reader = Reader(spoken_forms.listening_to(written))
+        frames = self._heard.frames(piece.first, piece.end)
+        reader.advance(frames.start, self._heard.scores[frames])
+        spans = reader.spans(costs.LENIENT, self._heard, piece.first)
+        return [_as_transcribed(span) for span in spans]
 
     def _learn_scores(self, piece: Piece, texts: Sequence[str]) -> None:
         new = [text for text in dict.fromkeys(texts) if (piece, text) not in self._scores]
@@ -128,7 +137,8 @@ class SecondOpinion:
         """The piece up to a little after the option, as Whisper would write it."""
         text = ""
         for span in (*before, *option.spans, *after[:_FOLLOWING_WORDS]):
-            is_name = span.slot is not None and span.slot.kind in ("name", "letter")
+            kind = span.slot.kind if span.slot else None
+            is_name = kind in ("name", "letter") or span.text in self._capitalised
             if (
                 text
                 and span.end > span.first
@@ -143,4 +153,4 @@ class SecondOpinion:
 def _as_transcribed(span: Span) -> Span:
     if span.origin == "unknown":
         return span
-    return replace(span, origin="transcript", cost=priors.TRANSCRIPT_WORD, slot=None)
+    return replace(span, origin="transcript", cost=priors.of_free_word(span.text), slot=None)

@@ -1,9 +1,8 @@
 """Which options of each stretch the sound leaves open, and the readings that they make."""
 
 import itertools
+import math
 from collections.abc import Iterator, Sequence
-
-import numpy as np
 
 from trainer.grading.heard import Word
 from trainer.speech.builtin import fit, priors, sounds
@@ -21,7 +20,9 @@ LENIENT_AFTER_OPINION_NATS = 6.5
 #: The expected words stay open further behind where the head hears this speaker badly, and where
 #: the best option fits badly too.
 LENIENCE_PER_SPEAKER_MISFIT = 3.0
+NEAR_LENIENCE_PER_SPEAKER_MISFIT = 7.0
 LENIENCE_PER_MISFIT = 0.5
+_NEAR_ORIGINS = ("rival", "dictionary", "transcript")
 #: So that a short answer's one blurred word does not count as a badly heard speaker.
 _STEADYING_SOUNDS = 10
 #: Between two options that both depart.
@@ -29,6 +30,8 @@ OTHER_NATS = 1.0
 #: The weight of Whisper's decoder beside the head, and the most that it can hold against an option.
 OPINION_WEIGHT = 0.8
 WORST_OPINION_NATS = 10.0
+#: The weight of the head beside Whisper outside the sentence, where knowing Italian counts most.
+FREE_FIT_WEIGHT = 0.3
 #: The options that Whisper is asked about: so many at most, and no further behind than this.
 MOST_CONTENDERS = 4
 CONTENDER_NATS = 9.0
@@ -55,11 +58,9 @@ def weigh(choices: Sequence[Choice], heard: Sounds) -> None:
     for at in range(len(choices)):
         _fit_between(choices, context, at, heard)
     # Two neighbours may both claim a spare sound. It goes to the one that gains more by it.
-    gains = {at: _gain(choice) for at, choice in enumerate(choices) if _gain(choice)}
-    while gains:
-        at = max(gains, key=gains.__getitem__)
-        del gains[at]
-        context[at] = best(choices[at])
+    gains = {at: each.lenient.behind for at, each in enumerate(choices) if each.lenient.behind}
+    for at in sorted(gains, key=gains.__getitem__, reverse=True):
+        context[at] = choices[at].best
         for beside in (at - 1, at + 1):
             if 0 <= beside < len(choices) and context[at] is not choices[at].lenient:
                 _fit_between(choices, context, beside, heard)
@@ -71,15 +72,11 @@ def weigh(choices: Sequence[Choice], heard: Sounds) -> None:
 def _speaker_misfit(choices: Sequence[Choice]) -> float:
     nats, count = 0.0, _STEADYING_SOUNDS
     for choice in choices:
-        winner = best(choice)
+        winner = choice.best
         if all(span.slot for span in winner.spans) and not winner.is_spelt_out:
             nats -= winner.fit
             count += choice.end - choice.first
     return nats / count
-
-
-def _gain(choice: Choice) -> float:
-    return next(behind for option, behind in ranked(choice) if option is choice.lenient)
 
 
 def _fit_between(
@@ -98,44 +95,38 @@ def _fit_between(
     highest = max(found)
     for option, value in zip(choice.options, found, strict=True):
         option.fit = (value - highest) / (1 + FLATTENING * choice.doubt)
+    rank(choice)
 
 
-def total(option: Option, choice: Choice) -> float:
-    """All the evidence for an option. One that Whisper was not asked about gets its worst."""
-    if not has_opinion(choice):
-        return option.fit + option.prior
-    opinion = -np.inf if option.opinion is None else option.opinion
-    return option.fit + option.prior + OPINION_WEIGHT * max(opinion, -WORST_OPINION_NATS)
-
-
-def has_opinion(choice: Choice) -> bool:
-    """Whether Whisper has scored this stretch."""
-    return any(option.opinion is not None for option in choice.options)
-
-
-def ranked(choice: Choice) -> list[tuple[Option, float]]:
-    """The options, the likeliest first, each with how far it is behind."""
-    totals = [(option, total(option, choice)) for option in choice.options]
-    totals.sort(key=lambda pair: -pair[1])
-    return [(option, totals[0][1] - value) for option, value in totals]
-
-
-def best(choice: Choice) -> Option:
-    """The likeliest option."""
-    return ranked(choice)[0][0]
+def rank(choice: Choice) -> None:
+    """Sort the options by all the evidence. One that Whisper was not asked about is out."""
+    is_free = choice.has_opinion and not any(span.in_sentence for span in choice.lenient.spans)
+    weight, worst = (FREE_FIT_WEIGHT, math.inf) if is_free else (1, WORST_OPINION_NATS)
+    totals = {option: weight * option.fit + option.prior for option in choice.options}
+    if choice.has_opinion:
+        for option in totals:
+            opinion = -math.inf if option.opinion is None else max(option.opinion, -worst)
+            totals[option] += OPINION_WEIGHT * opinion
+    choice.options.sort(key=totals.__getitem__, reverse=True)
+    for option, total in totals.items():
+        option.behind = totals[choice.best] - total
 
 
 def still_open(choice: Choice) -> list[Option]:
     """The options, other than the best, that the evidence does not rule out."""
-    (winner, _), *others = ranked(choice)
-    return [option for option, behind in others if behind < _margin(option, winner, choice)]
+    close = (
+        each for each in choice.options[1:] if each is choice.lenient or each.behind < WARY_NATS
+    )
+    return [option for option in close if option.behind < _margin(option, choice.best, choice)]
 
 
 def _margin(option: Option, winner: Option, choice: Choice) -> float:
-    after = has_opinion(choice)
+    after = choice.has_opinion
     if option is choice.lenient and option.is_expected:
         margin = LENIENT_AFTER_OPINION_NATS if after else LENIENT_NATS
-        margin *= 1 + LENIENCE_PER_SPEAKER_MISFIT * choice.speaker_misfit
+        is_near_miss = any(span.origin in _NEAR_ORIGINS for span in winner.spans)
+        growth = NEAR_LENIENCE_PER_SPEAKER_MISFIT if is_near_miss else LENIENCE_PER_SPEAKER_MISFIT
+        margin *= 1 + growth * choice.speaker_misfit
         return margin - LENIENCE_PER_MISFIT * winner.fit
     if winner.is_expected:
         return WARY_AFTER_OPINION_NATS if after else WARY_NATS
@@ -145,17 +136,22 @@ def _margin(option: Option, winner: Option, choice: Choice) -> float:
 
 def contenders(choice: Choice) -> list[Option]:
     """The options that a second opinion could make the best."""
-    close = [option for option, behind in ranked(choice) if behind < CONTENDER_NATS]
+    close = [option for option in choice.options if option.behind < CONTENDER_NATS]
     others = still_open(choice)
     chosen = [*close[:MOST_CONTENDERS], *others[:MOST_CONTENDERS]]
-    if choice.lenient.is_expected and any(each is choice.lenient for each in close + others):
+    chosen += [option for option in choice.options if _is_transcript(option)]
+    if choice.lenient.is_expected and choice.lenient in close + others:
         chosen.append(choice.lenient)
-    return list({id(option): option for option in chosen}.values())
+    return list(dict.fromkeys(chosen))
+
+
+def _is_transcript(option: Option) -> bool:
+    return any(span.origin == "transcript" for span in option.spans)
 
 
 def needs_transcript(choice: Choice) -> bool:
     """Whether the stretch may hold words that neither the search nor the dictionary offered."""
-    winner = best(choice)
+    winner = choice.best
     if choice.end - choice.first < _LEAST_TRANSCRIBED_SOUNDS:
         return False
     outside = [span for span in winner.spans if span.origin in ("loose", "dictionary", "unknown")]
@@ -167,7 +163,7 @@ def needs_transcript(choice: Choice) -> bool:
 
 def readings(choices: Sequence[Choice], heard: Sounds) -> list[tuple[Word, ...]]:
     """The likeliest words; then with the doubts decided against the trainee, and in favour."""
-    likeliest = [best(choice) for choice in choices]
+    likeliest = [choice.best for choice in choices]
     lenient = list(likeliest)
     wary = [list(likeliest) for _ in range(_MOST_WARY_READINGS)]
     for at, choice in enumerate(choices):
@@ -203,5 +199,5 @@ def _spread(phrase: str, start: float, end: float, known: bool) -> Iterator[Word
 
 def is_disputed(choice: Choice) -> bool:
     """Whether Whisper's scores could change what the stretch is taken to hold."""
-    is_transcribed = any(s.origin == "transcript" for each in choice.options for s in each.spans)
+    is_transcribed = any(map(_is_transcript, choice.options))
     return len(contenders(choice)) > 1 and (is_transcribed or bool(still_open(choice)))
