@@ -6,9 +6,12 @@ from trainer.rulebook.loading.node import Node, Problems
 
 
 def read_both(node: Node, problems: Problems = None) -> Text:
-    """`{it: ..., en: ...}`. A plain text, or one language alone, serves for all."""
+    """`{it: ..., en: ..., de: ...}`, or a plain text that serves for every language.
+
+    A language that is not given comes from its catalogue, under the English text.
+    """
     if not isinstance(node.value, dict):
-        return Text(node.text(), node.text())
+        return Text.verbatim(node.text())
     languages = node.mapping(catalogue.languages(), (), problems)
     texts = {lang: text.text() for lang, text in languages.items()}
     fallback = texts.get("en") or texts.get("it") or next(iter(texts.values()), "")
