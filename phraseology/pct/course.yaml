@@ -95,12 +95,16 @@ disciplines:
     optional_locutions: yes
     ask_again: "{say_again}"
     repeat: "{again}, {text}"
+    correct_item: "{wrong}, {again}, {text}"
+    read_item: "{text}"
     ask_spell: "(sillabare|compitare) {text}"
     spell: "{spell}, {text}"
   # R 300.3 §10.2.3: after the call, every turn begins with the speaker's own name.
   worksite:
     ask_again: "{me}, {say_again}, {over}"
     repeat: "{me}, {ack}, {again}, {text}, {over}"
+    correct_item: "{me}, {wrong}, {again}, {text}, {over}"
+    read_item: "{me}, {ack}, {text}, {over}"
     ask_wait: "{me}, {wait}"
     waiting: "{me}, {ack}"
     ask_later: "{me}, {call_later}"

@@ -198,7 +198,7 @@ patterns:
   # The driver sets off on a confirmed order.
   set-off:
     steps:
-      - {id: start, by: MAC, do: move, seconds: 8}
+      - {id: start, by: MAC, do: move}
 
   # An order for a propelled move: link monitoring takes the place of giusto (§9.4.5).
   propel:
@@ -217,7 +217,7 @@ patterns:
         cue: *repeat
       - {id: confirm, by: CMAN, do: silence, say: "{correct}", rule: PCT R 300.3 §9.4.5, cue: *check}
       - {id: wait, by: MAC, do: silence, seconds: 3}
-      - {id: start, by: MAC, do: move, link: on, seconds: 8, next: done}
+      - {id: start, by: MAC, do: move, link: on, next: done}
       - id: correction
         by: CMAN
         say: "{wrong}, {again}, loc {train}, {order}"

@@ -62,7 +62,7 @@ class Step:
     pause: float = 0.0
     """Seconds of real time before this step."""
     seconds: float = 3.0
-    """How long a silence lasts, or how long there is to stop or to move."""
+    """How long a silence lasts, or how long there is to stop."""
     link: bool | None = None
     """Link monitoring goes on or off as this step begins."""
     emergency: bool = False

@@ -131,8 +131,8 @@ scenarios:
     topic: basics
     rules: [PCT R 300.3 §2.3, PCT R 300.3 annesso 1 §2]
     briefing:
-      it: Alla radio un «non» si perde facilmente. Durante la manovra il capomovimento dice ciò che è e ciò che va fatto, mai il contrario negato.
-      en: A “non” is easily lost on the radio. During shunting the signaller says what is so and what must be done, never the opposite with a negation.
+      it: Alla radio un «non» si perde facilmente. Durante la manovra il capomovimento dice ciò che è e ciò che va fatto, mai il contrario negato. Deve dire, nell'ordine, che un binario non è libero, che una loc non deve avanzare, che la linea di contatto non è disinserita e che nessuno deve restare sul binario.
+      en: A “non” is easily lost on the radio. During shunting the signaller says what is so and what must be done, never the opposite with a negation. The four things to say are, in order, that a track is not free, that a loco must not move, that the overhead line is not switched off and that nobody may stay on the track.
     caller: CMOV
     called: CMAN
     role: CMOV
@@ -141,18 +141,23 @@ scenarios:
       loco: {range: 1601-1899, label: {it: Numero della loc, en: Number of the loco}}
       track: {range: 1-19}
     example: {loco: "1821", track: "3"}
+    # Nothing is given in writing, as finding the positive words is the exercise.
     steps:
       - use: brief
         text: binario {track} è occupato
+        written: ""
         cue: {it: "Di' in forma positiva: «Binario {track} non è libero».", en: "Put this positively: “Binario {track} non è libero”."}
       - use: brief
         text: loc {loco} {wait}
+        written: ""
         cue: {it: "Di' in forma positiva: «Loc {loco} non avanzare».", en: "Put this positively: “Loc {loco} non avanzare”."}
       - use: brief
         text: la linea di contatto è inserita
+        written: ""
         cue: {it: "Di' in forma positiva: «La linea di contatto non è disinserita».", en: "Put this positively: “La linea di contatto non è disinserita”."}
       - use: brief
         text: sgomberare subito il binario
+        written: ""
         close: "{out}"
         cue: {it: "Nessuno deve restare sul binario: ordinalo in forma positiva.", en: "Nobody may stay on the track: give the order positively."}
 

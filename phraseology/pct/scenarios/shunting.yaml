@@ -333,7 +333,7 @@ scenarios:
     example: {train: "755"}
     steps:
       - {use: shunt, order: retrocedere}
-      - {id: start, by: MAC, do: move, link: on, pause: 2, seconds: 8}
+      - {id: start, by: MAC, do: move, link: on, pause: 2}
       - use: approach
 
   pct-shunt-spoken-link-give:
