@@ -14,21 +14,6 @@ from trainer.rulebook.library import Library
 MUMBLE = Heard((Word("brm", known=False, doubtful=True),), problems=("noisy",))
 
 
-@pytest.fixture
-def at(library):
-    """A call with the rulebook's example values, after so many model answers."""
-
-    def begin(id, turns, role=None, seed=1, **options):
-        scenario = library.get(id)
-        call = Call(scenario, seed, role, values=scenario.example, **options)
-        call.start()
-        for _ in range(turns):
-            call.type(call.turn.model)
-        return call
-
-    return begin
-
-
 def said(events):
     return [event.text for event in events if isinstance(event, Transmission)]
 

@@ -1,5 +1,7 @@
 """The loop under both front ends, with the real recogniser and the real store."""
 
+import threading
+
 import numpy as np
 import pytest
 import soxr
@@ -12,8 +14,10 @@ from trainer.dialogue import Call, Transmission
 from trainer.grading.heard import Heard, Word
 from trainer.practice import MAX_TRANSMISSION_SECONDS, NoAttemptError, Practice
 from trainer.practice.upcoming_lines import upcoming_lines
-from trainer.store import Store
+from trainer.speech.recogniser import announce_second_opinion
+from trainer.store import Store, queries
 from trainer.store.model import RecordError
+from trainer.store.sound import Sound
 
 
 @pytest.fixture
@@ -194,3 +198,55 @@ def test_the_lines_of_a_faultless_call_are_foreseen_without_playing_it(course, r
     said = [event.text for event in call.events if isinstance(event, Transmission)]
     assert foreseen[: len(said)] == said
     assert "sbagliato" in foreseen
+
+
+@pytest.mark.parametrize("speed", [0.6, 1.0])
+def test_slower_speech_sounds_slower(course, speed):
+    practice = Practice(Call(course.get("pct-open-call")), None)
+    practice.tune(Voice(course.vocabulary, natural=False), Channel(speed))
+    usual, slow = (practice.type(line)[1] for line in ("ripetere", "ripetere più lentamente"))
+    assert usual.text == slow.text
+    assert len(practice.sound(slow)) > 1.1 * len(practice.sound(usual))
+    practice.close()
+
+
+def test_the_call_goes_on_while_the_counterparts_voice_is_encoded(practice, monkeypatch):
+    encoding, released, encode = threading.Event(), threading.Event(), Sound.of
+
+    def slowly(*arguments, **options):
+        encoding.set()
+        waited.append(released.wait(20))
+        return encode(*arguments, **options)
+
+    waited = []
+    monkeypatch.setattr(Sound, "of", slowly)
+    practice.tune(Voice(practice.call.scenario.vocabulary, natural=False), Channel())
+    practice.sound(practice.call.events[0])
+    encoding.wait(20)
+    practice.type(practice.call.turn.model)
+    assert practice.warnings() == []
+    released.set()
+    practice.close()
+    assert waited == [True]
+
+
+def test_leaving_after_a_fault_counts_as_failing(practice, store):
+    assert queries.calls(store)[0].verdict == "unfinished"
+    practice.type(practice.call.turn.model.replace("Melide", "Bodio"))
+    practice.close()
+    [row] = queries.calls(store)
+    assert (row.verdict, row.automatic) == ("fail", "unfinished")
+    assert Practice.resume(store, practice.id).call.turn
+
+
+def test_a_second_opinion_is_announced(practice):
+    class Hesitant(Scripted):
+        def finish(self, listening=None):
+            announce_second_opinion()
+            return super().finish(listening)
+
+    told = []
+    capture = practice.listen(lambda: Hesitant(Word("ripetere")), 16000)
+    capture.feed(np.zeros(16000, np.float32))
+    assert practice.hear(capture, lambda: told.append("listening"))[0].request == "repeat"
+    assert told == ["listening"]

@@ -252,6 +252,8 @@ class Call:
             asked = self._request_in(text)
         if asked:
             result = Result.of(text, [])
+            if requests.is_due(asked, self._script, self._expected()):
+                asked = None
         elif heard and result.verdict == "fail" and self._may_be_request(heard):
             result = Result("unclear", None, text, problems=heard.problems)
         return self._take(Input("turn", self._now(), result, heard, asked))

@@ -71,6 +71,12 @@ def understand(
     return turn.repetition(pieces, queried, asking)
 
 
+def is_due(asked: Asked, script: Script, expected: Expected) -> bool:
+    """Whether asking to repeat is itself the right answer, as after an order that was unclear."""
+    model = reader_for(script.scenario.vocabulary).read(expected.model)
+    return asked.request == "repeat" and not asked.misheard and any_listed(model, "repeat")
+
+
 def listening(script: Script, expected: Expected, role: str, last: str) -> Listening:
     """What a recogniser should listen for in a turn: its answer, and the requests."""
     scenario = script.scenario
@@ -151,7 +157,7 @@ class _Turn:
         if piece.key in ("wait", "call_later", "spell", "questions"):
             if any_listed(self._model, piece.key):
                 return False  # the turn itself is to say `aspettare`, or to ask a question
-        elif any(piece.text == each.text for each in self._model):
+        elif piece.key != "repeat" and any(piece.text == each.text for each in self._model):
             # `conferma` signs a readback, and `adagio` can be an order.
             return piece.question or (piece.key == "check" and not before and bool(after))
         in_clause = [each for each in before if each.clause == piece.clause]
