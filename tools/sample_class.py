@@ -29,7 +29,7 @@ from trainer.speech.recogniser import Recogniser, hear
 from trainer.store import Store, review
 from trainer.store.model import Mark, Record, new_id, now
 from trainer.store.recorder import Recorder
-from trainer.store.reviewed import standings
+from trainer.store.reviewed import reviewed_turns
 
 CLASS_SIZE = 10
 _DISTINCT_CALLS = 240
@@ -63,7 +63,7 @@ def main() -> None:
     review.add_comment(store, right, None, "Istruttore", "Ritmo giusto, cifre ben staccate.")
     spoken_call(store, library, recogniser, "Allievo 03", ("answer", "ready"))
     call = spoken_call(store, library, recogniser, "Allievo 07")
-    graded = standings(store.get(call))
+    graded = reviewed_turns(store.get(call))
     review.dispute(store, call, next(n for n in graded if graded[n].verdict != "pass"))
 
 
@@ -84,7 +84,7 @@ def fill(store: Store, library: Library, calls: int, trainees: int, days: int) -
             started = evening - timedelta(hours=9 * rng.random())
             name, group = f"Allievo {trainee + 1:02}", f"Corso {trainee // CLASS_SIZE + 1}"
             header = replace(record.header, id=new_id(), trainee=name, started=started)
-            failed = [n for n, turn in standings(record).items() if turn.verdict == "fail"]
+            failed = [n for n, turn in reviewed_turns(record).items() if turn.verdict == "fail"]
             marks = [
                 Mark("dispute", "", n, at=started) for n in failed if rng.random() < _DISPUTED_SHARE
             ]

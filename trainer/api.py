@@ -63,10 +63,11 @@ class Trainer:
         expected: str,
         rulebook: str = "pct",
         procedure: str = "protocollo",
+        track: int | None = None,
     ) -> Result:
         """Grade one recording, given as a path or as the content of an audio file."""
         expectation = self._expectation(expected, rulebook, procedure)
-        return grade_clip(self._recogniser, expectation, audio)[0]
+        return grade_clip(self._recogniser, expectation, audio, track)[0]
 
     def grade_table(self, table: Name) -> Iterator[tuple[str, Result]]:
         """Each row's id and result, in order. A row that cannot be graded is an `error`."""

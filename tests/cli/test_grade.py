@@ -17,6 +17,7 @@ import pytest
 import soundfile
 import soxr
 
+from tests.audio.test_containers import encoded
 from trainer.audio.decoding.decode import read_audio
 from trainer.batch import grader
 from trainer.batch.table import Case
@@ -222,7 +223,7 @@ def test_ctrl_c_waits_for_the_row_that_is_being_written():
 def test_a_slow_clip_keeps_its_place_and_the_look_ahead_is_bounded(monkeypatch, recogniser):
     started, overtaken = [], threading.Event()
 
-    def clip(_recogniser, expectation, audio):
+    def clip(_recogniser, expectation, audio, track):
         started.append(audio)
         assert audio != 0 or overtaken.wait(60)
         overtaken.set()
@@ -234,7 +235,7 @@ def test_a_slow_clip_keeps_its_place_and_the_look_ahead_is_bounded(monkeypatch, 
     outcomes = grader.Batch([Case(str(n), "1", audio=n) for n in range(1000)]).outcomes()
     assert [next(outcomes).case.id for _ in range(3)] == ["0", "1", "2"]
     outcomes.close()
-    assert len(started) < 30
+    assert 3 <= len(started) < 30
 
 
 @pytest.mark.parametrize(("seconds", "alone"), [(150, False), (151, True)])
@@ -246,7 +247,7 @@ def test_long_clips_are_heard_one_at_a_time(monkeypatch, seconds, alone):
         return Heard(())
 
     monkeypatch.setattr(
-        "trainer.audio.decoding.decode.read_audio", lambda _: np.zeros(seconds * RATE)
+        "trainer.audio.decoding.decode.read_audio", lambda _, track: np.zeros(seconds * RATE)
     )
     monkeypatch.setattr("trainer.speech.recogniser.hear", hear)
     grader.grade_clip(None, Expectation("1"), b"")
@@ -322,3 +323,14 @@ def test_html_carries_each_readable_recording(cli, recorded, tmp_path):
     assert len(embedded) == pytest.approx(len(original), abs=RATE / 5)
     assert np.abs(embedded).max() > 0.5
     assert "<button data-start=" in page
+
+
+def test_tracks_that_disagree_are_unclear_until_one_is_chosen(cli, tmp_path):
+    clips = [read_audio(AUDIO_FIXTURES / "cases" / f"01-{kind}.ogg") for kind in ("pass", "fail")]
+    (tmp_path / "video.mkv").write_bytes(encoded("matroska", "flac", *clips))
+    (tmp_path / "note.txt").write_text("no sound")
+    grade = ("grade", tmp_path, "--expected", "Capito, treno 5527 a Biasca, rispondere")
+    runs = [cli(*grade, "--format=json", *track) for track in ((), ["--track=1"], ["--track=2"])]
+    verdicts = [json.loads(ran.out)["results"][0]["verdict"] for ran in runs]
+    assert verdicts == ["unclear", "pass", "fail"]
+    assert "not graded: note.txt" in runs[0].err

@@ -20,7 +20,7 @@ LIMITS = {
     "A recorded readback": "audio.decoding.decode CLIP_SECONDS",
     "A recording of whole calls": "audio.decoding.decode CALL_SECONDS",
     "A folder of recordings": "audio.decoding.folder FILES",
-    "A transmission by microphone": "practice.capture TAKE_SECONDS",
+    "A transmission by microphone": "practice.capture TRANSMISSION_SECONDS",
     "A case table": "batch.sheets TABLE_BYTES UNPACKED_BYTES CELLS",
     "A sheet of a case table": "batch.sheets ROWS COLUMNS TITLE_ROWS",
     "A YAML file": "rulebook.loading.yaml_file BYTES DEPTH ALIASES SIZE",

@@ -19,13 +19,13 @@ from trainer.store.model import Ending, new_id
 from trainer.store.queries import Filter
 from trainer.store.recorder import Recorder
 from trainer.store.regrade import regrade
-from trainer.store.reviewed import call_verdict, standings
+from trainer.store.reviewed import call_verdict, reviewed_turns
 
 BY = "Istruttore"
 
 
 def verdicts(record, turn=READBACK):
-    return standings(record)[turn].verdict, call_verdict(record)
+    return reviewed_turns(record)[turn].verdict, call_verdict(record)
 
 
 def test_an_overruled_finding_changes_the_verdicts_and_the_first_result_stays(store):

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from trainer.batch.table import Case
+from trainer.batch.tracks import of_all_tracks
 from trainer.core.errors import TrainerError
 from trainer.core.failures import explain
 from trainer.grading import Expectation, Finding, Result, grade_heard, grade_typed, listening_for
@@ -87,18 +88,27 @@ class Batch:
         )
         if case.audio is None or self.recogniser is None:
             return Outcome(case, grade_typed(expectation, case.said))
-        return Outcome(case, *grade_clip(self.recogniser, expectation, case.audio))
+        return Outcome(case, *grade_clip(self.recogniser, expectation, case.audio, case.track))
 
 
 def grade_clip(
-    recogniser: "Recogniser", expectation: Expectation, audio: "Source"
+    recogniser: "Recogniser", expectation: Expectation, audio: "Source", track: int | None = None
 ) -> tuple[Result, float]:
-    """The result of one recorded readback, and its length in seconds."""
+    """The result of one recorded readback, and its length in seconds.
+
+    Where several sound tracks hold speech and no `track` is chosen, each is graded.
+    """
     from trainer.audio.decoding.decode import read_audio
+    from trainer.audio.decoding.errors import SeveralTracksError
     from trainer.core.types import RATE
     from trainer.speech.recogniser import hear
 
-    samples = read_audio(audio)
+    try:
+        samples = read_audio(audio, track=track)
+    except SeveralTracksError as error:
+        graded = {each: grade_clip(recogniser, expectation, audio, each) for each in error.tracks}
+        result = of_all_tracks({each: result for each, (result, _) in graded.items()})
+        return result, max(seconds for _, seconds in graded.values())
     seconds = len(samples) / RATE
     with _ONE_LONG_CLIP if seconds > _LONG_SECONDS else nullcontext():
         heard = hear(recogniser, samples, listening_for(expectation))

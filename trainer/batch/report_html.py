@@ -6,11 +6,11 @@ import hashlib
 import io
 from html import escape
 from importlib import resources
-from pathlib import Path
 
 from trainer.batch import wording
 from trainer.batch.grader import Outcome
 from trainer.batch.reports import TotalsFirstReport
+from trainer.batch.table import Case
 from trainer.core.errors import TrainerError
 from trainer.core.text import msg
 from trainer.core.verdict_labels import CASE_VERDICTS
@@ -40,9 +40,7 @@ class HtmlReport(TotalsFirstReport):
     def _row(self, outcome: Outcome) -> None:
         case, result, lang = outcome.case, outcome.result, self.lang
         preload = "metadata" if self.verdicts.total() < _PRELOADED_PLAYERS else "none"
-        player = (
-            _player(case.audio, case.id, preload) if case.audio and outcome.audio_seconds else ""
-        )
+        player = _player(case, preload) if outcome.audio_seconds else ""
         score = "" if result.score is None else f"{result.score}/100 · "
         heard = wording.HEARD if case.audio else _TYPED
         rows = (
@@ -116,16 +114,18 @@ def _marked(result: Result, side: str) -> str:
     )
 
 
-def _player(path: Path, label: str, preload: str) -> str:
+def _player(case: Case, preload: str) -> str:
     """The clip at full level as MP3, which every browser plays, whatever it was saved as."""
     import soundfile
 
     from trainer.audio.decoding.decode import read_audio
     from trainer.core.types import RATE
 
+    if case.audio is None:
+        return ""
     try:
-        samples = read_audio(path)
-    except TrainerError:  # it was moved since it was graded
+        samples = read_audio(case.audio, track=case.track)
+    except TrainerError:  # it was moved since it was graded, or has several tracks to choose from
         return ""
     samples *= _PLAYED_PEAK / max(samples.max(), -samples.min(), _QUIETEST_PEAK)
     mp3 = io.BytesIO()
@@ -139,7 +139,8 @@ def _player(path: Path, label: str, preload: str) -> str:
         compression_level=_MP3_COMPRESSION,
     )
     source = f"data:audio/mpeg;base64,{base64.b64encode(mp3.getvalue()).decode()}"
-    return f'<audio controls preload={preload} aria-label="{escape(label)}" src="{source}"></audio>'
+    label = escape(case.id)
+    return f'<audio controls preload={preload} aria-label="{label}" src="{source}"></audio>'
 
 
 def _asset(name: str) -> str:

@@ -47,6 +47,8 @@ class Case:
     said: str = ""
     problem: TrainerError | None = None
     """Why this row cannot be graded."""
+    track: int | None = None
+    """Which sound track of `audio`, counted from 1; by default the one with speech."""
 
 
 @dataclass

@@ -5,7 +5,7 @@ from collections import Counter
 
 from trainer.store.faults import tally
 from trainer.store.model import Record, Turn
-from trainer.store.reviewed import ReviewedTurn, automatic_verdict, call_verdict, standings
+from trainer.store.reviewed import ReviewedTurn, automatic_verdict, call_verdict, reviewed_turns
 
 
 def index_call(db: sqlite3.Connection, seq: int, record: Record) -> None:
@@ -17,7 +17,7 @@ def index_call(db: sqlite3.Connection, seq: int, record: Record) -> None:
     )
     db.execute("DELETE FROM faults WHERE call = ?", [seq])
     db.execute("DELETE FROM queue WHERE call = ?", [seq])
-    for number, reviewed_turn in standings(record).items():
+    for number, reviewed_turn in reviewed_turns(record).items():
         index_turn(db, seq, number, record.turn(number), reviewed_turn)
 
 

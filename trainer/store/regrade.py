@@ -14,7 +14,7 @@ from trainer.grading.heard import Heard
 from trainer.rulebook.library import Library, restore
 from trainer.rulebook.vocabulary import Vocabulary
 from trainer.store.model import Mark, Record, RecordError, Turn, clean_name
-from trainer.store.reviewed import ReviewedTurn, call_verdict, finding_keys, standings
+from trainer.store.reviewed import ReviewedTurn, call_verdict, finding_keys, reviewed_turns
 from trainer.store.store import Store
 
 if TYPE_CHECKING:
@@ -104,7 +104,7 @@ def regrade(
     Requests, stops and moves keep their verdicts: they do not rest on a comparison of words.
     """
     record = store.get(call)
-    graded = standings(record)
+    graded = reviewed_turns(record)
     spoken = {n: reviewed_turn for n, reviewed_turn in graded.items() if _is_words(record.turn(n))}
     if record.header.source == "recording":
         steps = restore(store.snapshot(call), library.vocabulary).steps.values()

@@ -13,7 +13,7 @@ from trainer.store.model import (
     Verdict,
     clean_name,
 )
-from trainer.store.reviewed import ReviewedTurn, finding_keys, standings
+from trainer.store.reviewed import ReviewedTurn, finding_keys, reviewed_turns
 from trainer.store.store import Store
 
 
@@ -89,7 +89,7 @@ def add_comment(store: Store, call: str, turn: int | None, by: str, comment: str
 
 def _graded(record: Record, turn: int) -> ReviewedTurn:
     record.turn(turn)
-    graded = standings(record)
+    graded = reviewed_turns(record)
     if turn not in graded:
         numbers = ", ".join(map(str, graded)) or "-"
         raise RecordError(

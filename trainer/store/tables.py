@@ -11,7 +11,7 @@ from trainer.core.text import msg
 from trainer.rulebook.vocabulary import Vocabulary
 from trainer.store.model import Record, RecordError, Turn
 from trainer.store.queries import Summary
-from trainer.store.reviewed import ReviewedTurn, standings
+from trainer.store.reviewed import ReviewedTurn, reviewed_turns
 from trainer.store.store import Store
 
 _CALL_COLUMNS = "id started trainee class scenario title verdict automatic_verdict faults".split()
@@ -74,7 +74,7 @@ def _judged(record: Record) -> Iterator[tuple[int, ReviewedTurn]]:
     """Each reviewed turn as the instructor left it: a later regrading is no label."""
     last = {m.turn: at for at, m in enumerate(record.marks) if m.kind in ("verdict", "finding")}
     marks = (mark for at, mark in enumerate(record.marks) if at <= last.get(mark.turn, -1))
-    judged = standings(replace(record, marks=tuple(marks)))
+    judged = reviewed_turns(replace(record, marks=tuple(marks)))
     return (
         (number, reviewed_turn)
         for number, reviewed_turn in judged.items()

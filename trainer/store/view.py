@@ -11,7 +11,7 @@ from trainer.store.reviewed import (
     call_ruling,
     call_verdict,
     finding_keys,
-    standings,
+    reviewed_turns,
 )
 from trainer.store.store import Store
 from trainer.store.timeline import TurnSpan, lay_out
@@ -20,7 +20,7 @@ from trainer.store.timeline import TurnSpan, lay_out
 def describe(store: Store, call: str, lang: str) -> Json:
     """The call with its turns placed on the timeline, and the review laid over them."""
     record = store.get(call)
-    header, ending, graded = record.header, record.ending, standings(record)
+    header, ending, graded = record.header, record.ending, reviewed_turns(record)
     spans = lay_out(record, store.outlines(call))
     marks: dict[int | None, list[Json]] = {}
     for mark in record.marks:

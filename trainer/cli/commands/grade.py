@@ -2,6 +2,7 @@
 
 import argparse
 from contextlib import closing
+from dataclasses import replace
 from pathlib import Path
 
 from trainer.audio.decoding.folder import audio_files
@@ -47,6 +48,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help=tr("for cases that name none (default: protocollo)"),
     )
     add("--engine", metavar="|".join(engines.NAMES), help=tr("the recogniser"))
+    add(
+        "--track",
+        type=int,
+        metavar="N",
+        help=tr("which sound track of a video, from 1 (default: the one with speech)"),
+    )
     reporting.add_arguments(parser)
     recorded_calls.add_arguments(parser)
 
@@ -64,7 +71,8 @@ def run(args: argparse.Namespace) -> int:
     if args.expected is None or (args.file is None) == (args.said is None):
         raise _usage()
     if args.file and args.file.is_dir():
-        return _grade_many(args, [_case(args, path) for path in audio_files(args.file)])
+        files = audio_files(args.file, lambda left_out: warn(left_out(args.lang)))
+        return _grade_many(args, [_case(args, path) for path in files])
     return _grade_one(args, _case(args, args.file))
 
 
@@ -87,7 +95,8 @@ def _grade_one(args: argparse.Namespace, case: Case) -> int:
 
 def _case(args: argparse.Namespace, audio: Path | None) -> Case:
     name = audio.name if audio else "said"
-    return Case(name, args.expected, args.rulebook, args.procedure, audio, args.said or "")
+    said = args.said or ""
+    return Case(name, args.expected, args.rulebook, args.procedure, audio, said, track=args.track)
 
 
 def _table_cases(args: argparse.Namespace) -> list[Case]:
@@ -101,7 +110,9 @@ def _table_cases(args: argparse.Namespace) -> list[Case]:
         raise TrainerError(Text.join("\n", (error.text, _usage().text))) from error
     for warning in table.warnings:
         warn(warning.message(args.lang))
-    return table.cases
+    if args.track is None:
+        return table.cases
+    return [replace(case, track=args.track) for case in table.cases]
 
 
 def _usage() -> TrainerError:

@@ -10,7 +10,7 @@ from trainer.core.errors import TrainerError
 from trainer.core.text import msg
 from trainer.store import Store, review
 from trainer.store.model import Record
-from trainer.store.reviewed import call_verdict, standings
+from trainer.store.reviewed import call_verdict, reviewed_turns
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -42,7 +42,7 @@ def run(args: argparse.Namespace) -> int:
     store = Store()
     record = _mark(store, store.find(args.call), args)
     verdicts = {tr_in("a whole conversation", "Call"): call_verdict(record)}
-    if turn := standings(record).get(args.turn):
+    if turn := reviewed_turns(record).get(args.turn):
         verdicts = {tr("Turn {number}", number=args.turn): turn.verdict} | verdicts
     for name, verdict in verdicts.items():
         console().print(Text.assemble(f"{name}: ", saved.verdict_text(verdict)))

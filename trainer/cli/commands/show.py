@@ -72,7 +72,7 @@ def _print_dialogue(script: Script, lang: str) -> None:
 
 def _line(step: Step, script: Script, lang: str) -> str:
     if step.action == "speech":
-        return script.spoken(script.text(step.say))
+        return script.spoken(script.step_wordings(step)[0])
     return _ACTIONS[step.action](lang)
 
 

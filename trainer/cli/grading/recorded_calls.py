@@ -49,7 +49,8 @@ def run(args: argparse.Namespace) -> int:
         )
     grader = _Grader(args)
     if args.file.is_dir():
-        cases = [grader.case(path) for path in audio_files(args.file)]
+        files = audio_files(args.file, lambda left_out: warn(left_out(args.lang)))
+        cases = [grader.case(path) for path in files]
         status = reporting.write(args, args.file.resolve().name, cases, grader.outcomes(cases))
     else:
         status = _grade_one(args, grader)
@@ -71,11 +72,13 @@ class _Grader:
         self._role = Call(self._scenario, role=args.role).role
         self._trainee = usual_trainee() if args.trainee is None else clean_name(args.trainee)
         self._recogniser, self._lang = engines.load(args.engine), args.lang
+        self._track = args.track
         self.saved: list[str] = []
 
     def case(self, path: Path) -> Case:
         scenario = self._scenario
-        return Case(path.name, scenario.title(self._lang), scenario.rulebook, scenario.id, path)
+        title = scenario.title(self._lang)
+        return Case(path.name, title, scenario.rulebook, scenario.id, path, track=self._track)
 
     def records(self, path: Path, shown: bool = False) -> "list[Record]":
         from trainer.cli.saved import share_bar
@@ -85,9 +88,9 @@ class _Grader:
         how = self._scenario, self._recogniser, Store(), self._trainee, self._role
         if shown:
             with share_bar(tr("Listening")) as progress:
-                records = grade_recording(path, *how, progress=progress)
+                records = grade_recording(path, *how, progress=progress, track=self._track)
         else:
-            records = grade_recording(path, *how)
+            records = grade_recording(path, *how, track=self._track)
         self.saved += (record.header.id for record in records)
         return records
 

@@ -78,6 +78,7 @@ class Transcript(View):
         """Without `explain`, a fault gets one line, and the cues are left out."""
         super().__init__(call)
         self._explain = explain
+        self._last_verdict: str | None = None
 
     def brief(self) -> None:
         briefing, lang = self._call.briefing, language()
@@ -118,8 +119,11 @@ class Transcript(View):
         put(_said("", Text(printable(reason.message(language())), "yellow")))
 
     def _prompt(self, turn: YourTurn) -> None:
-        if self._call.level == "exam" or not self._explain:
+        if self._call.level == "exam" or not self._explain or turn.continued:
             return
+        if turn.can_retry and self._last_verdict == "fail":
+            put(_said("", Text(tr("Type /retry to try that turn again."), "dim")))
+        self._last_verdict = None
         if turn.cue:
             put(_said("", Text(printable(turn.cue(language())), "dim")))
         if self._call.level == "guided":
@@ -129,6 +133,7 @@ class Transcript(View):
 
     def _graded(self, graded: Graded) -> None:
         result, lang = graded.result, language()
+        self._last_verdict = result.verdict
         if not graded.said and graded.expected.action == "silence" and not result.findings:
             return
         parts: list[RenderableType] = [printable(graded.said) or Text(_done(graded), "italic")]
