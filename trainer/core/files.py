@@ -8,11 +8,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import BinaryIO
 
-from trainer.core.encodings import decode as decode
-from trainer.core.errors import FileError as FileError
-from trainer.core.failures import CAUSES
-from trainer.core.failures import explain as explain
-from trainer.core.spreadsheet import spreadsheet_safe as spreadsheet_safe
+from trainer.core.encodings import decode
+from trainer.core.errors import FileError
+from trainer.core.failures import CAUSES, explain
 from trainer.core.text import msg
 
 MEGABYTE = 1_000_000

@@ -41,7 +41,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     store = Store()
     record = _mark(store, store.find(args.call), args)
-    verdicts = {tr_in("a whole conversation", "Call"): call_verdict(record)}
+    verdicts: dict[str, str] = {tr_in("a whole conversation", "Call"): call_verdict(record)}
     if turn := reviewed_turns(record).get(args.turn):
         verdicts = {tr("Turn {number}", number=args.turn): turn.verdict} | verdicts
     for name, verdict in verdicts.items():
