@@ -2,10 +2,9 @@
 
 import itertools
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-from trainer.speech import dictionary, rivals
-from trainer.speech.builtin import costs, lexicon, priors
+from trainer.speech.builtin import costs, priors
 from trainer.speech.builtin.reading import Span, unknown
 from trainer.speech.builtin.sounds import Sounds
 
@@ -13,8 +12,6 @@ from trainer.speech.builtin.sounds import Sounds
 _SPARE_SOUNDS = 3
 #: unless more blank frames than this part them from it.
 _LONGEST_GAP_IN_WORD = 7
-#: Longer stretches are not looked up as one word.
-_LONGEST_WORD_SOUNDS = 18
 
 
 @dataclass(eq=False)
@@ -82,7 +79,7 @@ class Choice:
 
 @dataclass(frozen=True)
 class Transcribed:
-    """Words that owe nothing to the expected text, for the sounds numbered from `first` up to `end`."""
+    """Words that owe nothing to the expected text, for the sounds from `first` up to `end`."""
 
     first: int
     end: int
@@ -92,7 +89,7 @@ class Transcribed:
 def choices(
     heard: Sounds, readings: Sequence[Sequence[Span]], transcripts: Sequence[Transcribed] = ()
 ) -> list[Choice]:
-    """`readings` are in the order of `costs`. Every expected word is given its rivals."""
+    """`readings` are in the order of `costs`."""
     cuts = _cuts(heard, [*readings, *(each.spans for each in transcripts)])
     cuts = _without_cuts_in_words(heard, cuts, readings[costs.LIKELIEST], transcripts)
     lenient = zip(
@@ -106,13 +103,7 @@ def choices(
         for choice, spans in zip(found, _divided(heard, transcript.spans, cuts), strict=True):
             if transcript.first <= choice.first and choice.end <= transcript.end:
                 choice.add(spans)
-    for choice in found:
-        _add_other_words(choice, heard)
     return found
-
-
-def _sounds(option: Option) -> str:
-    return "".join(span.pronunciations[0] for span in option.spans)
 
 
 def _is_better_spelling(new: Option, old: Option) -> bool:
@@ -143,6 +134,8 @@ def _without_cuts_in_words(
         is_transcribed = any(each.first <= cuts[at] <= each.end for each in transcripts)
         if _is_outside(before) and _is_outside(after):
             joined = not is_transcribed
+        elif len(before) == 1 and before[0].is_minor and _has_spare_start(after, heard):
+            joined = True
         else:
             joined = (_is_outside(before) and cuts[at] - cuts[at - 1] <= _SPARE_SOUNDS) or (
                 _is_outside(after) and cuts[at + 1] - cuts[at] <= _SPARE_SOUNDS
@@ -150,6 +143,14 @@ def _without_cuts_in_words(
         if not joined or heard.gap_before(cuts[at]) > _LONGEST_GAP_IN_WORD:
             kept.append(cuts[at])
     return [*kept, cuts[-1]]
+
+
+def _has_spare_start(spans: Sequence[Span], heard: Sounds) -> bool:
+    """As the `s` of `disabilitare` is, when `di abilitare` is expected."""
+    if not spans or spans[0].origin != "expected":
+        return False
+    sounds, word = heard.phonemes[spans[0].first : spans[0].end], spans[0].pronunciations[0]
+    return len(sounds) > len(word) and sounds[0] != word[0]
 
 
 def _is_outside(spans: Sequence[Span]) -> bool:
@@ -171,47 +172,3 @@ def _divided(heard: Sounds, spans: Sequence[Span], cuts: list[int]) -> Iterator[
                 break
             at += 1
         yield inside
-
-
-def _add_other_words(choice: Choice, heard: Sounds) -> None:
-    """The rivals of the expected words, the dictionary's likeliest words, and the bare sounds."""
-    found = [option.spans for option in choice.options]
-    in_sentence = dict.fromkeys(tuple(span for span in each if span.in_sentence) for each in found)
-    for spans in in_sentence:
-        for rivalled in _with_each_rival(spans):
-            choice.add(_stretched(rivalled, choice))
-    phonemes = heard.phonemes[choice.first : choice.end]
-    slots = [span.slot for spans in found for span in spans if span.slot]
-    name = next((slot for slot in slots if slot.kind == "name"), None)
-    is_explained = any(
-        all(span.in_sentence for span in option.spans) and _sounds(option) == phonemes
-        for option in choice.options
-    )
-    if not is_explained and len(phonemes) <= _LONGEST_WORD_SOUNDS:
-        for sounds in sorted({phonemes, *rivals.one_sound_away(phonemes)}):
-            if entry := dictionary.commonest(sounds):
-                cost = priors.of_dictionary_word(entry, is_name=name is not None)
-                choice.add(
-                    [Span(entry.word, choice.first, choice.end, "dictionary", cost, (sounds,))]
-                )
-    choice.add([unknown(heard, choice.first, choice.end, name)])
-
-
-def _with_each_rival(spans: tuple[Span, ...]) -> Iterator[list[Span]]:
-    for at, span in enumerate(spans):
-        if span.origin != "expected" or not span.slot:
-            continue
-        for rival in rivals.of_slot(span.slot):
-            cost = priors.of_rival(rival, span.slot)
-            sounds = lexicon.pronunciations(rival.word)
-            other = Span(rival.word, span.first, span.end, "rival", cost, sounds, span.slot)
-            yield [*spans[:at], other, *spans[at + 1 :]]
-
-
-def _stretched(spans: list[Span], choice: Choice) -> list[Span]:
-    """Over the spare sounds at either end of the stretch."""
-    if spans[0].first > choice.first:
-        spans[0] = replace(spans[0], first=choice.first)
-    if spans[-1].end < choice.end:
-        spans[-1] = replace(spans[-1], end=choice.end)
-    return spans

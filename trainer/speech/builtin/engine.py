@@ -1,25 +1,16 @@
 """The built-in engine behind the `Recogniser` protocol."""
 
 import threading
-from collections.abc import Sequence
-from dataclasses import replace
-
-import numpy as np
-from numpy.typing import NDArray
 
 from trainer.core.errors import TrainerError
-from trainer.grading.heard import Heard, Listening, Word
+from trainer.grading.heard import Listening
 from trainer.speech import rivals
-from trainer.speech.builtin import costs, files, weighing
-from trainer.speech.builtin.choices import Choice, Transcribed, choices
+from trainer.speech.builtin import files
 from trainer.speech.builtin.encoder import Encoder
 from trainer.speech.builtin.head import Head
-from trainer.speech.builtin.reading import Reader, Span
-from trainer.speech.builtin.second_opinion import SecondOpinion
-from trainer.speech.builtin.sounds import Scores, Sounds
+from trainer.speech.builtin.transmission import BuiltinTransmission
 from trainer.speech.builtin.windows import Windows
-from trainer.speech.quality import Meter
-from trainer.speech.recogniser import Transmission, announce_second_opinion
+from trainer.speech.recogniser import Transmission
 from trainer.speech.whisper import files as whisper_files
 from trainer.speech.whisper import sizes
 from trainer.speech.whisper.transcriber import Transcriber
@@ -51,100 +42,4 @@ class BuiltinRecogniser:
         for slot in listening.sentences[0] if listening.sentences else ():
             rivals.of_slot(slot)
         windows = Windows(lambda mel: self._head(self._encoder(mel)))
-        return _Transmission(windows, listening, self._whisper, self._turns)
-
-
-class _Transmission:
-    def __init__(
-        self,
-        windows: Windows,
-        listening: Listening,
-        whisper: Transcriber | None,
-        turns: threading.Semaphore,
-    ) -> None:
-        self._windows = windows
-        self._listening = listening
-        self._whisper = whisper
-        self._turns = turns
-        self._reader = Reader(listening)
-        self._meter = Meter()
-        self._samples: list[NDArray[np.float32]] = []
-        self._stretches: list[tuple[int, Scores]] = []
-        self._sounds: Sounds | None = None
-        self._second_opinion: SecondOpinion | None = None
-
-    def feed(self, samples: NDArray[np.float32]) -> None:
-        self._meter.add(samples)
-        self._samples.append(np.array(samples, np.float32))
-        for stretch in self._windows.feed(samples):
-            self._search(stretch)
-
-    def finish(self, listening: Listening | None = None) -> Heard:
-        sounds = self._all_sounds()
-        if not len(sounds):
-            return Heard((), problems=self._meter.problems())
-        reader = self._reader
-        if listening is not None and listening != self._listening:
-            reader = Reader(listening)
-            for stretch in self._stretches:
-                reader.advance(*stretch)
-        searched = [reader.spans(reading, sounds) for reading in costs.READINGS]
-        weighed = _weighed(sounds, searched)
-        if self._second_opinion:
-            weighed = self._reconsidered(self._second_opinion, sounds, searched, weighed)
-        words, *others = weighing.readings(weighed, sounds)
-        if not self._second_opinion and any(map(weighing.needs_transcript, weighed)):
-            words = _doubted(words)
-        return Heard(words, tuple(others), self._meter.problems())
-
-    def _search(self, stretch: tuple[int, Scores]) -> None:
-        self._stretches.append(stretch)
-        self._reader.advance(*stretch)
-
-    def _all_sounds(self) -> Sounds:
-        if self._sounds is None:
-            self._search(self._windows.finish())
-            self._sounds = Sounds(np.concatenate([scores for _, scores in self._stretches]))
-            if self._whisper and len(self._sounds):
-                samples = np.concatenate(self._samples)
-                self._second_opinion = SecondOpinion(self._whisper, samples, self._sounds)
-            self._samples.clear()
-        return self._sounds
-
-    def _reconsidered(
-        self,
-        opinion: SecondOpinion,
-        sounds: Sounds,
-        searched: Sequence[Sequence[Span]],
-        weighed: list[Choice],
-    ) -> list[Choice]:
-        """With Whisper's words and scores, for the pieces in which something is unsettled."""
-        unread = [choice for choice in weighed if weighing.needs_transcript(choice)]
-        unsettled = unread + [choice for choice in weighed if weighing.still_open(choice)]
-        if not unsettled:
-            return weighed
-        announce_second_opinion()
-        transcripts: list[Transcribed] = []
-        with self._turns:
-            for piece in opinion.pieces:
-                if any(map(piece.touches, unread)):
-                    transcripts += opinion.transcripts(piece)
-            if transcripts:
-                weighed = _weighed(sounds, searched, transcripts)
-            for piece in opinion.pieces:
-                if any(map(piece.touches, unsettled)):
-                    opinion.score(piece, weighed)
-            opinion.release()
-        return weighed
-
-
-def _weighed(
-    sounds: Sounds, searched: Sequence[Sequence[Span]], transcripts: Sequence[Transcribed] = ()
-) -> list[Choice]:
-    found = choices(sounds, searched, transcripts)
-    weighing.weigh(found, sounds)
-    return found
-
-
-def _doubted(words: Sequence[Word]) -> tuple[Word, ...]:
-    return tuple(replace(word, doubtful=True) for word in words)
+        return BuiltinTransmission(windows, listening, self._whisper, self._turns)

@@ -51,12 +51,14 @@ class _Graph:
     def __init__(self) -> None:
         self.nodes: list[Node] = []
         self.arcs: list[Arc] = []
+        self._slot_before: Slot | None = None
 
     def add_sentence(self, slots: Sequence[Slot]) -> None:
         here = self._add_node(costs.FREE, costs.BARRED, 0, final=not slots)
         every_form = {form for slot in slots for form in slot.forms}
         for index, slot in enumerate(slots):
             place = index + 1
+            self._slot_before = slots[index - 1] if index else None
             after = self._add_node(costs.BARRED, costs.SKIP[slot.kind], place, place == len(slots))
             if slot.kind == "digit":
                 around = slots[max(0, index - _NEIGHBOURING_SLOTS) : place + _NEIGHBOURING_SLOTS]
@@ -89,7 +91,8 @@ class _Graph:
     def _add_expected(
         self, nodes: tuple[int, int], slot: Slot, form: str, paths: Iterable[bytes], cost: Costs
     ) -> None:
-        self.arcs += (Arc(*nodes, form, states, cost, "expected", slot) for states in paths)
+        for states in paths:
+            self.arcs.append(Arc(*nodes, form, states, cost, "expected", slot, self._slot_before))
 
     def _add_slot(self, source: int, target: int, slot: Slot, around: set[str]) -> None:
         for form in slot.forms:

@@ -9,7 +9,7 @@ import numpy as np
 from trainer.grading.heard import Listening, Slot
 from trainer.speech.builtin import costs, graph, lexicon, sounds
 from trainer.speech.builtin.sounds import Scores, Sounds
-from trainer.speech.builtin.viterbi import Role, Search
+from trainer.speech.builtin.viterbi import Arc, Role, Search
 from trainer.speech.phonemes import spell
 
 #: More frames than this between two sounds are a pause.
@@ -30,11 +30,18 @@ class Span:
     """How unlikely it is beforehand, in nats."""
     pronunciations: tuple[str, ...]
     slot: Slot | None = None
+    left_out: Slot | None = None
+    """The minor word that the sentence has before it, if the reading does not."""
 
     @property
     def in_sentence(self) -> bool:
         """Whether it is a slot's own word, or a rival from its list."""
         return self.origin in ("expected", "listed")
+
+    @property
+    def is_minor(self) -> bool:
+        """Whether it stands where the sentence has an article, or a word as slight."""
+        return self.slot is not None and self.slot.kind == "minor"
 
 
 def unknown(heard: Sounds, first: int, end: int, slot: Slot | None = None) -> Span:
@@ -77,7 +84,7 @@ class Reader:
 
     def spans(self, reading: int, heard: Sounds, first: int = 0) -> list[Span]:
         """One of the readings named in `costs`. `first` is the first sound that was searched."""
-        found = []
+        found: list[Span] = []
         for arc, last in self._search.best(reading):
             end = max(first, bisect.bisect_right(heard.first_frames, self._frames[last]))
             if arc.word:
@@ -86,8 +93,15 @@ class Reader:
                 forms = tuple(dict.fromkeys((taken, *lexicon.pronunciations(arc.word))))
                 cost = arc.costs[costs.LIKELIEST]
                 cost = cost if cost < costs.NEVER else arc.costs[reading]
-                found.append(Span(arc.word, first, end, arc.role, cost, forms, arc.slot))
+                left_out = _left_out(arc, found[-1] if found else None)
+                found.append(Span(arc.word, first, end, arc.role, cost, forms, arc.slot, left_out))
             elif end > first:
                 found.append(unknown(heard, first, end, arc.slot))
             first = end
         return found
+
+
+def _left_out(arc: Arc, previous: Span | None) -> Slot | None:
+    slot = arc.slot_before
+    is_missing = previous is None or previous.slot is not slot
+    return slot if slot and slot.kind == "minor" and slot.forms and is_missing else None

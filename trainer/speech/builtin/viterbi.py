@@ -52,6 +52,7 @@ class Arc:
     costs: Costs
     role: Role
     slot: Slot | None = None
+    slot_before: Slot | None = None
 
 
 @dataclass(frozen=True, slots=True)
