@@ -2,11 +2,14 @@
 
 import json
 import re
+from importlib import import_module
 from urllib.parse import urlsplit
 
 from playwright.sync_api import expect
 
 from tools.browser import DEMO_BRIEFING, skip_ahead, watch, your_turn
+from trainer.core.text import Text
+from trainer.grading import Finding, Result
 from trainer.store import queries
 from trainer.web.app import create_app
 from trainer.web.server import listen, serving
@@ -93,6 +96,28 @@ def test_the_form_survives_a_reload_and_tells_where_a_slip_arose(page, services)
     button(page, "Hang up").click()
     expect(heading(page, "Not passed")).to_be_visible()
     assert {box.id: box.written for box in only_record(services).ending.form} == FORM
+
+
+def test_wording_that_is_not_understood_shows_the_standard_one_and_can_be_tried_again(
+    page, monkeypatch
+):
+    def not_understood(_expectation, said):
+        doubt = Finding("not_understood", "hint", "", "", said, Text.verbatim("Unknown words."))
+        return Result("unclear", None, said, (doubt,))
+
+    begin(page)
+    button(page, "Answer").click()
+    standard = your_turn(page).locator(".model").inner_text()
+    with monkeypatch.context() as patch:
+        patch.setattr(import_module("trainer.dialogue.judge"), "grade_typed", not_understood)
+        send(page, "Eccomi qua sul treno, dimmi pure, rispondere")
+    your_turn(page)
+    expect(page.locator(".turn.own .badge")).to_have_text(["Not clear", "In doubt"])
+    expect(page.locator(".turn.note strong")).to_have_text(standard)
+
+    follow(page)
+    your_turn(page).get_by_role("button", name="Try your last turn again").click()
+    expect(page.locator(".prompt .model")).to_have_text(standard)
 
 
 def test_an_exam_shows_neither_text_nor_verdict_until_the_debrief(page):

@@ -110,9 +110,10 @@ export function promptPanel(call, on) {
         "mic",
         tr("Your turn"),
         cue,
-        [how, hear, retry && small(tr("Try that turn again"), "again", on.retry)],
+        [how, hear],
         model && speech(model, "p.model"),
         help,
+        retry && small(tr("Try your last turn again"), "again", on.retry),
       );
     },
     ended: ({ saved, verdict }) =>

@@ -86,7 +86,10 @@ function ending({ automatic_verdict, completed }) {
 
 function aside(call, update) {
   const automatic = CALL_VERDICTS[call.automatic_verdict];
-  const whence = call.ruled || call.verdict !== call.automatic_verdict
+  const failedBeforeItsEnd = call.automatic_verdict === "unfinished" && call.verdict === "fail" && !call.ruled;
+  const whence = failedBeforeItsEnd
+    ? tr("The call did not end, but it already had a fault.")
+    : call.ruled || call.verdict !== call.automatic_verdict
     ? tr("After review. The automatic verdict was “{verdict}”.", { verdict: automatic })
     : call.verdict === "unfinished"
       ? tr("A call that did not end has no automatic verdict.")

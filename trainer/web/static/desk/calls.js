@@ -22,7 +22,7 @@ export const callsView = listView("/calls", "calls", ({ calls, a_page }, context
 ]);
 
 function row(call) {
-  const reviewed = call.verdict === call.automatic_verdict ? trIn("column of calls", "Reviewed") : trIn("column of calls", "Changed");
+  const reviewed = call.verdict === call.automatic_verdict || (call.automatic_verdict === "unfinished" && call.verdict === "fail") ? trIn("column of calls", "Reviewed") : trIn("column of calls", "Changed");
   return h(
     "tr",
     h("td.when.muted", moment(call.started)),
