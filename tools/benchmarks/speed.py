@@ -1,12 +1,11 @@
 """Batch grading beside stock faster-whisper: `python -m tools.benchmarks.speed [CASES.csv]`.
 
 Each is timed as a whole process, on the same clips and the same two cores. It needs Linux and
-`pip install faster-whisper`.
+`pip install faster-whisper`, which downloads its own model unless `--stock` gives it.
 """
 
 import argparse
 import os
-import shutil
 import statistics
 import subprocess
 import sys
@@ -16,8 +15,8 @@ from pathlib import Path
 
 from trainer.batch.table import read_table
 from trainer.core import paths
-from trainer.speech.builtin import files
 
+_RUNS = 3
 _WHISPER = """
 import sys
 from faster_whisper import WhisperModel
@@ -31,6 +30,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("table", type=Path, nargs="?", default=paths.AUDIO_FIXTURES / "cases.csv")
     parser.add_argument("--alone", action="store_true", help="leave faster-whisper out")
+    parser.add_argument("--stock", default="base", help="a folder with faster-whisper's base model")
     args = parser.parse_args()
     os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[:2])
     cases = [case for case in read_table(args.table).cases if case.audio]
@@ -40,13 +40,11 @@ def main() -> None:
         "one clip": [str(cases[0].audio), "--expected", cases[0].expected],
         f"{len(cases)} clips": [str(args.table)],
     }.items():
-        runs = [_run([*grade, *arguments]) for _ in range(3)]
+        runs = [_run([*grade, *arguments]) for _ in range(_RUNS)]
         ours = statistics.median(seconds for seconds, _ in runs)
         print(f"grade, {name}: {ours:.2f} s, {max(peak for _, peak in runs):.0f} MB", flush=True)
     if not args.alone:
-        with tempfile.TemporaryDirectory() as folder:
-            _assemble_whisper(Path(folder))
-            theirs, peak = _run(["-c", _WHISPER, folder, *(str(case.audio) for case in cases)])
+        theirs, peak = _run(["-c", _WHISPER, args.stock, *(str(case.audio) for case in cases)])
         print(f"faster-whisper: {theirs:.1f} s, {peak:.0f} MB, {theirs / ours:.1f} times as long")
 
 
@@ -65,16 +63,6 @@ def _run(arguments: list[str]) -> tuple[float, float]:
     if child.returncode not in (0, 1) or "Traceback" in complaint:
         raise SystemExit(complaint)
     return seconds, usage.ru_maxrss * 1024 / 1e6
-
-
-def _assemble_whisper(folder: Path) -> None:
-    parts = files.packaged_parts()
-    for name in ("config.json", "tokenizer.json", "vocabulary.txt"):
-        shutil.copy(parts[0].with_name(name), folder)
-    with (folder / "model.bin").open("wb") as whole:
-        for part in parts:
-            with part.open("rb") as file:
-                shutil.copyfileobj(file, whole)
 
 
 if __name__ == "__main__":
