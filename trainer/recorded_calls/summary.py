@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
+from trainer.dialogue.verdict import verdict_of_calls
 from trainer.grading import Finding, Pair, Result
 from trainer.recorded_calls import notes
 from trainer.store.model import Record, Turn
@@ -26,15 +27,15 @@ class Summary(Result):
 def summary(records: Sequence[Record]) -> Summary:
     """The worst verdict of the calls, with the lowest score of their turns."""
     graded = [(t.at, t.result) for record in records for t in record.turns if t.result]
-    verdicts = set(map(automatic_verdict, records))
+    verdict = verdict_of_calls(map(automatic_verdict, records))
     findings = [_later(each, at) for at, result in graded for each in result.findings]
     told = [each.message for each in findings]
     endings = (record.ending.note for record in records if record.ending)
     findings += (notes.hint(note) for note in endings if note and note not in told)
     scores = [result.score for _, result in graded if result.score is not None]
     return Summary(
-        "fail" if "fail" in verdicts else "pass" if verdicts == {"pass"} else "unclear",
-        min(scores) if "fail" in verdicts or verdicts == {"pass"} else None,
+        verdict,
+        min(scores) if verdict in ("pass", "fail") else None,
         " / ".join(result.heard for _, result in graded),
         tuple(findings),
         tuple(_later(pair, at) for at, result in graded for pair in result.alignment),

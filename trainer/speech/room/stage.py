@@ -21,7 +21,7 @@ from trainer.speech.room.buffer import SoundBuffer
 from trainer.speech.room.cleaning import CleanedSound
 from trainer.speech.room.echo import Echo, find_echo
 from trainer.speech.room.voices import Voices, find_voices
-from trainer.speech.room.words import WordLevels, begins_with_locution
+from trainer.speech.room.words import WordLevels, expected_words
 
 #: Sound is passed on whenever this much more has come.
 _UPDATE_SAMPLES = RATE // 4
@@ -33,6 +33,8 @@ _OTHER_DELAY_SAMPLES = RATE // 30
 _OTHER_LEVEL_DB = 4
 #: An echo this loud cannot be taken out well enough to hold any fault against the trainee.
 _OVERWHELMING_ECHO_DB = -11
+#: Nobody says a word further than this below their own voice.
+_SOFTEST_WORD_DB = 35
 #: The engine starts again if it has heard more than this many frames of a neighbour.
 _TOLERATED_FRAMES = 8
 
@@ -71,20 +73,23 @@ class _RoomTransmission:
             return heard
         listening = listening or self._listening
         levels = WordLevels(self._cleaned.frames.levels, voices.near_db)
-        doubted = levels.with_near_readings(heard)
+        heard = levels.without_neighbour(heard)
+        near_readings = levels.near_readings(heard)
         disturbances = (
             *(_in_view_of_words(each, heard, listening) for each in self._disturbances),
-            *levels.softer_ends(heard.words, listening),
+            *heard.disturbances,
+            *levels.close_neighbour(heard.words, listening),
         )
         problems: list[Problem] = [each.problem for each in disturbances]
         if self._cleaned.echo:
             problems.insert(0, "echo")
-        elif doubted is not heard:
+        elif near_readings and not any(each.prevents_pass for each in disturbances):
             problems.append("other_voice")
         return replace(
-            doubted,
+            heard,
+            rivals=(*heard.rivals, *near_readings),
             problems=tuple(dict.fromkeys([*problems, *heard.problems])),
-            disturbances=(*heard.disturbances, *disturbances),
+            disturbances=disturbances,
         )
 
     @cached_property
@@ -107,8 +112,10 @@ class _RoomTransmission:
 
     def _removed_sound(self) -> Iterator[Disturbance]:
         """A word of the trainee's may have gone with it, so a missing word there is no fault."""
+        could_be_own = self._cleaned.frames.levels > self._final_voices.near_db - _SOFTEST_WORD_DB
         for start, end in runs(self._silenced):
-            yield Disturbance("other_voice", start * FRAME_S, end * FRAME_S)
+            if could_be_own[start:end].any():
+                yield Disturbance("other_voice", start * FRAME_S, end * FRAME_S)
         if (echo := self._cleaned.echo) and echo.level_db > _OVERWHELMING_ECHO_DB:
             yield Disturbance("echo", 0, len(self._received) / RATE)
 
@@ -166,7 +173,8 @@ def _in_view_of_words(disturbance: Disturbance, heard: Heard, listening: Listeni
     if disturbance.problem == "stutter":
         return replace(disturbance, prevents_pass=_holds_a_value(disturbance, heard, listening))
     edge = {"late_start": heard.words, "cut_off": heard.words[::-1]}.get(disturbance.problem)
-    if edge and begins_with_locution(edge, listening):
+    if edge and edge[0].text in expected_words(listening, "locution"):
+        # Nothing that matters comes before an opening, or after a close.
         return replace(disturbance, prevents_pass=False)
     return disturbance
 

@@ -12,28 +12,28 @@ from numpy.lib.stride_tricks import sliding_window_view
 from trainer.audio.levels import SILENT_DB, Mask, runs, widened
 from trainer.speech.room.frames import Frames
 
-#: A vowel holds its level for this many frames, which a click or a pop of breath does not.
-_VOWEL_FRAMES = 3
+#: A vowel holds its level for most of this many frames, which a click or a pop of breath does not.
+_VOWEL_FRAMES = 5
 #: The loudest voice is the one that has this many such frames.
 _LOUDEST_FRAMES = 5
 #: The near voice's level is this percentile of the voiced frames within this range of the loudest.
-_VOWEL_PERCENTILE = 75
+_VOWEL_PERCENTILE = 90
 _VOWEL_RANGE_DB = 12
 #: Sound this close to the near voice's level is always the trainee's.
 _OWN_RANGE_DB = 15
-#: Beside a neighbour, so is sound this far above the neighbour's loud vowels.
-_ABOVE_NEIGHBOUR_DB = 5
-_NEIGHBOUR_PERCENTILE = 90
+#: Within this many frames of that, so is sound this far above the neighbour's loudest.
+_SOFT_WORD_REACH_FRAMES = 35
+_ABOVE_NEIGHBOUR_DB = 2
 #: The weak consonants that begin a word, and the fading of its end, take this many frames.
 _ONSET_FRAMES = 6
 _DECAY_FRAMES = 8
 #: A pause up to this long, beyond those margins, is left as it is: a soft word may lie in it.
 _KEPT_PAUSE_FRAMES = 15
 #: A faint voice is this far above the noise, which is this percentile of the levels.
-_ABOVE_NOISE_DB = 5
+_ABOVE_NOISE_DB = 6
 _NOISE_PERCENTILE = 8
 #: It is a neighbour's if it is voiced in this many frames, over at least the second number.
-_NEIGHBOUR_VOICED_FRAMES = 20
+_NEIGHBOUR_VOICED_FRAMES = 10
 _NEIGHBOUR_SPAN_FRAMES = 45
 
 
@@ -55,11 +55,14 @@ def find_voices(frames: Frames) -> Voices:
     """Divide a transmission, or as much of it as has arrived."""
     near_db = _near_level(frames)
     loud = frames.levels > near_db - _OWN_RANGE_DB
-    faint = _audibly_voiced(frames) & ~widened(loud, _ONSET_FRAMES, _DECAY_FRAMES)
-    if not _is_neighbour(faint):
+    away = ~widened(loud, _ONSET_FRAMES, _DECAY_FRAMES)
+    faint = _audibly_voiced(frames) & away
+    if not any(_is_neighbour(faint[start:end]) for start, end in runs(away)):
         return Voices(near_db, loud, faint, np.zeros_like(loud))
-    neighbour_db = np.percentile(frames.levels[faint], _NEIGHBOUR_PERCENTILE)
-    loud |= frames.levels > neighbour_db + _ABOVE_NEIGHBOUR_DB
+    within_reach = widened(loud, _SOFT_WORD_REACH_FRAMES, _SOFT_WORD_REACH_FRAMES)
+    if (beyond_reach := faint & ~within_reach).any():
+        neighbour_db = frames.levels[beyond_reach].max()
+        loud |= within_reach & (frames.levels > neighbour_db + _ABOVE_NEIGHBOUR_DB)
     silenced = np.zeros_like(loud)
     for start, end in runs(~widened(loud, _ONSET_FRAMES, _DECAY_FRAMES)):
         is_short_pause = start > 0 and end < len(loud) and end - start <= _KEPT_PAUSE_FRAMES
@@ -70,8 +73,8 @@ def find_voices(frames: Frames) -> Voices:
 def _near_level(frames: Frames) -> float:
     if len(frames) < _VOWEL_FRAMES:
         return SILENT_DB
-    levels = sliding_window_view(frames.levels, _VOWEL_FRAMES).min(axis=1)
-    voiced = sliding_window_view(frames.voiced, _VOWEL_FRAMES).all(axis=1)
+    levels = np.median(sliding_window_view(frames.levels, _VOWEL_FRAMES), axis=1)
+    voiced = sliding_window_view(frames.voiced, _VOWEL_FRAMES).any(axis=1)
     if np.count_nonzero(voiced) >= _LOUDEST_FRAMES:
         levels = levels[voiced]
     loudest = np.sort(levels)[-_LOUDEST_FRAMES:][0]

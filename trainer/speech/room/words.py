@@ -1,4 +1,4 @@
-"""What the room leaves uncertain about the words that an engine heard."""
+"""Which of the words that an engine heard are the near voice's, by their levels."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -12,17 +12,25 @@ from trainer.grading.heard import Disturbance, Heard, Listening, Word
 _Reading = tuple[Word, ...]
 
 #: A word's times reach this far beyond its sound, into the words beside it.
-_MARGIN_S = 0.05
-#: A word's level is this percentile of its frames.
-_WORD_PERCENTILE = 90
+_MARGIN_S = 0.06
+#: The times of a short word are rough, so its level is taken over at least this long.
+_LEAST_MEASURED_S = 0.22
 #: A word this far below the near voice may be somebody else's, or an echo.
-_FAINT_DB = 17
+_FAINT_DB = 16
 #: So may a word this far below it, with a pause of this length between it and the near voice.
-_APART_DB = 10
-_APART_S = 0.3
-#: Unexpected speech at either end may be a close neighbour's, if it is this far below and so long.
-_SOFTER_DB = 7
+_APART_DB = 11
+_APART_S = 0.25
+#: So many faint words before and after the near voice, lasting so long, are a neighbour's.
+_NEIGHBOUR_WORDS = 3
+_NEIGHBOUR_S = 0.9
+#: The one next to the near voice may still be the trainee's, if it is this much louder.
+_ABOVE_NEIGHBOUR_DB = 3
+#: A close neighbour's words are at least this far below the near voice, and on average so far.
+_SOFTER_DB = 4
+_SOFTER_MEAN_DB = 7
+#: They must last this long. From the second length on, they probably go on under the near voice.
 _SOFTER_S = 0.5
+_TALKING_ACROSS_S = 1.0
 
 
 class WordLevels:
@@ -31,63 +39,99 @@ class WordLevels:
     def __init__(self, levels: Levels, near_db: float) -> None:
         self._below_db = near_db - levels
 
-    def with_near_readings(self, heard: Heard) -> Heard:
-        """With each reading also as it would be without its faint words.
+    def without_neighbour(self, heard: Heard) -> Heard:
+        """Without the many faint words at its ends, where noise kept them from being silenced."""
+        before, after = (self._faint_start(words) for words in (heard.words, heard.words[::-1]))
+        if len(before) == len(heard.words):
+            return heard
+        outer = [*before, *after]
+        if len(outer) < _NEIGHBOUR_WORDS or sum(map(_seconds, outer)) < _NEIGHBOUR_S:
+            return heard
+        neighbour_db = min(map(self._below, [*before[:-1], *after[:-1]]))
+        ends = [end for end in (self._up_to(neighbour_db, each) for each in (before, after)) if end]
+        removed = [Disturbance("other_voice", *_extent(words)) for words in ends]
+
+        def near(words: _Reading) -> _Reading:
+            return tuple(
+                word
+                for word in words
+                if self._below(word) <= _APART_DB or not any(_is_in(word, r) for r in removed)
+            )
+
+        words, *rivals = dict.fromkeys(map(near, (heard.words, *heard.rivals)))
+        disturbances = (*heard.disturbances, *removed)
+        return replace(heard, words=words, rivals=tuple(rivals), disturbances=disturbances)
+
+    def near_readings(self, heard: Heard) -> list[_Reading]:
+        """The readings as they would be without their faint words, where they have any.
 
         A faint word may be the trainee's or not, so a verdict must hold both with it and without.
         """
         readings = (heard.words, *heard.rivals)
-        both = dict.fromkeys([*readings, *map(self._without_faint, readings)])
-        return replace(heard, rivals=tuple(both)[1:]) if len(both) > len(set(readings)) else heard
+        found = dict.fromkeys(map(self._without_faint, readings))
+        return [words for words in found if words not in readings]
 
-    def softer_ends(self, words: _Reading, listening: Listening) -> Iterator[Disturbance]:
-        """The softer speech before and after the near voice, where it is not the expected one."""
-        expected = _expected_words(listening)
+    def close_neighbour(self, words: _Reading, listening: Listening) -> Iterator[Disturbance]:
+        """Softer speech at either end that is not the expected one. It is too loud to drop."""
+        expected = expected_words(listening)
         for order in (words, words[::-1]):
             softer = list(takewhile(lambda word: self._below(word) > _SOFTER_DB, order))
-            if len(softer) < len(words) and any(word.text not in expected for word in softer):
-                start, end = _extent(softer)
-                if end - start >= _SOFTER_S:
-                    yield Disturbance("other_voice", start + _MARGIN_S, end - _MARGIN_S)
+            strange = [word for word in softer if word.text not in expected]
+            if not strange or len(softer) == len(words):
+                continue
+            start, end = _extent(softer)
+            if np.mean(list(map(self._below, strange))) < _SOFTER_MEAN_DB:
+                continue
+            if sum(map(_seconds, strange)) >= _TALKING_ACROSS_S:
+                yield Disturbance("other_voice", *_extent(words))
+            elif len(softer) > 1 and end - start >= _SOFTER_S:
+                yield Disturbance("other_voice", start + _MARGIN_S, end - _MARGIN_S)
+
+    def _faint_start(self, words: _Reading) -> list[Word]:
+        return list(takewhile(lambda word: self._below(word) > _FAINT_DB, words))
+
+    def _up_to(self, neighbour_db: float, words: list[Word]) -> list[Word]:
+        """The words, without the last if it is clearly louder than the neighbour."""
+        is_louder = bool(words) and self._below(words[-1]) < neighbour_db - _ABOVE_NEIGHBOUR_DB
+        return words[:-1] if is_louder else words
 
     def _without_faint(self, words: _Reading) -> _Reading:
         near = [word for word in words if self._below(word) <= _APART_DB]
-        return tuple(word for word in words if not (near and self._is_faint(word, near)))
-
-    def _is_faint(self, word: Word, near: Sequence[Word]) -> bool:
-        below_db = self._below(word)
-        if not _APART_DB < below_db <= _FAINT_DB:
-            return below_db > _FAINT_DB
-        start, end = _extent([word])
+        if not near:
+            return words
         near_start, near_end = _extent(near)
-        return max(near_start - end, start - near_end) >= _APART_S
+
+        def is_faint(word: Word) -> bool:
+            start, end = _extent([word])
+            is_apart = max(near_start - end, start - near_end) >= _APART_S
+            return self._below(word) > (_APART_DB if is_apart else _FAINT_DB)
+
+        return tuple(word for word in words if not is_faint(word))
 
     def _below(self, word: Word) -> float:
         if word.start is None or word.end is None:
             return 0
-        first = round((word.start + _MARGIN_S) / FRAME_S)
-        last = max(first + 1, round((word.end - _MARGIN_S) / FRAME_S))
-        below_db = self._below_db[first:last]
-        return float(np.percentile(below_db, 100 - _WORD_PERCENTILE)) if len(below_db) else 0
+        middle = (word.start + word.end) / 2
+        half = max(_LEAST_MEASURED_S / 2, _seconds(word) / 2 - _MARGIN_S)
+        first, last = round((middle - half) / FRAME_S), round((middle + half) / FRAME_S)
+        below_db = self._below_db[max(0, first) : last]
+        return float(below_db.min()) if len(below_db) else 0
 
 
-def begins_with_locution(words: _Reading, listening: Listening) -> bool:
-    """Whether the first word opens a turn, so that nothing that matters can have come before it."""
+def expected_words(listening: Listening, kind: str | None = None) -> set[str]:
+    """Every word of a right answer, or those of one kind of slot."""
     slots = (slot for sentence in listening.sentences for slot in sentence)
-    locutions = {
-        word for slot in slots if slot.kind == "locution" for word in _words_of(slot.forms)
-    }
-    return bool(words) and words[0].text in locutions
-
-
-def _expected_words(listening: Listening) -> set[str]:
-    slots = (slot for sentence in listening.sentences for slot in sentence)
-    return {word for slot in slots for word in _words_of(slot.forms)}
-
-
-def _words_of(forms: Sequence[str]) -> list[str]:
-    return " ".join(forms).split()
+    forms = (form for slot in slots if kind in (None, slot.kind) for form in slot.forms)
+    return {word for form in forms for word in form.split()}
 
 
 def _extent(words: Sequence[Word]) -> tuple[float, float]:
     return min(word.start or 0 for word in words), max(word.end or 0 for word in words)
+
+
+def _seconds(word: Word) -> float:
+    return (word.end or 0) - (word.start or 0)
+
+
+def _is_in(word: Word, stretch: Disturbance) -> bool:
+    return stretch.start <= sum(_extent([word])) / 2 <= stretch.end
