@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from trainer.core.errors import TrainerError
+from trainer.core.text import msg
 from trainer.grading import Result
 
 MEASURES = ("faulty_passed", "correct_failed", "correct_unclear", "faulty_unclear", "fault_named")
@@ -18,6 +19,8 @@ _LABELS = {
     "not_pass": "not_pass",
 }
 _Z_95 = 1.959964
+#: An error quotes this much of a label.
+_QUOTED_CHARACTERS = 40
 
 
 @dataclass
@@ -82,12 +85,13 @@ def checked_labels(case_id: str, labels: dict[str, str]) -> dict[str, str]:
     """A row's labels in their standard spelling. Raises TrainerError if `label` is unknown."""
     label = _LABELS.get(labels["label"].lower().replace(" ", "_"))
     if label is None:
-        found = f"'{labels['label'][:40]}'"
         raise TrainerError(
-            f"case {case_id} has the label {found}. `bench` needs a column `label` with pass, "
-            "fail or not_pass in every row; `grade` needs none.",
-            f"il caso {case_id} ha l'etichetta {found}. A `bench` serve una colonna `label` con "
-            "pass, fail o not_pass in ogni riga; a `grade` non serve.",
+            msg(
+                "case {case} has the label '{label}'. `bench` needs a column `label` with pass, "
+                "fail or not_pass in every row; `grade` needs none.",
+                case=case_id,
+                label=labels["label"][:_QUOTED_CHARACTERS],
+            )
         )
     return labels | {"label": label, "fault": labels["fault"].lower()}
 

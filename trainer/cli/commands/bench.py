@@ -13,26 +13,29 @@ from trainer.batch.grader import Batch, Outcome
 from trainer.batch.rates import MEASURES, SPLITS, Scoreboard, checked_labels
 from trainer.batch.table import read_table
 from trainer.batch.wording import EXPECTED, HEARD, INCOMPLETE
-from trainer.cli.output import console, print_json, printable, tr, warn
+from trainer.cli.output import console, print_json, printable, shown, tr, tr_in, warn
 from trainer.cli.terminal.progress import progress_bar, uninterrupted
 from trainer.core import paths
 from trainer.core.files import MEGABYTE
+from trainer.core.text import msg, msg_in
 from trainer.core.types import Json
 
 FORMAT_VERSION = 1
 
 _NAMES = {
-    "faulty_passed": ("Faulty passed", "Errate superate"),
-    "correct_failed": ("Correct failed", "Corrette respinte"),
-    "correct_unclear": ("Correct unclear", "Corrette incerte"),
-    "faulty_unclear": ("Faulty unclear", "Errate incerte"),
-    "fault_named": ("Right finding named", "Rilievo giusto"),
-    "fault_not_named": ("Right finding not named", "Manca il rilievo giusto"),
-    "error": ("Not graded", "Non valutato"),
-    "channel": ("Channel", "Canale"),
-    "voice": ("Voice", "Voce"),
-    "fault": ("Fault", "Errore"),
+    "faulty_passed": msg("Faulty passed"),
+    "correct_failed": msg("Correct failed"),
+    "correct_unclear": msg("Correct unclear"),
+    "faulty_unclear": msg("Faulty unclear"),
+    "fault_named": msg("Right finding named"),
+    "fault_not_named": msg("Right finding not named"),
+    "error": msg_in("bench", "Not graded"),
+    "channel": msg_in("bench", "Channel"),
+    "voice": msg_in("bench", "Voice"),
+    "fault": msg_in("bench", "Fault"),
 }
+#: A shorter time than this is not measured, and must not divide.
+_LEAST_SECONDS = 0.001
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -42,17 +45,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         nargs="?",
         type=Path,
         metavar="CASES",
-        help=tr(
-            "a table with a column `label` (default: the bundled synthetic clips)",
-            "una tabella con la colonna `label` (predefinita: i clip sintetici inclusi)",
-        ),
+        help=tr("a table with a column `label` (default: the bundled synthetic clips)"),
     )
-    add("--engine", metavar="builtin|vosk", help=tr("the recogniser", "il riconoscitore"))
+    add("--engine", metavar="builtin|vosk", help=tr("the recogniser"))
     add("--format", type=str.lower, choices=("table", "json"), default="table")
     add(
         "--misses",
         action="store_true",
-        help=tr("list the cases that were missed", "elenca i casi mancati"),
+        help=tr("list the cases that were missed"),
     )
 
 
@@ -110,14 +110,15 @@ def _miss(kind: str, labels: dict[str, str], outcome: Outcome, lang: str) -> Jso
 
 def _print(figures: Json, args: argparse.Namespace) -> None:
     out = console()
-    bundled = tr("Bundled synthetic clips", "Clip sintetici inclusi")
-    engine = f" {tr('Engine', 'Motore')}: {figures['engine']}." if figures["engine"] else ""
-    name = printable(str(args.table or bundled))
-    out.print(f"{name}. {tr('Cases', 'Casi')}: {figures['cases']}.{engine}", soft_wrap=True)
-    out.print(_rates("", {tr("All", "Tutti"): figures["overall"]}))
+    name = printable(str(args.table or tr("Bundled synthetic clips")))
+    heading = tr("{table}. Cases: {count}.", table=name, count=figures["cases"])
+    if figures["engine"]:
+        heading += " " + tr("Engine: {engine}.", engine=figures["engine"])
+    out.print(heading, soft_wrap=True)
+    out.print(_rates("", {tr_in("bench", "All"): figures["overall"]}))
     for split in SPLITS:
         if groups := figures[f"by_{split}"]:
-            out.print(_rates(tr(*_NAMES[split]), groups))
+            out.print(_rates(shown(_NAMES[split]), groups))
     out.print(*_speed(figures), sep="\n")
     for miss in figures["misses"]:
         if args.misses or miss["miss"] == "error":
@@ -129,15 +130,15 @@ def _print(figures: Json, args: argparse.Namespace) -> None:
 def _rates(heading: str, groups: dict[str, Json]) -> Table:
     table = Table(box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True)
     table.add_column(heading, overflow="fold")
-    table.add_column(tr("Measure", "Misura"), no_wrap=True)
-    for title in (tr("Cases", "Casi"), "%", tr("95% interval", "Interv. 95%")):
+    table.add_column(tr_in("bench", "Measure"), no_wrap=True)
+    for title in (tr_in("bench", "Cases"), "%", tr("95% interval")):
         table.add_column(title, justify="right", no_wrap=True)
     for name, rates in groups.items():
         for place, measure in enumerate(key for key in MEASURES if rates[key]["total"]):
             rate = rates[measure]
             table.add_row(
                 "" if place else printable(name),
-                tr(*_NAMES[measure]),
+                shown(_NAMES[measure]),
                 f"{rate['count']}/{rate['total']}",
                 f"{rate['rate']:.1%}",
                 f"{100 * rate['low']:.1f}–{rate['high']:.1%}",
@@ -146,22 +147,26 @@ def _rates(heading: str, groups: dict[str, Json]) -> Table:
 
 
 def _speed(figures: Json) -> list[str]:
-    seconds = max(figures["grading_seconds"], 0.001)
-    speed = f"{figures['cases'] / seconds:.1f} {tr('cases a second', 'casi al secondo')}"
-    if sound := figures["audio_seconds"]:
-        speed += f", {sound / seconds:.0f}× {tr('real time', 'il tempo reale')}"
-    return [
-        f"{tr('Speed', 'Velocità')}: {speed}.",
-        f"{tr('Loading', 'Caricamento')}: {figures['load_seconds']:.1f} s. "
-        f"{tr('Grading', 'Valutazione')}: {seconds:.1f} s. "
-        f"{tr('Peak memory', 'Picco di memoria')}: {figures['peak_memory_mb']} MB.",
-    ]
+    seconds = max(figures["grading_seconds"], _LEAST_SECONDS)
+    rate = f"{figures['cases'] / seconds:.1f}"
+    if figures["audio_seconds"]:
+        factor = f"{figures['audio_seconds'] / seconds:.0f}"
+        speed = tr("Speed: {rate} cases a second, {factor}× real time.", rate=rate, factor=factor)
+    else:
+        speed = tr("Speed: {rate} cases a second.", rate=rate)
+    costs = tr(
+        "Loading: {loading} s. Grading: {grading} s. Peak memory: {memory} MB.",
+        loading=f"{figures['load_seconds']:.1f}",
+        grading=f"{seconds:.1f}",
+        memory=figures["peak_memory_mb"],
+    )
+    return [speed, costs]
 
 
 def _miss_lines(miss: Json, lang: str) -> list[str]:
     labels = ", ".join(miss[split] for split in SPLITS if miss[split])
     return [
-        f"{miss['id']}: {tr(*_NAMES[miss['miss']])}" + (f" ({labels})" if labels else ""),
+        f"{miss['id']}: {shown(_NAMES[miss['miss']])}" + (f" ({labels})" if labels else ""),
         f"  {EXPECTED(lang):<9}{miss['expected']}",
         f"  {HEARD(lang):<9}{miss['heard']}",
         *(f"  {finding['code']}: {finding['message']}" for finding in miss["findings"]),
