@@ -232,7 +232,8 @@ def test_an_item_keeps_its_unit_and_no_more(school, text, item):
     folder = school(f"""
         rulebook: pct
         scenarios:
-          own: {{title: t, briefing: b, caller: CMOV, called: MAC, values: {{n: {{range: 100-300}}}},
+          own: {{title: t, briefing: b, caller: CMOV, called: MAC,
+                values: {{n: {{range: 100-300}}}},
                 steps: [{{use: quietanza, text: "{text}"}}]}}
     """)
     scenario = Library(folder).get("own")

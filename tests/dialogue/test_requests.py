@@ -121,6 +121,17 @@ def test_a_request_does_not_hide_a_wrong_readback(call, words):
     assert (graded.request, graded.result.verdict != "pass") == (None, True)
 
 
+@pytest.mark.parametrize(
+    ("id", "value", "wrong"),
+    [("rct-track-obstructed", "state", "tronco"), ("rct-fonogramma", "first_name", "Giulia")],
+)
+def test_nor_does_it_hide_a_wrong_word_that_is_no_number_or_known_name(at, id, value, wrong):
+    call = at(id, 1, seed=3)
+    assert call.values[value] in call.turn.model
+    graded = call.type(call.turn.model.replace(call.values[value], wrong) + ", ripetere")[0]
+    assert (graded.request, graded.result.verdict != "pass") == (None, True)
+
+
 def test_ones_own_report_of_a_silent_radio_is_no_request(at):
     call = at("pct-shunt-link-lost", 4)
     assert call.type("Sono fermo, non sento più il segnale di controllo")[0].request is None

@@ -7,6 +7,9 @@ from trainer.dialogue.script import Script
 from trainer.italian.asking import FROM, TO, root
 from trainer.italian.tokens import fold
 
+_NEARLY_WHOLE = 0.75
+"""With this share of the model answer's content, a statement is a readback."""
+
 
 class KnownWords:
     """The other party's last message, the model answer and the call names."""
@@ -20,6 +23,12 @@ class KnownWords:
         call_names = (name for role in roles for name in script.wordings(role.name))
         self._call_names = read(", ".join(map(script.spoken, call_names)))
         self._right = [*self.message, *self.model, *self._call_names]
+        choices = (each for value in script.scenario.values.values() for each in value.one_of)
+        self._other_choices = {
+            p.text for each in choices for p in read(each) if p.key not in (FROM, TO)
+        }
+        """The words of what this scenario's values could have been, but are not."""
+        self._other_choices -= {piece.text for piece in self._right}
         item_words = (word for name in ITEM_LISTS for word in vocabulary.requests[name])
         self.not_content = {*map(fold, item_words), *(p.key for p in self._call_names), FROM, TO}
 
@@ -37,7 +46,7 @@ class KnownWords:
         """Whether what is asserted beside a request would be a fault in a readback."""
         if any_listed(stated, "tags", "objection", "own") or self.wrong_values(stated):
             return True
-        if self.has_opposite(stated):
+        if self.has_opposite(stated) or self._has_other_wording(stated):
             return True
         for before, piece in zip([None, *stated], stated, strict=False):
             lead = before if before and before.clause == piece.clause else None
@@ -47,12 +56,24 @@ class KnownWords:
                 return True
         return False
 
+    def _has_other_wording(self, stated: Sequence[Piece]) -> bool:
+        """Whether a clause of the message has a word that may change it: `binario tronco`."""
+        content = self.content(stated)
+        clauses = {piece.clause for piece in content}
+        beside = [piece for piece in stated if piece.clause in clauses]
+        if any(piece.text in self._other_choices for piece in beside):
+            return True
+        nearly_whole = len(content) >= _NEARLY_WHOLE * len(self.content(self.model))
+        return nearly_whole and any(map(self._is_unknown, beside))
+
+    def _is_unknown(self, piece: Piece) -> bool:
+        known = any(root(each.key) == root(piece.key) for each in self._right)
+        return piece.kind == "word" and not known and piece.key not in self.not_content
+
     def _is_other_name(self, piece: Piece, stated: Sequence[Piece]) -> bool:
         """Whether an unknown word stands among words of the message, where a place would."""
-        known = {root(each.key) for each in self._right}
-        if piece.kind != "word" or root(piece.key) in known or piece.key in self.not_content:
-            return False
-        return any(each.clause == piece.clause for each in self.content(stated))
+        in_clause = any(each.clause == piece.clause for each in self.content(stated))
+        return in_clause and self._is_unknown(piece)
 
     def wrong_values(self, pieces: Sequence[Piece]) -> list[Piece]:
         values = (piece for piece in pieces if piece.kind == "value")

@@ -102,6 +102,10 @@ def _is_acknowledged(pieces: Sequence[Piece]) -> bool:
     return False
 
 
+def _checks_back(queried: Sequence[Piece]) -> bool:
+    return any_listed(queried, "check") or any(piece.question for piece in queried)
+
+
 def _stated_and_queried(
     pieces: Sequence[Piece], asking: set[str]
 ) -> tuple[list[Piece], list[Piece]]:
@@ -161,8 +165,12 @@ class _Turn:
             # `conferma` signs a readback, and `adagio` can be an order.
             return piece.question or (piece.key == "check" and not before and bool(after))
         in_clause = [each for each in before if each.clause == piece.clause]
-        if piece.key == "slowly" and in_clause and in_clause[-1].kind == "word":
-            return not may_be_first_person(in_clause[-1].key)  # `vado piano`
+        if piece.key == "slowly" and in_clause:  # not `vado piano`, nor `spingere più adagio`
+            verbs = [each for each in in_clause if each.kind == "word"][-1:]
+            moves = any(may_be_first_person(verb.key) for verb in verbs) or self.known.content(
+                verbs
+            )
+            return any_listed(in_clause, *_ASKING) or not moves
         if piece.key == "questions" and not piece.question:
             leads = all(p.kind == "listed" or p.key in self.known.not_content for p in in_clause)
             return leads and not self.known.content(before) and not any_listed(before, "wait")
@@ -205,8 +213,7 @@ class _Turn:
         wrong = self.known.wrong_values(queried)
         if len(wrong) > _MOST_WRONG_GUESSES:
             return True
-        checks = any_listed(queried, "check") or any(piece.question for piece in queried)
-        unmarked_error = not checks and (wrong or self.known.has_opposite(queried))
+        unmarked_error = not _checks_back(queried) and (wrong or self.known.has_opposite(queried))
         most = _MOST_WORDS_CHECKED - 1 if unmarked_error else _MOST_WORDS_CHECKED
         size = len(self.known.content(queried))
         return size > most and 2 * size > len(self.known.content(self._message))
@@ -227,6 +234,7 @@ class _Turn:
         misheard = any(value.shape not in offered for value in wrong) or self.known.has_opposite(
             queried
         )
+        misheard &= _checks_back(queried)  # elsewhere a stray value may be our own mishearing
         return Asked("repeat", part=part, slowly="slowly" in asking, misheard=misheard)
 
     def _named_items(self, pieces: Sequence[Piece]) -> list[Piece]:
