@@ -2,16 +2,14 @@
 
 from dataclasses import replace
 from http import HTTPStatus
-from typing import cast
 
 from starlette.responses import Response
 
 from trainer.core.text import msg
 from trainer.dialogue.form import BoxResult, FormResult
-from trainer.grading.result import Verdict
 from trainer.store import review
 from trainer.store.model import Box, Turn
-from trainer.store.reviewed import ReviewedTurn, call_verdict, standings
+from trainer.store.reviewed import ReviewedTurn, call_verdict, reviewed_turns
 from trainer.web.cab.course import suggestion
 from trainer.web.cab.events import action_taken
 from trainer.web.cab.sounds import Tuning, model_response, sound_response
@@ -37,7 +35,7 @@ def debrief(services: ServicesDep, lang: Lang, id: str) -> DebriefPage | Unfinis
     record = services.store.get(id)
     if not record.ending:
         return {"verdict": "unfinished"}
-    header, graded, sounds = record.header, standings(record), services.store.outlines(id)
+    header, graded, sounds = record.header, reviewed_turns(record), services.store.outlines(id)
     events = [
         _event(turn, graded.get(number), {"turn": number, "spoken": number in sounds}, lang)
         for number, turn in enumerate(record.turns, 1)
@@ -88,9 +86,7 @@ def _event(
     if turn.side == "counterpart" or not reviewed:
         return {"event": "transmission", "from": turn.party, "text": turn.text, **place}
     findings = reviewed.upheld if reviewed.verdict == reviewed.result.verdict else reviewed.faults
-    result = replace(
-        reviewed.result, verdict=cast(Verdict, reviewed.verdict), findings=tuple(findings)
-    )
+    result = replace(reviewed.result, verdict=reviewed.verdict, findings=tuple(findings))
     return {
         "event": "graded",
         "said": turn.text,

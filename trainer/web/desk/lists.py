@@ -10,7 +10,7 @@ from trainer.speech import engines
 from trainer.store import Store, queries
 from trainer.store.model import clean_name
 from trainer.store.queries import Filter
-from trainer.store.reviewed import standings
+from trainer.store.reviewed import reviewed_turns
 from trainer.web.language import Lang
 from trainer.web.messages.desk_lists import (
     CallRow,
@@ -153,7 +153,7 @@ def _waiting_turn(waiting: queries.Waiting, lang: str) -> WaitingTurn:
 def _queued_turn(store: Store, waiting: queries.Waiting, lang: str) -> QueuedTurn:
     record, number = store.get(waiting.call.header.id), waiting.number
     disputes = [mark for mark in record.marks if mark.kind == "dispute" and mark.turn == number]
-    reviewed = standings(record)[number]
+    reviewed = reviewed_turns(record)[number]
     return {
         **_waiting_turn(waiting, lang),
         "objection": disputes[-1].comment if disputes and reviewed.disputed else "",
