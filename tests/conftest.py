@@ -4,6 +4,7 @@ import os
 import shutil
 import sys
 from collections import namedtuple
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -14,7 +15,7 @@ from trainer.cli.main import main
 from trainer.core import paths
 from trainer.core.errors import TrainerError
 from trainer.speech import engines
-from trainer.speech.models import MODELS, folder
+from trainer.speech.models import MODELS, folder, reporting
 
 os.environ.setdefault("GSMR_TRAINER_MODELS", str(Path(__file__).parents[1] / "build" / "models"))
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the command sets it
@@ -36,10 +37,15 @@ def pytest_sessionstart(session):
     if not hasattr(session.config, "workerinput") and not session.config.option.collectonly:
         _copy_the_users_models()
         try:
-            engines.prepare("builtin")
+            with reporting.on_stderr() as terminal:  # pytest would swallow a logged notice
+                engines.prepare("builtin", replace(terminal, notice=_print_notice))
         except TrainerError as error:
             print(f"The tests that hear will fail: {error}", file=sys.stderr)
     os.environ["HF_HUB_OFFLINE"] = "1"
+
+
+def _print_notice(text):
+    print(text("en"), file=sys.stderr)
 
 
 def _copy_the_users_models():

@@ -2,6 +2,8 @@
 
 import itertools
 from collections import Counter
+from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
@@ -183,7 +185,8 @@ ORDER = listening(
     ("guided", "free", "words"),
     [
         ("treno sette fai+do", "tre+no sette fa+ido", "treno sette faido"),
-        ("treno sette", "freno sete", "treno sette"),
+        ("treno sette", "treno sete", "treno sette"),
+        ("treno sette", "freno sette", "freno? sette"),
         ("treno fai+do", "treno lamone", "treno lamone?"),
         ("treno fai+do", "treno lamone?", "treno faido?"),
         ("treno sette", "ciao? sette", "treno sette"),
@@ -259,6 +262,39 @@ def test_speech_forced_onto_the_right_answer_does_not_pass(free, verdict):
     assert grading.grade_heard(expectation, heard).verdict == verdict
 
 
+@pytest.mark.parametrize(
+    ("expected", "guided", "free"),
+    [
+        ("sblocco eseguito", "sblocco eseguito", "blocco? eseguito"),
+        ("blocco eseguito", "blocco eseguito", "sblocco? eseguito"),
+        ("personale abilitato", "personale abilitato", "personale disabilitato?"),
+        ("personale abilitato", "personale _ abilitato", "personale dis? abilitato"),
+        ("transito possibile", "transito ehm+possibile", "transito impossibile?"),
+        ("il treno partirà", "il treno partirà", "il treno partiva"),
+        ("manovra dal deposito", "manovra dal deposito", "manovra al? deposito"),
+        ("firmato capomovimento Alberti", "firmato capomovimento alberti", None),
+    ],
+)
+def test_a_word_a_syllable_off_does_not_pass_and_the_right_one_does(expected, guided, free):
+    expectation = grading.Expectation(f"Capito, {expected}, rispondere")
+    listening = grading.listening_for(expectation)
+    grammar = Grammar(listening, Speller(lambda _: True, {}))
+
+    def verdict(guided, free):
+        texts = (f"capito {text} rispondere" for text in (guided, free))
+        return grading.grade_heard(expectation, weighed(grammar, listening, *texts)).verdict
+
+    assert verdict(guided, free or guided.replace("alberti", "alberto")) == "unclear"
+    assert verdict(expected.lower(), expected.lower()) == "pass"
+
+
+def test_a_word_with_another_prefix_weighs_as_much_as_the_expected_one():
+    counts = Counter(
+        Grammar(listening(slot("word", "lo"), slot("word", "sblocco")), ITALIAN).phrases
+    )
+    assert counts["lo blocco"] == counts["lo sblocco"] > 0
+
+
 @pytest.mark.parametrize("words", ["treno fermo", "treno", "treno fermo a roma"])
 def test_a_word_that_the_model_cannot_write_blames_nobody(words):
     expectation = grading.Expectation("Treno fermo a Zurigo")
@@ -281,3 +317,23 @@ def test_decimal_commas_of_an_italian_locale():
         Alternative((Token("sì", 0.3, 1.02),), 0),
         Alternative((), 2.5),
     ]
+
+
+@pytest.mark.parametrize(
+    ("platform", "short_name", "given", "moves"),
+    [
+        ("linux", "", None, False),
+        ("win32", "NICCOL~1", "NICCOL~1", False),
+        ("win32", "", ".", True),
+    ],
+)
+def test_an_accented_folder_moves_the_process_only_as_a_last_resort(
+    tmp_path, monkeypatch, platform, short_name, given, moves
+):
+    folder = tmp_path / "Niccolò"
+    folder.mkdir()
+    kernel = SimpleNamespace(GetShortPathNameW=lambda _, out, __: setattr(out, "value", short_name))
+    monkeypatch.setattr(library, "sys", SimpleNamespace(platform=platform))
+    monkeypatch.setattr(library.ctypes, "CDLL", lambda _: kernel)
+    name, where = library._opened(lambda name: (name, Path.cwd()), folder)
+    assert (name, where == folder) == (given or str(folder), moves)

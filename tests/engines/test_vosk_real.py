@@ -62,7 +62,7 @@ def installed(korean, tmp_path_factory):
         patch.delenv("GSMR_TRAINER_MODELS")
         patch.setattr(
             "trainer.speech.models.vosk_it._vocabulary",
-            lambda: loaded.append(engines.load("vosk")) or [],
+            lambda: loaded.append(engines.load("vosk").engine) or [],
         )
         MODELS["vosk-it"].install(Request(lambda *_: None, korean))
     yield loaded[0]
@@ -165,7 +165,7 @@ def italian(monkeypatch):
     for folder in (Path(os.environ["GSMR_TRAINER_MODELS"]), usual):
         if (folder / "vosk-it").is_dir():
             monkeypatch.setenv("GSMR_TRAINER_MODELS", str(folder))
-            return engines.load("vosk")
+            return engines.load("vosk").engine
     pytest.skip("needs an Italian model: `gsmr-trainer models install vosk-it`")
 
 

@@ -55,12 +55,15 @@ def load(
 ) -> "Recogniser":
     """Load an engine, after `prepare` unless the caller has done that. Raises TrainerError.
 
-    `threads` work on each transmission; Vosk always uses one.
+    Either engine hears the near voice alone. `threads` work on each transmission; Vosk always
+    uses one.
     """
     if not prepared:
         prepare(name, reporter)
     try:
-        return _engine(chosen(name), threads)
+        from trainer.speech.room import RoomRecogniser
+
+        return RoomRecogniser(_engine(chosen(name), threads))
     except ImportError as error:
         raise _cannot_load(error) from error
 

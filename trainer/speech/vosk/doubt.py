@@ -4,6 +4,7 @@ A grammar forces any speech onto its own words, at full confidence. So the same 
 decoded with no grammar, and a word that sounds unlike that decoding is doubtful.
 """
 
+import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -17,11 +18,16 @@ from trainer.speech.vosk.spelling import sounds
 #: A reading this close to the best, in nats, is a rival. Raising it gives more `unclear`.
 _RIVAL_NATS = 4.0
 _MOST_RIVALS = 30
-#: The share of sounds by which the two decodings may differ, and the same for a value where the
-#: free decoding is sure. Lowering either gives more `unclear`.
-_UNLIKE, _UNLIKE_VALUE = 0.4, 0.25
-#: Confidences of the free decoding: a word that was probably said, and one that surely was.
-_PROBABLE, _SURE = 0.6, 0.9
+#: The share of sounds by which the two decodings may differ. Lowering it gives more `unclear`.
+_UNLIKE_SHARE = 0.4
+#: The same for a value, where the free decoding is sure.
+_UNLIKE_VALUE_SHARE = 0.25
+#: The free decoding's confidence in a word that was probably said.
+_PROBABLE = 0.6
+#: Its confidence in one that surely was.
+_SURE = 0.9
+#: A spare syllable this close before a word, in seconds, may be that word's prefix.
+_PREFIX_GAP_S = 0.1
 #: Words that overlap by less than this, in seconds, are only neighbours.
 _OVERLAP_S = 0.08
 
@@ -77,9 +83,11 @@ def _heard_freely(grammar: Grammar, free: Sequence[Token]) -> Reading:
 def _checked(grammar: Grammar, best: Sequence[Token], free: Sequence[Token]) -> Reading:
     """The best reading under the grammar, with doubt wherever the free decoding disagrees."""
     words: list[Word] = []
-    for group in _groups(grammar, best, [token for token in free if token.text not in UNKNOWN]):
+    groups = list(_groups(grammar, best, [token for token in free if token.text not in UNKNOWN]))
+    for previous, group in zip([None, *groups], groups, strict=False):
         known = [word for word in group.words if word.known]
-        if len(known) == len(group.words) and not _contradicted(grammar, group):
+        is_disputed = _contradicted(grammar, group) or _is_near_miss(grammar, previous, group)
+        if len(known) == len(group.words) and not is_disputed:
             words += known
         elif group.confidence >= (_SURE if known else _PROBABLE):
             words += (replace(word, doubtful=True) for word in _heard_freely(grammar, group.free))
@@ -120,7 +128,7 @@ def _readings(
         if not edits <= seen:  # otherwise it only combines doubts that are already reported
             seen |= edits
             found.append([*best[:at], words, *best[at + 1 :]])
-    return [sum(each, ()) for each in found]
+    return [tuple(itertools.chain(*stretch_words)) for stretch_words in found]
 
 
 def _best(stretches: Sequence[Sequence[Alternative]]) -> list[Token]:
@@ -145,23 +153,37 @@ def _groups(grammar: Grammar, best: Sequence[Token], free: Sequence[Token]) -> I
         yield group
 
 
+def _is_near_miss(grammar: Grammar, previous: _Group | None, group: _Group) -> bool:
+    """Whether the free decoding heard a rival of an expected word here, however unsurely."""
+    free = group.free
+    if previous and previous.free and free:
+        is_spare = not any(grammar.near_misses.is_expected(word.text) for word in previous.words)
+        if is_spare and free[0].start - previous.free[-1].end < _PREFIX_GAP_S:
+            free = [previous.free[-1], *free]
+    free_sounds = _sounds(free)
+    if free_sounds == _sounds(group.spelt):
+        return False
+    return any(grammar.near_misses.is_rivalled(word.text, free_sounds) for word in group.words)
+
+
+def _sounds(tokens: Sequence[Token]) -> str:
+    return "".join(sounds(token.text)[0] for token in tokens)
+
+
 def _contradicted(grammar: Grammar, group: _Group) -> bool:
     if not group.words:
         return any(token.confidence >= _PROBABLE for token in group.free)
     if _texts(_heard_freely(grammar, group.free)) == _texts(group.words):
         return False
-    spelt, free = (
-        "".join(sounds(token.text)[0] for token in tokens) for tokens in (group.spelt, group.free)
-    )
-    distance = Levenshtein.normalized_distance(spelt, free)
+    distance = Levenshtein.normalized_distance(_sounds(group.spelt), _sounds(group.free))
     sure = (token.text for token in group.free if token.confidence >= _SURE)
     # A short `non` or `dis-` hardly changes the sound of its neighbours, but changes the sense.
     if grammar.decisive.intersection(sure).difference(_texts(group.words)):
         return distance > 0
     if grammar.decisive.intersection(_texts(group.words)):
-        return distance > (_UNLIKE_VALUE if group.confidence >= _SURE else _UNLIKE)
+        return distance > (_UNLIKE_VALUE_SHARE if group.confidence >= _SURE else _UNLIKE_SHARE)
     # The free decoding knows no railway jargon, so its guesses do not count against other words.
-    return distance > _UNLIKE and group.confidence >= _PROBABLE
+    return distance > _UNLIKE_SHARE and group.confidence >= _PROBABLE
 
 
 def _known(grammar: Grammar, alternative: Alternative) -> Reading:

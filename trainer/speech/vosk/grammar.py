@@ -12,6 +12,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from trainer.grading.heard import Listening, Slot, Word
 from trainer.speech.vosk.library import UNKNOWN, Token
+from trainer.speech.vosk.near_misses import NearMisses, with_contrary_rivals
 from trainer.speech.vosk.spelling import Speller, Spelling, sounds
 
 NEGATION = "non"
@@ -27,6 +28,8 @@ class Grammar:
     """What to give Vosk for one transmission, and how to read its answer."""
 
     def __init__(self, listening: Listening, speller: Speller) -> None:
+        self.near_misses = NearMisses(listening)
+        listening = with_contrary_rivals(listening, speller)
         slots = [slot for sentence in listening.sentences for slot in sentence]
         choices = [text for slot in slots for text in slot.forms + slot.rivals]
         expected = _words(form for slot in slots for form in slot.forms)
@@ -37,7 +40,7 @@ class Grammar:
         for spelling, owners in _owners(words, speller):
             for word in owners:
                 self._spellings[word].append(spelling)
-            # No ear can tell these words apart, so the expected one is not blamed.
+            # These words sound the same, so the expected one is not blamed.
             self._meanings[spelling] = max(owners, key=lambda w: (w in expected, (w,) == spelling))
         self._longest = max(map(len, self._meanings), default=1)
 

@@ -1,8 +1,10 @@
 """Everything that touches the Vosk library, which can kill the process when misused."""
 
 import contextlib
+import ctypes
 import json
 import re
+import sys
 import threading
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -29,6 +31,7 @@ _BLOCK_BYTES = _BYTES_PER_SECOND // 5
 _WORN_OUT_BYTES = 180 * _BYTES_PER_SECOND
 _Idle = tuple[Any, int]
 """A recogniser that nobody is using, and the bytes that it has decoded."""
+_LONGEST_PATH = 32_768
 _loading = threading.Lock()
 
 
@@ -74,14 +77,8 @@ class Library:
     def __init__(self, folder: Path) -> None:
         vosk = import_vosk()
         model = _quiet(vosk.Model)
-        # Always a path, as a str: given a language or a name, Vosk goes online and may exit.
-        path = str(folder)
         try:
-            if path.isascii():
-                self._model = model(path)
-            else:  # on Windows, Vosk cannot open a path such as C:\Users\Niccolò
-                with _loading, contextlib.chdir(folder):
-                    self._model = model(".")
+            self._model = _opened(model, folder)
         except Exception as error:  # Vosk raises nothing narrower
             raise TrainerError(
                 msg(
@@ -111,6 +108,26 @@ class Library:
         except IndexError:
             recogniser, used = self._recogniser(self._model, RATE), 0
         return Stream(recogniser, used, self._idle.append)
+
+
+def _opened(model: Callable[[str], Any], folder: Path) -> Any:
+    """Always by a path, as a str: given a language or a name, Vosk goes online and may exit."""
+    name = _name_for_vosk(folder)
+    if name is not None:
+        return model(name)
+    # The last resort, as it moves the whole process while the model loads.
+    with _loading, contextlib.chdir(folder):
+        return model(".")
+
+
+def _name_for_vosk(folder: Path) -> str | None:
+    """On Windows, Vosk opens only ASCII paths, and so nothing under `C:/Users/Niccolò`."""
+    if sys.platform != "win32" or str(folder).isascii():
+        return str(folder)
+    short_name = ctypes.create_unicode_buffer(_LONGEST_PATH)
+    ctypes.CDLL("kernel32").GetShortPathNameW(str(folder), short_name, len(short_name))
+    # A disk may keep no short names.
+    return short_name.value if short_name.value and short_name.value.isascii() else None
 
 
 class Stream:

@@ -20,7 +20,9 @@ Spelling = tuple[str, ...]
 _SOUNDS_PER_SLIP = 5
 #: A missed sound is as bad as this many extra pieces.
 _SLIP_PIECES = 3
-_LONGEST_WORD, _LONGEST_PIECE = 60, 16
+_LONGEST_WORD_LETTERS = 60
+_LONGEST_PIECE_LETTERS = 16
+_CACHED_WORDS = 20_000
 _ACCENTED = {"a": "à", "e": "èé", "i": "ì", "o": "ò", "u": "ù"}
 
 
@@ -56,13 +58,13 @@ class Speller:
     ) -> None:
         self.knows = knows
         self._table = table
-        self.spellings = functools.lru_cache(20_000)(self._spellings)
+        self.spellings = functools.lru_cache(_CACHED_WORDS)(self._spellings)
 
     def _spellings(self, word: str) -> tuple[Spelling, ...]:
         """The word itself and its sound-alikes, or else a made-up one, or else nothing."""
         listed = dict.fromkeys([(word,), *self._table.get(word, ())])
         usable = tuple(each for each in listed if all(map(self.knows, each)))
-        if usable or len(word) > _LONGEST_WORD:
+        if usable or len(word) > _LONGEST_WORD_LETTERS:
             return usable
         made = (self._made_up(word, sound) for sound in sounds(word)[:2] if sound)
         return tuple(dict.fromkeys(filter(None, made)))
@@ -90,7 +92,7 @@ class Speller:
 def _pieces(text: str) -> Iterator[str]:
     """Every stretch of a word, also as Italian could write it on its own."""
     for begin in range(len(text)):
-        for end in range(begin + 1, min(len(text), begin + _LONGEST_PIECE) + 1):
+        for end in range(begin + 1, min(len(text), begin + _LONGEST_PIECE_LETTERS) + 1):
             piece = text[begin:end]
             # A model says a word with no vowel letter by letter, unless it is an elision.
             if re.search("[aeiouyàèéìòù']", piece):
