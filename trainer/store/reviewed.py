@@ -99,9 +99,6 @@ def reviewed_turns(record: Record) -> dict[int, ReviewedTurn]:
     return graded
 
 
-standings = reviewed_turns
-
-
 def call_ruling(marks: Sequence[Mark]) -> Mark | None:
     """The instructor's verdict on the whole call, if one stands."""
     rulings = [mark for mark in marks if mark.kind == "verdict" and mark.turn is None]
