@@ -8,8 +8,8 @@ findings:
     advice: &say {it: "Di' «{say}».", en: "Say “{say}”."}
   wrong_value.role:
     message:
-      it: "Un dato ha cambiato ruolo: hai detto «{heard}» invece di «{expected}»."
-      en: "A value is in the wrong role: you said “{heard}” instead of “{expected}”."
+      it: "Un dato è al posto sbagliato: hai detto «{heard}» invece di «{expected}»."
+      en: "A value is in the wrong place: you said “{heard}” instead of “{expected}”."
   wrong_meaning:
     title: {it: "Senso alterato", en: "Meaning changed"}
     severity: critical
@@ -32,12 +32,36 @@ findings:
     message:
       it: "Hai aggiunto una negazione, «{heard}»: hai detto il contrario."
       en: "You added a negation, “{heard}”: you said the opposite."
-    advice: &whole {it: "Ripeti solo ciò che è stato trasmesso: «{say}».", en: "Repeat only what was sent: “{say}”."}
+  wrong_meaning.negation:
+    message:
+      it: "Hai detto «{heard}»: nel messaggio questa negazione non c'è."
+      en: "You said “{heard}”: the message has no such negation."
+  wrong_meaning.done:
+    message:
+      it: "Hai detto «{heard}», come se fosse già così. Il messaggio dice «{expected}»."
+      en: "You said “{heard}”, as if it were so already. The message has “{expected}”."
+  wrong_meaning.pending:
+    message:
+      it: "Hai detto «{heard}», come se non fosse ancora così. Il messaggio dice «{expected}»."
+      en: "You said “{heard}”, as if it were not so yet. The message has “{expected}”."
+  wrong_meaning.pronoun:
+    message:
+      it: "Hai detto «{heard}» invece di «{expected}»: il pronome cambia chi fa che cosa."
+      en: "You said “{heard}” instead of “{expected}”: the pronoun changes who does what."
+  wrong_meaning.question:
+    message:
+      it: "Hai detto «{heard}» come una domanda. Se hai un dubbio, chiedi di ripetere."
+      en: "You put “{heard}” as a question. If in doubt, ask for a repeat."
   missing_content:
     title: {it: "Parte omessa", en: "Something left out"}
     severity: critical
     message: {it: "Manca «{expected}».", en: "“{expected}” is missing."}
     advice: {it: "Di' anche «{say}».", en: "Say “{say}” too."}
+  missing_content.most:
+    message:
+      it: "Quello che hai detto non corrisponde alla trasmissione richiesta."
+      en: "What you said does not match the transmission that was due."
+    advice: *say
   missing_content.order:
     message:
       it: "«{expected}» non è al suo posto: il testo va ripetuto parola per parola."
@@ -46,8 +70,20 @@ findings:
   extra_content:
     title: {it: "Parte aggiunta", en: "Something added"}
     severity: critical
-    message: {it: "Hai aggiunto «{heard}», che non è nel messaggio.", en: "You added “{heard}”, which is not in the message."}
-    advice: *whole
+    message: {it: "Hai aggiunto «{heard}», che qui non va detto.", en: "You added “{heard}”, which does not belong here."}
+    advice: *say
+  extra_content.hedge:
+    message:
+      it: "Hai detto «{heard}»: così il messaggio non è più certo."
+      en: "You said “{heard}”, so the message is no longer certain."
+  extra_content.contrary:
+    message:
+      it: "Hai aggiunto «{heard}», che contraddice il messaggio."
+      en: "You added “{heard}”, which contradicts the message."
+  extra_content.untrue:
+    message:
+      it: "Hai aggiunto «{heard}», che non corrisponde alla situazione."
+      en: "You added “{heard}”, which does not fit the situation."
   number_not_digit_by_digit:
     title: {it: "Numero non detto cifra per cifra", en: "Number not digit by digit"}
     severity: form
@@ -110,6 +146,15 @@ findings:
     message: {it: "La trasmissione non si è capita bene in più punti.", en: "Several parts of the transmission did not come through clearly."}
   unclear.nothing:
     message: {it: "Non si è capita nessuna parola.", en: "No word could be made out."}
+  not_understood:
+    title: {it: "Formulazione non capita", en: "Wording not understood"}
+    severity: hint
+    message:
+      it: "Il programma non ha capito «{heard}». Non conta come errore."
+      en: "The trainer did not understand “{heard}”. This does not count as a fault."
+    advice:
+      it: "Ripeti con le parole consuete: «{say}»."
+      en: "Say it again in the standard wording: “{say}”."
 
   # What only a dialogue shows. Here `{say}` is the whole model answer.
   no_answer:

@@ -4,7 +4,10 @@
 fillers: [ehm, em, eh, ehh, ah, oh, uh, uhm, mm, mmm, hm, mh, mhm, emh, boh, diciamo, un attimo,
   beh, mah, allora, dunque, quindi,
   ecco, cioè, insomma, ok, okay, va bene, grazie, prego, per favore, per cortesia, scusa, scusi,
-  scusate, buongiorno, buonasera, salve, ciao]
+  scusate, buongiorno, buonasera, salve, ciao, buon giorno, buona sera, buondì, arrivederci,
+  a risentirci, buon lavoro, buon viaggio, buon servizio, buon proseguimento, buona giornata,
+  buona serata, buona corsa, buona continuazione, grazie mille, mille grazie, molte grazie,
+  tante grazie, altrettanto, perfetto, "d'accordo", per piacere]
 
 # Never a fault when lost, added or exchanged.
 minor: [il, lo, la, i, gli, le, "l'", "gl'", un, una, e, ed, si, "s'", mi, "m'", ti, "t'", ci, "c'",
@@ -152,33 +155,6 @@ before_names: [a, ad, da, fra, e, verso, via, di, lato, firmato, conferma]
 # Words that govern the next value or word. They keep it, whatever the order of the rest.
 governing: [da, fra, fino, verso, via, lato, firmato, conferma, prima, dopo, solo, oltre, entro, o]
 
-# For quietanza: words that may be left out or added.
-light: [deve, devo, devono, dobbiamo, dovete, dovrò, dovrà, siete, sono, siamo, sarete, sarò, ho, ha,
-  abbiamo, avete, io, noi, voi, mio, nostro, vostro, vostra, che, per, con, eccezionalmente,
-  eccezionale, stazione, località, LdS, posizione, relativo, necessarie, stesso, senso, giorno,
-  prossimità, inteso, convoglio, stato, stata, viene, far, fare, faccio, farò, effettuo, effettuare,
-  presso, questo, motivo, causa]
-# For quietanza: words that carry the same sense.
-same_sense:
-  - [fermare, fermata, fermarsi, fermarmi, fermarci, fermo, fermiamo, fermerò]
-  - [superate, superare, supero, superiamo, superando, superamento, superarlo]
-  - [proseguire, proseguite, proseguo, proseguiamo]
-  - [avanzare, avanzate, avanzo, avanziamo, avanzerete]
-  - [retrocedere, retrocedete, retrocedo, retrocediamo, retrocessione]
-  - [arrestatevi, arrestarsi, arrestarmi, arresto]
-  - [viaggiate, viaggiare, viaggio, viaggiamo]
-  - [percorrete, percorrere, percorro, percorriamo]
-  - [emettete, emettere, emetto]
-  - [commutare, commuto]
-  - [accostare, accosto]
-  - [transitare, transito]
-  - [incrocia, incrociare, incrocio]
-  - [sorpassare, sorpassa, sorpasso]
-  - [riprendere, riprendo, ripresa]
-  - [salita, salire]
-  - [discesa, scendere]
-  - [giunto, arrivato]
-
 # Words of the formulas that are never names, however they are capitalised.
 terms: [vista, seguito, protezione, proseguire, riprendere, superarlo, superare, pantografi,
   pantografo, livello, nuovo, dove, linea, contatto, condotta, guida, marcia, corsa, ricevimento,
@@ -188,7 +164,10 @@ terms: [vista, seguito, protezione, proseguire, riprendere, superarlo, superare,
   estensione, deragliato, viaggiante, effettuasi, rieffettuasi, confermate, interruzione, come,
   intervallo, materiale, chiesto, potrà, passa, trazione, corrente, scheda, sigle, complementari,
   normale, capo, disposto, spinta, mayday, osta, ripeto, ripetere, sillabo, errore, sì, bis, ter,
-  quater, divieto, invio, inviate, predisposto, itinerario, impedita, verifiche, causa, freno]
+  quater, divieto, invio, inviate, predisposto, itinerario, impedita, verifiche, causa, freno,
+  deve, devono, siete, sono, sarete, vostro, per, con, eccezionalmente, stazione, località, posizione,
+  prossimità, inteso, convoglio, superate, superando, superamento, avanzerete, retrocessione,
+  viaggiate, percorrete, percorrere, commutare, ripresa]
 
 # Words that the recogniser listens for anywhere, besides numbers, letters, locutions and places.
 common: [ehm, allora, grazie, va bene, non, "no", senza, sì, da, al, dal, per, fino, come, virgola,

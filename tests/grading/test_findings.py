@@ -56,10 +56,10 @@ def test_a_value_in_the_wrong_role_is_quoted_with_what_shows_it():
 def test_the_alignment_holds_both_texts_whole():
     said = RIGHT.replace("4-2 a", "4-3 ehm a").replace(", rispondere", "")
     pairs = grade_typed(Expectation(TEXT), said).alignment
-    assert " ".join(pair.expected for pair in pairs if pair.expected) == TEXT
+    assert " ".join(pair.expected for pair in pairs if pair.expected) == RIGHT
     assert " ".join(pair.heard for pair in pairs if pair.heard) == said.replace(",", "")
     marked = [(p.expected, p.status) for p in pairs if p.status not in ("same", "ignored")]
-    assert marked == [("C42", "wrong"), ("rispondere", "missing")]
+    assert marked == [("Charlie 4-2", "wrong"), ("rispondere", "missing")]
 
 
 def test_a_correction_is_a_hint_that_costs_nothing():

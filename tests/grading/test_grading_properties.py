@@ -76,6 +76,9 @@ maggio Bodio San Malles Venosta AdC ti MA agente inserita dis fermare libero occ
 sì , , . : - + / ' « ? {say} %s ² ½ ٣ ß İ ǅ ﬃ 中 🚂 \u200b \u0301 \x00 \ud800""".split()
 
 
+NOT_UNDERSTOOD = [("unclear", "quietanza"), ("unclear", "informare")]
+
+
 def jumble(rng):
     pieces = rng.choices(PIECES, k=rng.randint(1, 12))
     return "".join(piece + rng.choice(["", " ", " ", " ", " "]) for piece in pieces)
@@ -93,5 +96,6 @@ def test_any_text_gets_a_verdict(heard):
         expectation = Expectation(text, rng.choice(["pct", "rct"]), procedure, items=items)
         assert listening_for(expectation).sentences[0], text
         for answer in (said, f"{radio} {said}", f"{said} errore {spoken}"):
-            assert grade_typed(expectation, answer).verdict in ("pass", "fail")
+            verdict = grade_typed(expectation, answer).verdict
+            assert verdict in ("pass", "fail") or (verdict, procedure) in NOT_UNDERSTOOD
             assert grade_heard(expectation, heard(answer, said)).verdict != "error"

@@ -56,7 +56,7 @@ def test_readings_that_disagree_name_the_field_and_the_cause(readings, heard):
     assert (hint.code, hint.fault, hint.field, hint.expected) == ("unclear", False, "train", "8238")
     assert (hint.start, hint.end) == (1.0, 2.9)
     assert hint.message.it.startswith("Numero del treno") and "rumore" in hint.message.it
-    assert [pair.expected for pair in result.alignment if pair.status == "unclear"] == ["8238"]
+    assert [pair.expected for pair in result.alignment if pair.status == "unclear"] == ["8-2-3-8"]
 
 
 def test_readings_that_all_pass_pass(heard):

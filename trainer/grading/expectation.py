@@ -3,11 +3,13 @@
 from dataclasses import dataclass, field
 
 from trainer.core.errors import TrainerError
-from trainer.core.text import Text
+from trainer.core.text import Text, msg
 from trainer.grading.situation import Situation
 from trainer.italian.tokens import tokenise
 from trainer.rulebook.loading.vocabulary_files import PROCEDURES, load_vocabulary
 from trainer.rulebook.vocabulary import Book, Vocabulary
+
+_QUOTED_CHARACTERS = 40
 
 
 @dataclass(frozen=True)
@@ -58,16 +60,17 @@ class Expectation:
     def __post_init__(self) -> None:
         self.vocabulary.book(self.rulebook)
         if self.procedure not in PROCEDURES:
-            known = ", ".join(PROCEDURES)
             raise TrainerError(
-                f"unknown procedure '{self.procedure[:40]}'. Use one of: {known}.",
-                f"la procedura '{self.procedure[:40]}' non esiste. Scegli fra: {known}.",
+                msg(
+                    "unknown procedure '{name}'. Use one of: {known}.",
+                    name=self.procedure[:_QUOTED_CHARACTERS],
+                    known=", ".join(PROCEDURES),
+                )
             )
         required = (wording for item in self.items for wording in item.wordings or ("",))
         if not all(map(tokenise, (self.text, *self.alternatives, *required))):
             raise TrainerError(
-                "the expected text has no words. Give the transmission as it should be said.",
-                "il testo atteso non contiene parole. Indica la trasmissione come va detta.",
+                msg("the expected text has no words. Give the transmission as it should be said.")
             )
 
     @property

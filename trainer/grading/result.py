@@ -9,10 +9,10 @@ from trainer.grading.heard import Problem
 
 Verdict = Literal["pass", "fail", "unclear", "error"]
 Severity = Literal["critical", "form", "hint"]
-Status = Literal["same", "ignored", "wrong", "form", "missing", "extra", "unclear"]
+Status = Literal["same", "ignored", "wrong", "form", "missing", "extra", "unclear", "order"]
 
 _PENALTY = {"critical": 60, "form": 20, "hint": 0}
-_NO_TEXT = Text("", "")
+_NO_TEXT = Text.verbatim("")
 
 
 @dataclass(frozen=True)
@@ -63,11 +63,12 @@ class Pair:
     """One column of the word-by-word comparison. A value is one column, however long."""
 
     expected: str
-    """As written, with its punctuation. Empty where words were added."""
+    """As it must be said, with its punctuation. Empty where words were added."""
     heard: str
     """Empty where words were left out."""
     status: Status
-    """`ignored` is a difference that is no fault; `form` is the right value said wrongly."""
+    """`ignored` is a difference that is no fault; `form` is the right value said wrongly;
+    `order` is the right words in the wrong place."""
     start: float | None = None
     end: float | None = None
 
@@ -82,7 +83,8 @@ class Result:
     verdict is `unclear` or `error`."""
     heard: str
     findings: tuple[Finding, ...] = ()
-    """For `unclear`, hints with the code `unclear` say what is in doubt and why."""
+    """For `unclear`, hints with the code `unclear` say what is in doubt and why, or one with
+    the code `not_understood` gives the standard wording."""
     alignment: tuple[Pair, ...] = ()
     """In the order of the expected text."""
     problems: tuple[Problem, ...] = ()

@@ -25,7 +25,7 @@ class _Doubt(NamedTuple):
 
 
 def grade_typed(expectation: Expectation, said: str) -> Result:
-    """`pass` or `fail`. Raises TrainerError if the text is too long."""
+    """`unclear` only if the wording is not understood. Raises TrainerError if it is too long."""
     comparison = compare(expectation, tokenise(said), typed=True)
     return _settled(expectation, comparison, clean(said))
 
@@ -45,6 +45,12 @@ def grade_heard(expectation: Expectation, heard: Heard) -> Result:
         for each in comparisons
         for link in _faults(expectation, each) or _doubtful(each, heard)
     ]
+    if not likeliest.not_understood:
+        doubts += (
+            _Doubt(each, link, "unclear" if link.expected else "unclear.added")
+            for each in comparisons
+            for link in each.not_understood
+        )
     if doubts:
         return _unclear(expectation, heard, likeliest, doubts)
     return _settled(expectation, likeliest, heard.text)
@@ -52,6 +58,8 @@ def grade_heard(expectation: Expectation, heard: Heard) -> Result:
 
 def _settled(expectation: Expectation, comparison: Comparison, said: str) -> Result:
     explainer = Explainer(expectation, comparison)
+    if comparison.not_understood and not _faults(expectation, comparison):
+        return Result("unclear", None, said, (explainer.not_understood(),), explainer.pairs())
     return Result.of(said, explainer.findings(), explainer.pairs())
 
 
@@ -111,5 +119,5 @@ def _unclear(
         for at, (comparison, link, case) in enumerate(told)
     )
     units = {unit for doubt in doubts for unit in doubt.link.expected}
-    pairs = tuple(Explainer(expectation, likeliest).pairs(units))
+    pairs = Explainer(expectation, likeliest).pairs(units)
     return Result("unclear", None, heard.text, findings, pairs, heard.problems)

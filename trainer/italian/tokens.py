@@ -6,6 +6,7 @@ import unicodedata
 from dataclasses import dataclass
 
 from trainer.core.errors import TrainerError
+from trainer.core.text import msg
 
 MAX_CHARACTERS = 5_000
 """The longest expected or typed text: about six minutes of speech."""
@@ -81,10 +82,12 @@ def clean(text: str) -> str:
         text = unicodedata.normalize("NFKC", text.translate(_PLAIN))
     if len(text) > MAX_CHARACTERS:
         raise TrainerError(
-            f"the text has {len(text)} characters, and the limit is {MAX_CHARACTERS}. "
-            "Give one transmission at a time.",
-            f"il testo ha {len(text)} caratteri e il limite è {MAX_CHARACTERS}. "
-            "Indica una trasmissione alla volta.",
+            msg(
+                "the text has {length} characters, and the limit is {most}. "
+                "Give one transmission at a time.",
+                length=len(text),
+                most=MAX_CHARACTERS,
+            )
         )
     text = " ".join(text.split())
     return "".join(c for c in text if c.isprintable() and not unicodedata.combining(c))

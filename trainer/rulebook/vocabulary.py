@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from trainer.core.errors import TrainerError
-from trainer.core.text import Text
+from trainer.core.text import Text, msg
+from trainer.rulebook.meanings import Meanings
 
 OPENINGS = ("ack", "correct", "wrong")
 CLOSES = ("over", "out", "wait", "call_later")
@@ -17,6 +18,7 @@ REQUEST_LISTS = (
     "place", "person", "train", "code", "number", "km", "date", "time", "listen",
 )  # fmt: skip
 """The lists that requests.yaml may have. That file describes each."""
+_QUOTED_CHARACTERS = 40
 
 
 @dataclass(frozen=True)
@@ -87,6 +89,7 @@ class Vocabulary:
     governing: frozenset[str]
     light: frozenset[str]
     terms: frozenset[str]
+    meanings: Meanings
     findings: Mapping[str, Wording]
     problems: Mapping[str, Text]
     requests: Mapping[str, tuple[str, ...]]
@@ -95,9 +98,11 @@ class Vocabulary:
     def book(self, rulebook: str) -> Book:
         """One rulebook by id. Raises TrainerError if there is none."""
         if rulebook not in self.books:
-            known = ", ".join(self.books)
             raise TrainerError(
-                f"unknown rulebook '{rulebook[:40]}'. Use one of: {known}.",
-                f"il regolamento '{rulebook[:40]}' non esiste. Scegli fra: {known}.",
+                msg(
+                    "unknown rulebook '{name}'. Use one of: {known}.",
+                    name=rulebook[:_QUOTED_CHARACTERS],
+                    known=", ".join(self.books),
+                )
             )
         return self.books[rulebook]

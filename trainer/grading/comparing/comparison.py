@@ -3,15 +3,18 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from trainer.grading.comparing import any_order, in_order
-from trainer.grading.comparing.links import IGNORED, MISSING, Link
-from trainer.grading.expectation import Expectation, Item
+from trainer.grading.comparing import in_order, word_for_word
+from trainer.grading.comparing.links import MISSING, NOT_UNDERSTOOD, Link
+from trainer.grading.expectation import Expectation
+from trainer.grading.meaning import own_words
 from trainer.grading.reading import locutions, typos
 from trainer.grading.reading.answer import read_answer
-from trainer.grading.reading.corrections import corrected
+from trainer.grading.reading.corrections import corrected, said_once
 from trainer.grading.reading.expected import ParsedExpected, model_of
-from trainer.grading.reading.expected_index import ExpectedIndex, guide_of
+from trainer.grading.reading.expected_index import guide_of
+from trainer.grading.reading.lexicon import Lexicon
 from trainer.grading.reading.units import Unit, gather
+from trainer.italian import grammar
 from trainer.italian.tokens import Token, fold
 
 
@@ -36,14 +39,26 @@ class Comparison:
                 if said.unspelled and wanted.letter:
                     yield link, "letter_not_spelled"
                 if said.whole and wanted.parts and not wanted.whole:
-                    typed = any(token.numeral and len(token.key) > 1 for token in said.tokens)
-                    yield link, "number_not_digit_by_digit" + ".typed" * typed
+                    yield link, _whole_number_case(said)
+            elif not (link.expected or link.fault):
+                yield from ((link, _whole_number_case(unit)) for unit in link.said if unit.whole)
 
     @property
-    def distance(self) -> tuple[int, int]:
-        """How far the answer is from this wording: units at fault, then faults."""
+    def not_understood(self) -> list[Link]:
+        """The words that are neither right nor surely wrong. With any, there is no pass."""
+        return [link for link in self.links if link.case == NOT_UNDERSTOOD]
+
+    @property
+    def distance(self) -> tuple[int, int, int]:
+        """How far the answer is from this wording: units at fault, faults, then doubts."""
         links = [link for link, _ in self.faults()]
-        return sum(max(len(link.expected), len(link.said)) for link in links), len(links)
+        units = sum(max(len(link.expected), len(link.said)) for link in links)
+        return units, len(links), len(self.not_understood)
+
+
+def _whole_number_case(said: Unit) -> str:
+    typed = any(token.text.isdigit() and len(token.key) > 1 for token in said.tokens)
+    return "number_not_digit_by_digit.typed" if typed else "number_not_digit_by_digit"
 
 
 def compare(expectation: Expectation, tokens: list[Token], typed: bool) -> Comparison:
@@ -51,7 +66,7 @@ def compare(expectation: Expectation, tokens: list[Token], typed: bool) -> Compa
     found = []
     for text in dict.fromkeys((expectation.text, *expectation.alternatives)):
         found.append(_compare(expectation, model_of(text, expectation.vocabulary), tokens, typed))
-        if not any(found[-1].faults()):
+        if not any(found[-1].distance):
             return found[-1]
     return min(found, key=lambda comparison: comparison.distance)
 
@@ -65,26 +80,38 @@ def _compare(
     guide = guide_of(model, *wordings)
     said, tail = gather(read_answer(typos.mended(tokens, guide) if typed else tokens, guide))
     error, again = (fold(book.locutions[meaning]) for meaning in ("error", "again"))
-    said, corrections = corrected(said, model.units, error, again)
+    said, corrections = corrected(said_once(said, model.units), model.units, error, again)
 
     wanted = locutions.expected_turn(model.units, book)
     given = locutions.said_turn(said, wanted, lexicon)
-    if items:
-        links = _report(items, given.body, guide)
-    else:
-        links = in_order.compare(wanted.body, given.body, lexicon)
-        if expectation.procedure != "protocollo" and any(link.fault for link in links):
-            if expectation.procedure == "quietanza":
-                links = any_order.compare(wanted.body, given.body, lexicon)
-            else:
-                links = any_order.compare_report(wanted.body, given.body, lexicon, (), half=True)
-    optional = expectation.optional_locutions
-    for link in locutions.compare_openings(wanted, given, book, lexicon, optional):
+    links = _content_links(expectation, wanted.body, given.body, lexicon)
+    for link in locutions.compare_openings(wanted, given, expectation, lexicon):
         links.insert(_place(link, links), link)
-    links += locutions.compare_closes(wanted, given, book, optional)
+    links += locutions.compare_closes(wanted, given, book, expectation.optional_locutions)
     if not said and not any(link.fault for link in links):
         links = [Link(tuple(model.units), (), MISSING)]
     return Comparison(model, said, tail, links, corrections)
+
+
+def _content_links(
+    expectation: Expectation, wanted: Sequence[Unit], given: Sequence[Unit], lexicon: Lexicon
+) -> list[Link]:
+    if expectation.procedure == "protocollo":
+        return word_for_word.compare(expectation, wanted, given, lexicon)
+    links = in_order.compare(wanted, given, lexicon)
+    word_for_word.mark_small_changes(links, lexicon)
+    if any(link.fault or _gains_indefinite_article(link) for link in links):
+        return own_words.compare(expectation, wanted, given)
+    return links
+
+
+def _gains_indefinite_article(link: Link) -> bool:
+    """`un freno è buono` has the words of `freno buono`, and not its meaning."""
+    wanted, said = (
+        any(small.key in grammar.INDEFINITE_ARTICLES for unit in side for small in unit.lead)
+        for side in (link.expected, link.said)
+    )
+    return said and not wanted
 
 
 def _place(opening: Link, links: list[Link]) -> int:
@@ -95,22 +122,3 @@ def _place(opening: Link, links: list[Link]) -> int:
         if first == 0 or (side and side[0].at >= first):
             return at
     return len(links)
-
-
-def _report(items: Sequence[Item], said: list[Unit], guide: ExpectedIndex) -> list[Link]:
-    """Each item by its best wording, and then the free words."""
-    lexicon = guide.lexicon
-    links: list[Link] = []
-    for item in items:
-        tried = []
-        for text in item.wordings:
-            units = model_of(text, lexicon.vocabulary).units
-            found = any_order.compare_report(units, said, lexicon, guide.kinds, half=False)
-            found = [link for link in found if link.expected or link.fault]
-            faults = [link for link in found if link.fault]
-            if not any(link.said for link in found) or {f.case for f in faults} == {MISSING}:
-                faults = found = [Link(tuple(units), (), MISSING, item.label)]
-            tried.append((bool(faults), not any(link.said for link in found), found))
-        links += min(tried, key=lambda entry: entry[:2])[2]
-    used = {unit for link in links for unit in link.said}
-    return links + [Link((), (unit,), IGNORED) for unit in said if unit not in used]

@@ -10,6 +10,7 @@ from trainer.grading.reading.units import Unit
 
 SAME, IGNORED = "same", "ignored"
 MISSING, EXTRA = "missing_content", "extra_content"
+NOT_UNDERSTOOD = "not_understood"
 #: Up to this many words on each side, one stretch is reported as said in the place of another.
 _MOST_REPLACED = 3
 
@@ -21,14 +22,14 @@ class Link:
     expected: tuple[Unit, ...]
     said: tuple[Unit, ...]
     case: str
-    """SAME, IGNORED, or an entry of findings.yaml."""
+    """SAME, IGNORED, NOT_UNDERSTOOD, or an entry of findings.yaml."""
     label: Text | None = None
     """What a missing item of a report is called."""
 
     @property
     def fault(self) -> bool:
-        """Whether the difference matters."""
-        return self.case not in (SAME, IGNORED)
+        """Whether the difference surely matters."""
+        return self.case not in (SAME, IGNORED, NOT_UNDERSTOOD)
 
 
 class Leftovers:
@@ -70,20 +71,25 @@ class Leftovers:
 
     def name_negations(self, expected: Sequence[Unit]) -> None:
         """A negation added, or lost while the word that it negates was said."""
-        gone, light = set(self.missing), self._lexicon.light
+        gone = set(self.missing)
         places = {unit: at for at, unit in enumerate(expected)} if gone else {}
         links = []
-        for unit, after in zip(self.extra, [*self.extra[1:], None], strict=False):
-            if unit.kind == "negation" and not unit.soft:
-                # `non capito` is one fault, not two.
-                phrase = (unit, after) if after and after.key in self._lexicon.openings else (unit,)
-                links.append(Link((), phrase, "wrong_meaning.added"))
+        negations = [unit for unit in self.extra if unit.kind == "negation" and not unit.soft]
+        if negations and len(self.extra) == 1 and not self.missing:
+            links.append(Link((), tuple(negations), "wrong_meaning.added"))
+        elif negations:
+            # Among other strange words it is one slip with them, and need not be an opposite.
+            phrase = [unit for unit in self.extra if not unit.is_value]
+            few = len(self.missing) <= _MOST_REPLACED
+            replaced = [u for u in self.missing if few and u.kind in ("word", "polar")]
+            links.append(Link(tuple(replaced), tuple(phrase), "wrong_meaning.negation"))
         for unit in self.missing:
             if unit.kind == "negation":
                 at = places[unit]
-                near = [u for u in expected[at + 1 : at + 4] if u.key not in light]
-                near = list(expected[at - 1 : at]) if unit.key == "no" and at else near
-                if not near or near[0] not in gone:
+                near = (
+                    expected[at - 1 : at] if unit.key == "no" and at else expected[at + 1 : at + 3]
+                )
+                if not near or not gone.issuperset(near):
                     links.append(Link((unit,), (), "wrong_meaning.lost"))
         self._take(links)
 
@@ -134,7 +140,7 @@ def _extend(links: list[Link], link: Link) -> bool:
         return False
     bridge = link.case == MISSING and links[-1].case == IGNORED and not links[-1].said
     start = len(links) - 1 - bridge
-    if start < 0 or links[start].case != link.case:
+    if start < 0 or links[start].case != link.case or links[start].label != link.label:
         return False
     for other in (*links[start + 1 :], link):
         links[start].expected += other.expected

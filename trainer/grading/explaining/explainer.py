@@ -1,26 +1,41 @@
 """Turns a comparison into what a trainee reads: findings, and the words side by side."""
 
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Sequence
 from typing import cast
 
-from trainer.core.text import Text
+from trainer.core.text import Text, msg
 from trainer.grading.comparing.comparison import Comparison
-from trainer.grading.comparing.links import EXTRA, IGNORED, MISSING, SAME, Link
+from trainer.grading.comparing.links import EXTRA, IGNORED, MISSING, NOT_UNDERSTOOD, Link
 from trainer.grading.expectation import Expectation
-from trainer.grading.explaining.forms import on_radio
+from trainer.grading.explaining import alignment, slips
+from trainer.grading.explaining.forms import on_radio, radio_form
+from trainer.grading.explaining.quoting import (
+    Span,
+    clause_around,
+    inner,
+    printed,
+    span_of,
+    text_of,
+    times_of,
+)
 from trainer.grading.reading import fields
-from trainer.grading.reading.units import PARTED, Unit, quoted, with_leads
-from trainer.grading.result import Finding, Pair, Severity, Status
-from trainer.italian.tokens import written
+from trainer.grading.reading.units import Unit, quoted, with_leads
+from trainer.grading.result import Finding, Pair, Severity
 
 _LOCUTION_CODES = ("missing_opening", "missing_close", "wrong_close")
-_IN_CONTEXT = ("wrong_value.role", "wrong_meaning.role", "wrong_meaning.lost")
+_MOSTLY_MISSING = "missing_content.most"
+_OF_THE_WHOLE = (_MOSTLY_MISSING, NOT_UNDERSTOOD)
+"""These findings expect, and advise, the whole model sentence."""
+_IN_CONTEXT = (
+    "wrong_value.role", "wrong_meaning.role", "wrong_meaning.lost", "wrong_meaning.added",
+    "wrong_meaning.done", "wrong_meaning.pending", "wrong_meaning.pronoun", "extra_content.hedge",
+    "wrong_meaning.question", "missing_content.order",
+)  # fmt: skip
+"""These advise the clause around the words in question."""
 _REACHES = ((0, 0), (1, 0), (1, 1), (2, 0), (2, 2))
 """Units before and after a misplaced value: the first that shows a difference is quoted."""
 _BLANK = re.compile(r"\{(\w+)\}")
-_CLAUSE = 10
-"""The most units on each side that are quoted to show where something belongs."""
 
 
 class Explainer:
@@ -40,9 +55,18 @@ class Explainer:
 
     def findings(self) -> list[Finding]:
         """The faults in order, then the hints."""
-        found = [self.finding(link, case) for link, case in self._comparison.faults()]
-        marks = self._comparison.corrections
+        comparison = self._comparison
+        if slips.matches_little(comparison):
+            return [self.finding(Link((), tuple(comparison.said), MISSING), _MOSTLY_MISSING)]
+        found = [self.finding(link, case) for link, case in slips.slips(comparison)]
+        marks = comparison.corrections
         return found + [self.finding(Link((), (mark,), IGNORED), "corrected") for mark in marks]
+
+    def not_understood(self) -> Finding:
+        """The one hint for all the words that were beyond the grader."""
+        strange = [unit for link in self._comparison.not_understood for unit in link.said]
+        said = sorted(set(strange), key=lambda unit: unit.at) or self._comparison.said
+        return self.finding(Link((), tuple(said), NOT_UNDERSTOOD), NOT_UNDERSTOOD)
 
     def finding(self, link: Link, case: str, reasons: Sequence[Text] = ()) -> Finding:
         """One entry of findings.yaml, told of this link. `reasons` are added to its message."""
@@ -53,168 +77,111 @@ class Explainer:
         blanks = {"expected": expected, "heard": heard, "say": self._say(link, case)}
         message, advice = (_filled(text, blanks) for text in (wording.message, wording.advice))
         if label := link.label or (field.label if field and code == "unclear" else None):
-            message = Text(f"{label.en}: {message.en}", f"{label.it}: {message.it}")
+            message = _labelled(label, message)
         note = book.reconstruction if code in _LOCUTION_CODES else None
-        for more in (*reasons, *filter(None, [note])):
-            message = Text(f"{message.en} {more.en}", f"{message.it} {more.it}")
         return Finding(
             code,
             cast(Severity, wording.severity),
             book.rules.get(code) or expectation.rule or book.rules[expectation.procedure],
             expected,
             heard,
-            message,
+            Text.join(" ", (message, *reasons, *filter(None, [note]))),
             advice,
             *self._when(link),
             field=field.name if field else None,
             reconstruction=bool(note),
         )
 
-    def pairs(self, in_doubt: Collection[Unit] | None = None) -> Iterator[Pair]:
+    def pairs(self, in_doubt: Collection[Unit] | None = None) -> tuple[Pair, ...]:
         """The columns. With `in_doubt`, those units and every fault are marked `unclear`."""
-        faulty = {id(link) for link, _ in self._comparison.faults()}
-        shown: set[Unit] = set()
-        for link in self._comparison.links:
-            said = [unit for unit in link.said if unit not in shown]
-            shown.update(said)
-            status = _status(link, id(link) in faulty)
-            if in_doubt is not None and (
-                id(link) in faulty or any(unit in in_doubt for unit in (*link.expected, *said))
-            ):
-                status = "unclear"
-            (lead, wanted), (said_lead, given) = _parted(link.expected), _parted(said)
-            yield from _small(lead, said_lead)
-            yield _pair(wanted, given, status)
-        yield from _small(self._model.tail, self._comparison.tail)
+        if slips.matches_little(self._comparison):
+            return alignment.as_wholes(self._comparison, sure=in_doubt is None)
+        return alignment.side_by_side(self._comparison, in_doubt)
 
     def _sides(self, link: Link, case: str) -> tuple[str, str]:
         wanted, said = link.expected, link.said
+        if case in _OF_THE_WHOLE:
+            return self._model_sentence(), text_of(said)
         if case.endswith(".role"):
-            for reach in _REACHES:
-                one = self._around(self._model.units, wanted[0], *reach)
-                other = self._around(self._comparison.said, said[0], *reach)
-                if [u.key for u in with_leads(one)] != [u.key for u in with_leads(other)]:
-                    break
-            return quoted(one), quoted(other)
-        if case == "wrong_meaning.lost":
-            back = wanted[0].key == "no"
-            return quoted(self._around(self._model.units, wanted[0], back, not back)), ""
-        if case == "wrong_meaning.added":
-            return "", _text(self._comparison.said[said[0].at : said[0].at + 2])
+            return self._telling_difference(wanted[0], said[0])
+        if case in ("wrong_meaning.lost", "wrong_meaning.added") and not (wanted and said):
+            return self._negated_words(link)
         if len(wanted) == 1 and wanted[0].is_value and link.case not in (MISSING, EXTRA):
             exact = case == "wrong_value" and len(said) == 1
-            return _printed(wanted[0]), _printed(said[0], wanted[0]) if exact else _text(said)
-        if link.case in (MISSING, EXTRA):
+            return printed(wanted[0]), printed(said[0], wanted[0]) if exact else text_of(said)
+        if link.case in (MISSING, EXTRA, "wrong_meaning.pronoun"):
             return quoted(wanted), quoted(said)
-        return _text(wanted), _text(said)
+        return text_of(wanted), text_of(said)
+
+    def _model_sentence(self) -> str:
+        return radio_form(self._expectation.text, self._expectation.vocabulary)
+
+    def _telling_difference(self, wanted: Unit, said: Unit) -> tuple[str, str]:
+        for reach in _REACHES:
+            one = self._around(self._model.units, wanted, *reach)
+            other = self._around(self._comparison.said, said, *reach)
+            if [u.key for u in with_leads(one)] != [u.key for u in with_leads(other)]:
+                break
+        return quoted(one), quoted(other)
+
+    def _negated_words(self, link: Link) -> tuple[str, str]:
+        """A lone negation, with the word that it denies."""
+        if link.said:
+            return "", text_of(self._comparison.said[link.said[0].at : link.said[0].at + 2])
+        follows = link.expected[0].key == "no"
+        return quoted(self._around(self._model.units, link.expected[0], follows, not follows)), ""
 
     def _around(self, units: list[Unit], unit: Unit, before: int, after: int) -> list[Unit]:
         """A unit with some neighbours, and with the preposition that governs them."""
         if units[unit.at : unit.at + 1] != [unit]:
             return [unit]
         start = max(0, unit.at - before)
-        start -= start > 0 and units[start - 1].key in self._model.lexicon.governing
+        if start and units[start - 1].key in self._model.lexicon.governing:
+            start -= 1
         return units[start : unit.at + after + 1]
 
     def _say(self, link: Link, case: str) -> str:
         units, lexicon = self._model.units, self._model.lexicon
         wanted = link.expected
+        if not wanted and case.startswith("number_not_digit_by_digit"):
+            said = link.said[0]
+            return radio_form(printed(said, said), self._expectation.vocabulary)
+        in_any_order = self._expectation.procedure != "protocollo"
+        if case in _OF_THE_WHOLE or (not wanted and in_any_order):
+            return self._model_sentence()
         own = not wanted or units[wanted[0].at : wanted[0].at + 1] == [wanted[0]]
-        if own and (not wanted or case in _IN_CONTEXT or case.endswith(".order")):
-            at = wanted[0].at if wanted else self._before.get(id(link), (0, 0))[0]
-            at = max(0, at + (case == "wrong_meaning.added"))
-            at += at < len(units) and units[at].key in lexicon.openings
-            return on_radio(with_leads(_clause(units, min(at, len(units) - 1))), lexicon)
-        return on_radio(with_leads(wanted) if link.case == MISSING else _inner(wanted), lexicon)
+        if own and (not wanted or case in _IN_CONTEXT):
+            return on_radio(with_leads(clause_around(units, self._place(link, case))), lexicon)
+        return on_radio(with_leads(wanted) if link.case == MISSING else inner(wanted), lexicon)
 
-    def _when(self, link: Link) -> tuple[float | None, float | None]:
+    def _place(self, link: Link, case: str) -> int:
+        """Where in the model a link stands. Added words stand after the last right one."""
+        if link.expected:
+            return link.expected[0].at
+        units = self._model.units
+        at = self._before.get(id(link), (0, 0))[0]
+        at = max(0, at + 1 if case == "wrong_meaning.added" else at)
+        if at < len(units) and units[at].key in self._model.lexicon.openings:
+            at += 1
+        return min(at, len(units) - 1)
+
+    def _when(self, link: Link) -> Span:
         """The time of the words said; for words left out, that of the words around the gap."""
-        said: Sequence[Unit] = link.said
-        if not said:
-            at = self._before.get(id(link), (-1, -1))[1]
-            said = self._comparison.said[max(at, 0) : at + 2]
-            tokens = [said[0].tokens[-1], said[-1].tokens[0]] if len(said) > 1 else []
-            if tokens:
-                return _span([t.start for t in tokens], [t.end for t in tokens])
-        return _times(said)
+        if link.said:
+            return times_of(link.said)
+        at = self._before.get(id(link), (-1, -1))[1]
+        around = self._comparison.said[max(at, 0) : at + 2]
+        if len(around) > 1:
+            return span_of([around[0].tokens[-1], around[-1].tokens[0]])
+        return times_of(around)
 
 
-def _status(link: Link, faulty: bool) -> Status:
-    if not link.fault:
-        return "form" if faulty else "same" if link.case == SAME else "ignored"
-    return "extra" if not link.expected else "wrong" if link.said else "missing"
-
-
-def _inner(units: Sequence[Unit]) -> list[Unit]:
-    """A stretch with the small words inside it."""
-    return [*units[:1], *with_leads(units[1:])]
-
-
-def _parted(units: Sequence[Unit]) -> tuple[list[Unit], list[Unit]]:
-    """The small words before a stretch, and the stretch. `d'uscita` stays in one piece."""
-    every = with_leads(units)
-    cut = len(units[0].lead) if units else 0
-    cut -= cut > 0 and not units[0].tokens[0].gap
-    return every[:cut], every[cut:]
-
-
-def _text(units: Sequence[Unit]) -> str:
-    return written([token for unit in _inner(units) for token in unit.tokens])
-
-
-def _small(wanted: Sequence[Unit], said: Sequence[Unit]) -> Iterator[Pair]:
-    if wanted or said:
-        same = [unit.key for unit in wanted] == [unit.key for unit in said]
-        yield _pair(wanted, said, "same" if same else "ignored")
-
-
-def _pair(wanted: Sequence[Unit], said: Sequence[Unit], status: Status) -> Pair:
-    one, other = ([token for unit in side for token in unit.tokens] for side in (wanted, said))
-    return Pair(
-        written(one) + (one[-1].after if one else ""), written(other), status, *_times(said)
-    )
-
-
-def _times(units: Sequence[Unit]) -> tuple[float | None, float | None]:
-    tokens = [token for unit in units for token in unit.tokens]
-    return _span([token.start for token in tokens], [token.end for token in tokens])
-
-
-def _span(
-    starts: Sequence[float | None], ends: Sequence[float | None]
-) -> tuple[float | None, float | None]:
-    first = min((time for time in starts if time is not None), default=None)
-    return first, max((time for time in ends if time is not None), default=None)
-
-
-def _printed(unit: Unit, like: Unit | None = None) -> str:
-    """A value as a rulebook prints it. One that was said takes the marks of the expected one."""
-    if unit.kind == "name":
-        return unit.text.title() if unit.text.islower() and like else unit.text
-    if not (unit.parts or unit.letter) or (unit.whole and not like):
-        return unit.text
-    parts, model = unit.parts, like or unit
-    if like and like.mark == PARTED and sum(map(len, parts)) == sum(map(len, like.parts)):
-        digits = iter("".join(parts))
-        parts = tuple("".join(next(digits) for _ in part) for part in like.parts)
-    signs = (token.gap for token in model.tokens[1:] if token.gap in (".", ",", "+", ":", "/"))
-    sign = next(signs, None) if model.mark else None
-    return unit.letter + (sign or unit.mark or model.mark).join(parts)
-
-
-def _clause(units: Sequence[Unit], at: int) -> Sequence[Unit]:
-    """The units between the pauses around one."""
-
-    def opens(n: int) -> bool:
-        return (units[n].lead or (units[n],))[0].tokens[0].after_pause
-
-    start, end = at, at + 1
-    while start > max(0, at - _CLAUSE) and not opens(start):
-        start -= 1
-    while end < min(len(units), at + _CLAUSE) and not opens(end):
-        end += 1
-    return units[start:end]
+def _labelled(label: Text, message: Text) -> Text:
+    """A label that is a question needs no colon after it."""
+    if label("en").endswith("?"):
+        return Text.join(" ", (label, message))
+    return msg("{label}: {message}", label=label, message=message)
 
 
 def _filled(text: Text, blanks: dict[str, str]) -> Text:
-    return Text(*(_BLANK.sub(lambda name: blanks[name[1]], each) for each in (text.en, text.it)))
+    return text.map(lambda words: _BLANK.sub(lambda name: blanks.get(name[1], name[0]), words))

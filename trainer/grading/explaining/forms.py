@@ -33,6 +33,11 @@ def on_radio(units: Sequence[Unit], lexicon: Lexicon) -> str:
     return _joined(units, token)
 
 
+def radio_words(units: Sequence[Unit], lexicon: Lexicon) -> str:
+    """As `on_radio`, with the punctuation that follows the last word."""
+    return on_radio(units, lexicon) + units[-1].tokens[-1].after if units else ""
+
+
 def alphabet_word(unit: Unit, lexicon: Lexicon) -> str:
     """The prescribed word for a unit's letter."""
     return lexicon.vocabulary.alphabet[unit.letter].words[0]

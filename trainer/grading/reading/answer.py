@@ -12,7 +12,7 @@ from trainer.grading.reading.expected import LONGEST_NAME, abbreviates_numero, w
 from trainer.grading.reading.expected_index import ExpectedIndex
 from trainer.grading.reading.figures import AND, Figure
 from trainer.grading.reading.units import DECIMAL, PARTED, Unit, lettered
-from trainer.italian import numbers, spelling
+from trainer.italian import grammar, numbers, spelling
 from trainer.italian.tokens import MAX_CHARACTERS, Token, fold, tokenise
 
 #: Unknown sounds up to this many letters and seconds are a hesitation. Raising either fails fewer
@@ -23,6 +23,9 @@ _UNKNOWN = "?"
 #: What turns the sound of a digit into a number said whole: `nove`, `novanta`.
 _NUMBER_ENDINGS = ("anta", "enta", "dici", "ento", "mila")
 _LONGEST_CODE = 6
+_AFTER_SEI = ("pronto", "pronta")
+_AFTER_TYPED_SEI = ("fermo", "ferma", "autorizzato", "autorizzata", "in", "a", "al")
+"""Before these `sei` is the verb. To the ear, the second kind could follow one digit too many."""
 _DRAWL = re.compile(r"(.)\1+")
 _HUM = re.compile("[aeiouh]*m*")
 
@@ -44,7 +47,8 @@ def heard_tokens(words: Iterable[Word]) -> list[Token]:
 
 def read_answer(tokens: list[Token], guide: ExpectedIndex) -> list[Unit]:
     """Every unit of an answer, in order."""
-    return _Reader(with_saints(tokens, guide.lexicon.lettered), guide).units()
+    tokens = figures.with_doubles(with_saints(tokens, guide.lexicon.lettered))
+    return _Reader(tokens, guide).units()
 
 
 class _Reader:
@@ -59,7 +63,7 @@ class _Reader:
     def units(self) -> list[Unit]:
         at = 0
         while at < len(self._tokens):
-            if figures.is_figure(self._tokens, at) and not self._is_article(at):
+            if figures.is_figure(self._tokens, at) and not self._is_no_number(at):
                 at = self._add_numbers(at)
                 continue
             unit = (
@@ -86,14 +90,27 @@ class _Reader:
     def _key(self, at: int) -> str:
         return self._lexicon.key(self._word_at(at))
 
+    def _is_no_number(self, at: int, within: bool = False) -> bool:
+        """`within` a run of figures, only a typed pause can set an article apart."""
+        apart = not within or self._tokens[at].after_pause
+        return (apart and self._is_article(at)) or self._is_verb_sei(at)
+
+    def _is_verb_sei(self, at: int) -> bool:
+        """`ho un ordine 1, sei pronto?`"""
+        if self._word_at(at) != "sei" or self._word_at(at + 1) in self._guide.kinds:
+            return False
+        if self._word_at(at + 1) in _AFTER_SEI:
+            return True
+        typed_apart = self._tokens[at].after_pause and at > 0 and self._tokens[at - 1].numeral
+        return typed_apart and self._word_at(at + 1) in _AFTER_TYPED_SEI
+
     def _is_article(self, at: int) -> bool:
-        return (
-            self._word_at(at) == "uno"
-            and self._word_at(at + 1).startswith("sc")
-            and self._key(at + 1) in self._lexicon.labels
-            and not (self._last and (self._last.is_value or self._last.key in self._lexicon.labels))
-            and "1" not in self._guide.kinds
-        )
+        """`uno scambio`, `uno smottamento`."""
+        if self._word_at(at) != "uno" or not grammar.takes_uno(self._word_at(at + 1)):
+            return False
+        last = None if self._tokens[at].after_pause else self._last
+        numbered = last and (last.is_value or last.key in self._lexicon.labels)
+        return not (numbered or figures.is_figure(self._tokens, at + 1) or "1" in self._guide.kinds)
 
     def _add_numbers(self, start: int) -> int:
         tokens, last = self._tokens, self._last
@@ -102,6 +119,7 @@ class _Reader:
         followed = self._word_at(end) in self._lexicon.small and figures.is_figure(tokens, end + 1)
         beside = followed or (last and last.kind == "number")
         at = start
+        run = self._guide.said_once(run)
         for piece, value in self._guide.split(run, last.key if last else "", not beside):
             self._units += (Unit("filler", t.key, (t,)) for t in tokens[at : piece[0].at])
             at = piece[-1].at + 1
@@ -120,7 +138,7 @@ class _Reader:
         before = self._last.key if self._last else ""
         if self._word_at(at) == AND and self._guide.awaits_minutes(run, before):
             at, mark = at + 1, AND
-        if not figures.is_figure(self._tokens, at):
+        if not figures.is_figure(self._tokens, at) or self._is_no_number(at, within=True):
             return None
         return Figure(at, self._word_at(at), mark, self._tokens[at].after_pause)
 
@@ -182,7 +200,8 @@ class _Reader:
         after = self._word_at(at + 1)
         if spelling.is_negation(sounds):
             return True
-        if after in self._vocabulary.opposites and spelling.is_prefix(sounds):
+        before_word = after and self._lexicon.kind(after) in ("word", "polar")
+        if before_word and spelling.is_prefix(sounds) and not numbers.is_number(after):
             return len(sounds) > 1 or sounds + after in self._vocabulary.opposites
         follows = at > 0 and figures.is_figure(self._tokens, at - 1)
         endings = map(spelling.sound, _NUMBER_ENDINGS)
@@ -266,11 +285,20 @@ class _Reader:
         coded = any(letter + digits[:n] in guide.codes for n in range(1, _LONGEST_CODE))
         return coded and digits not in guide.kinds
 
+    def _is_yes(self, at: int) -> bool:
+        """`sì`, which is often typed as the pronoun `si`."""
+        token = self._tokens[at]
+        return token.text.lower() != token.key or bool(token.after) or at == len(self._tokens) - 1
+
     def _word(self, at: int) -> Unit:
         token, lexicon = self._tokens[at], self._lexicon
         key = self._vocabulary.forms.get(token.key, token.key)
         if key == "un" and self._key(at + 1) in lexicon.measures and "1" in self._guide.kinds:
             return Unit("number", "1", (token,), parts=("1",))
+        if key == "si" and self._is_yes(at):
+            return Unit("word", key, (token,), soft=True)
+        if key == "sei":
+            return Unit("word", key, (token,))
         if key == "uno" or abbreviates_numero(self._tokens, at):
             return Unit("minor", key, (token,))
         kind = lexicon.kind(token.key)

@@ -17,6 +17,20 @@ _REACH = 80
 _LONGEST_LABEL = 2
 
 
+def said_once(said: list[Unit], expected: Sequence[Unit]) -> list[Unit]:
+    """A whole transmission that was said twice over, without its first time."""
+    half = len(said) // 2
+    keys = [unit.key for unit in said]
+    has_words = any(unit.kind in ("word", "polar") for unit in said)
+    if not has_words or len(said) <= len(expected) or keys[:half] != keys[half:]:
+        return said
+    if any(unit.whole or unit.unspelled for unit in said[:half]):
+        return said
+    first_time = (replace(unit, kind="filler", lead=()) for unit in with_leads(said[:half]))
+    said[half].lead = (*first_time, *said[half].lead)
+    return gather(said[half:])[0]
+
+
 def corrected(
     said: list[Unit], expected: Sequence[Unit], word: str, again: str
 ) -> tuple[list[Unit], list[Unit]]:

@@ -20,6 +20,9 @@ from trainer.italian.tokens import keys
 #: that is not said digit by digit may have. Both keep a long text's grading near to linear.
 _MOST_TRIED, _MOST_FIGURES = 8, 16
 
+_SHORTEST_SAID_TWICE = 3
+"""With fewer digits, a number said twice cannot be told from a longer one."""
+
 Piece = tuple[Sequence[Figure], Unit | None]
 """Some figures, and the expected number that they give, if any."""
 
@@ -78,6 +81,20 @@ class ExpectedIndex:
             return False
         hour = _digits(run).lstrip("0")
         return before == "ora" or any(time.parts[0].lstrip("0") == hour for time in self._times)
+
+    def said_once(self, run: Sequence[Figure]) -> Sequence[Figure]:
+        """The second time, if the run is an expected number twice over: `7-0-0-3, 7-0-0-3`."""
+        half = len(run) // 2
+        first, second = run[:half], run[half:]
+        if not half or [f.word for f in first] != [f.word for f in second] or second[0].mark:
+            return run
+        value = self._find(second)
+        if not value or not figures.gives(first, value) or self._find(run):
+            return run
+        digits = "".join(value.parts)
+        is_long = len(digits) >= _SHORTEST_SAID_TWICE or (second[0].paused and len(digits) > 1)
+        follows_itself = any(u.key == after.key == value.key for u, after in self._next.items())
+        return second if is_long and not follows_itself else run
 
     def split(self, run: Sequence[Figure], before: str, alone: bool) -> list[Piece]:
         """The numbers in a run of figures that comes after the unit with the key `before`.

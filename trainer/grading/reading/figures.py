@@ -14,6 +14,7 @@ AND = "e"
 _SIGNS = {".": DECIMAL, ",": DECIMAL, "+": DECIMAL, ":": PARTED, "/": PARTED}
 _WORDS = {"virgola": DECIMAL, "punto": DECIMAL, "piu": DECIMAL, "barra": PARTED}
 _COLON = ("due", "punti")
+_MULTIPLES = {"doppio": 2, "doppia": 2, "triplo": 3}
 _LABEL_REACH = 3
 """How many words after its label a Roman numeral may stand: `portali di linea II`."""
 
@@ -75,6 +76,8 @@ def number(tokens: Sequence[Token], figures: Sequence[Figure], mark: str) -> Uni
 def gives(figures: Sequence[Figure], value: Unit) -> bool:
     """Whether these figures are the digits of an expected number, in any manner of saying."""
     said = groups(figures)
+    if _pads_hour(said[0], value):
+        said = groups(figures[1:])
     if len(said) > 2 and all(len(group) == 1 and is_digit(group[0]) for group in said):
         said = [[figure.word for figure in figures]]
     if len(said) == 1 and value.mark == DECIMAL:
@@ -91,6 +94,36 @@ def gives(figures: Sequence[Figure], value: Unit) -> bool:
         else numbers.can_read(group, part)
         for group, part in zip(said, value.parts, strict=True)
     )
+
+
+def _pads_hour(first: Sequence[str], value: Unit) -> bool:
+    """`zero otto zero cinque` for 8:05."""
+    short_hour = value.mark == PARTED and len(value.parts) == 2 and len(value.parts[0]) == 1
+    padded = len(first) > 1 and first[0] in ("0", "zero")
+    return short_hour and padded and value.parts[0] != "0"
+
+
+def with_doubles(tokens: Sequence[Token]) -> list[Token]:
+    """A copy with `doppio zero` as the one numeral 00, which is not said digit by digit."""
+    found: list[Token] = []
+    for token in tokens:
+        before = found[-1] if found and not token.after_pause else None
+        if before and before.key in _MULTIPLES and token.known and _is_one_digit(token.key):
+            found[-1] = replace(
+                before,
+                text=f"{before.text} {token.text}",
+                key=numbers.read([token.key]) * _MULTIPLES[before.key],
+                after=token.after,
+                end=token.end,
+                doubtful=before.doubtful or token.doubtful,
+            )
+        else:
+            found.append(token)
+    return found
+
+
+def _is_one_digit(word: str) -> bool:
+    return numbers.is_number(word) and is_digit(word)
 
 
 def with_ordinals(tokens: list[Token], labels: frozenset[str], months: frozenset[str]) -> None:

@@ -4,12 +4,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from trainer.grading.comparing.links import IGNORED, SAME, Link
+from trainer.grading.expectation import Expectation
 from trainer.grading.reading.lexicon import Lexicon
 from trainer.grading.reading.units import Unit
 from trainer.italian.tokens import fold
 from trainer.rulebook.vocabulary import CLOSES, OPENINGS, Book
 
 _OPTIONAL = ("ack", "over", "out")
+INTERRUPTIONS = ("wait", "call_later")
+"""Closes that a reason may follow: `richiamo più tardi`."""
+_BEFORE_PARTICIPLES = frozenset("ho hai ha abbiamo avete hanno stato tutto".split())
+"""After these, `ricevuto` and `corretto` are ordinary words."""
 
 
 @dataclass(frozen=True)
@@ -23,7 +28,7 @@ class Turn:
 
 def expected_turn(units: Sequence[Unit], book: Book) -> Turn:
     """The parts of an expected text."""
-    closing = bool(units) and units[-1].key in _keys(book, CLOSES)
+    closing = bool(units) and units[-1].key in _keys(book, CLOSES) and not _is_order(units, book)
     rest, words = units[: len(units) - closing], _keys(book, (*OPENINGS, "again"))
     openings = [
         unit
@@ -36,6 +41,12 @@ def expected_turn(units: Sequence[Unit], book: Book) -> Turn:
     return Turn(openings, _without(rest, openings), list(units[len(rest) :]))
 
 
+def _is_order(units: Sequence[Unit], book: Book) -> bool:
+    """In `loc 1821 aspettare` the last word is the message, and no close."""
+    waits = units[-1].key in _keys(book, ("wait",)) and not units[-1].tokens[0].after_pause
+    return waits and len(units) > 1 and units[-2].kind == "number"
+
+
 def said_turn(units: Sequence[Unit], expected: Turn, lexicon: Lexicon) -> Turn:
     """The parts of an answer. Another rulebook's locutions are taken for locutions too."""
     content = {unit.key for unit in expected.body}
@@ -44,48 +55,67 @@ def said_turn(units: Sequence[Unit], expected: Turn, lexicon: Lexicon) -> Turn:
     while end and (key := units[end - 1].key) in lexicon.closes:
         if key in content and (key not in closes or end < len(units)):
             break
+        if lexicon.closes[key] == "wait" and expected.body and not closes:
+            break  # Where no close is due, it is an instruction like any other.
         end -= 1
-    rest, wanted = units[:end], [unit.key for unit in expected.openings]
+    given = list(units[end:]) or [
+        unit for unit in units if unit.key in closes and lexicon.closes[unit.key] in INTERRUPTIONS
+    ]
+    rest, wanted = _without(units, given), [unit.key for unit in expected.openings]
     openings = []
     for at, unit in enumerate(rest):
         opens = unit.key in lexicon.openings and not _negated(rest, at)
-        if opens and (unit.key not in content or unit.key in wanted):
+        is_participle = at > 0 and rest[at - 1].key in _BEFORE_PARTICIPLES
+        if opens and (unit.key in wanted or not (unit.key in content or is_participle)):
             openings.append(unit)
             wanted = [key for key in wanted if key != unit.key]
-    return Turn(openings, _without(rest, openings), list(units[end:]))
+    return Turn(openings, _without(rest, openings), given)
 
 
 def compare_openings(
-    expected: Turn, said: Turn, book: Book, lexicon: Lexicon, optional: bool
+    expected: Turn, said: Turn, expectation: Expectation, lexicon: Lexicon
 ) -> list[Link]:
     """The expected openings and those said. `capito` and `ripeto` may always be added."""
-    links, others = [], list(said.openings)
-    missing = []
+    links, missing, others = [], [], list(said.openings)
     for unit in expected.openings:
         found = next((other for other in others if other.key == unit.key), None)
         # After the whole message it opens nothing.
-        late = found and unit.at == 0 and said.body and found.at > said.body[-1].at
-        if found and not late:
+        late = found and unit.at == 0 and expected.body and said.body
+        if found and not (late and found.at > said.body[-1].at):
             others.remove(found)
             links.append(Link((unit,), (found,), SAME))
         else:
             missing.append(unit)
-    harmless = _keys(book, ("ack", "again")) | {unit.key for unit in expected.openings}
-    for unit in missing:
-        instead = [o for o in others if o.key != unit.key and lexicon.openings[o.key] != "again"]
-        if instead and lexicon.openings[unit.key] != "again":
-            others.remove(instead[0])
-            contrary = "wrong" in {lexicon.openings[u.key] for u in (unit, instead[0])}
-            same = lexicon.openings[unit.key] == lexicon.openings[instead[0].key]
-            case = "wrong_meaning" if contrary and not same else "missing_opening.other"
-            links.append(Link((unit,), (instead[0],), case))
-        else:
-            waived = optional and unit.key in _keys(book, _OPTIONAL)
-            links.append(Link((unit,), (), IGNORED if waived else "missing_opening"))
+    links += (_missing_opening(unit, others, expectation, lexicon) for unit in missing)
+    harmless = _keys(expectation.book, ("ack", "again")) | {u.key for u in expected.openings}
     for unit in others:
         case = "extra_content" if lexicon.openings[unit.key] == "wrong" else "missing_opening.added"
         links.append(Link((), (unit,), IGNORED if unit.key in harmless else case))
     return links
+
+
+def _missing_opening(
+    unit: Unit, others: list[Unit], expectation: Expectation, lexicon: Lexicon
+) -> Link:
+    """What became of an opening that was not said. One said in its place leaves `others`."""
+    book, meaning = expectation.book, lexicon.openings[unit.key]
+    if meaning == "again":
+        # `sbagliato` by itself introduces a correction (PCT R 300.3 §8.3.2).
+        return Link((unit,), (), IGNORED)
+    instead = [o for o in others if o.key != unit.key and lexicon.openings[o.key] != "again"]
+    if not instead:
+        waived = expectation.optional_locutions and unit.key in _keys(book, _OPTIONAL)
+        return Link((unit,), (), IGNORED if waived else "missing_opening")
+    other = instead[0]
+    others.remove(other)
+    meanings = {meaning, lexicon.openings[other.key]}
+    if "wrong" in meanings and len(meanings) > 1:
+        return Link((unit,), (other,), "wrong_meaning")
+    # Information needs no readback, but one that was given may be called right.
+    only_closes = expectation.procedure == "informare" and not expectation.items
+    confirms = meaning == "ack" and other.key in _keys(book, ("correct",))
+    is_fine = only_closes and confirms and bool(expectation.situation.earlier)
+    return Link((unit,), (other,), IGNORED if is_fine else "missing_opening.other")
 
 
 def compare_closes(expected: Turn, said: Turn, book: Book, optional: bool) -> list[Link]:
@@ -94,7 +124,9 @@ def compare_closes(expected: Turn, said: Turn, book: Book, optional: bool) -> li
     if not given:
         case = IGNORED if optional and wanted <= _keys(book, _OPTIONAL) else "missing_close"
     elif wanted:
-        case = SAME if given == wanted else "wrong_close"
+        # Where `rispondere` may come and go, it may also follow `aspettare`.
+        spare = _keys(book, ("over",)) if optional and wanted <= _keys(book, INTERRUPTIONS) else ()
+        case = SAME if wanted in (given, given.difference(spare)) else "wrong_close"
     else:
         allowed = _keys(book, _OPTIONAL if optional else ("over",))
         case = IGNORED if given <= allowed else "wrong_close.added"

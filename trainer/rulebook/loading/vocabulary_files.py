@@ -11,15 +11,19 @@ from string import ascii_uppercase
 from typing import Any
 
 from trainer.core import paths
-from trainer.core.text import Text
+from trainer.core.text import Text, msg
 from trainer.italian.tokens import fold
+from trainer.rulebook.loading import meanings_file
+from trainer.rulebook.loading.meanings_file import read_entries, read_entry
+from trainer.rulebook.loading.node import Node, Problems, YamlError, report
 from trainer.rulebook.loading.text_file import read_both
-from trainer.rulebook.loading.yaml_file import Node, Problems, YamlError, read_yaml, report
+from trainer.rulebook.loading.yaml_file import read_yaml
 from trainer.rulebook.vocabulary import LOCUTIONS, REQUEST_LISTS, Book, Letter, Vocabulary, Wording
 
 FILE_NAMES = (
     "alphabet.yaml",
     "findings.yaml",
+    "meanings.yaml",
     "places.yaml",
     "requests.yaml",
     "rules.yaml",
@@ -32,7 +36,7 @@ _SETS = "minor to negations measures lettered roman titles before_names governin
 _LISTS = ("fillers", "months", "common", *_SETS.split())
 _ROWS = ("forms", "equivalents", "opposites", "instructions", "labels", "same_sense")
 _SEVERITIES = ("critical", "form", "hint")
-_LONGEST_ENTRY = 100
+_BLANKS = ("expected", "heard", "say")
 
 
 def load_vocabulary(folder: Path | None = None, problems: Problems = None) -> Vocabulary:
@@ -65,10 +69,12 @@ class _Reader:
         self._requests: dict[str, tuple[str, ...]] = dict.fromkeys(REQUEST_LISTS, ())
         self._sound_problems: dict[str, Text] = {}
         self._books: dict[str, dict[str, Any]] = {}
+        self._meanings = meanings_file.MeaningsReader(problems)
 
     def read_folder(self, root: Path) -> None:
         self._read(root / "alphabet.yaml", ascii_uppercase, self._letter)
         self._read(root / "words.yaml", (*_LISTS, *_ROWS), self._words)
+        self._read(root / "meanings.yaml", meanings_file.SECTIONS, self._meanings.read)
         self._read(root / "findings.yaml", ("findings", "problems"), self._explanations)
         self._read(root / "requests.yaml", REQUEST_LISTS, self._request_words)
         for folder in sorted(path for path in root.glob("*") if path.is_dir()):
@@ -100,6 +106,7 @@ class _Reader:
             findings=self._findings,
             problems=self._sound_problems,
             requests=self._requests,
+            meanings=self._meanings.meanings(),
             **sets,
         )
 
@@ -122,19 +129,19 @@ class _Reader:
 
     def _letter(self, letter: str, node: Node) -> None:
         entries = node.mapping(("name", "city"), ("word",), self._problems)
-        names, cities = (_entries(entries[k]) if k in entries else () for k in ("name", "city"))
-        self._alphabet[letter] = Letter(_entries(entries["word"], 1), names, cities)
+        names, cities = (read_entries(entries[k]) if k in entries else () for k in ("name", "city"))
+        self._alphabet[letter] = Letter(read_entries(entries["word"], 1), names, cities)
 
     def _words(self, key: str, node: Node) -> None:
         if key in _LISTS:
-            self._lists[key] += _entries(node)
+            self._lists[key] += read_entries(node)
             return
         for row in node.items():
             with self._collecting():
-                self._rows[key].append(_entries(row, 1 if key == "labels" else 2))
+                self._rows[key].append(read_entries(row, 1 if key == "labels" else 2))
 
     def _request_words(self, key: str, node: Node) -> None:
-        self._requests[key] += _entries(node)
+        self._requests[key] += read_entries(node)
 
     def _explanations(self, key: str, node: Node) -> None:
         for name, entry in node.mapping().items():
@@ -158,12 +165,12 @@ class _Reader:
         empty = {"node": node, "rules": {}, "locutions": {}, "places": (), "people": ()}
         book: dict[str, Any] = self._books.setdefault(name, empty)
         if key in ("places", "people"):
-            book[key] += tuple(entry for entry in _entries(node) if entry not in book[key])
+            book[key] += tuple(entry for entry in read_entries(node) if entry not in book[key])
         elif key == "rules":
             book[key] |= {code: rule.text() for code, rule in node.mapping().items()}
         elif key == "locutions":
             entries = node.mapping(LOCUTIONS, (), self._problems)
-            book[key] |= {meaning: _entry(words) for meaning, words in entries.items()}
+            book[key] |= {meaning: read_entry(words) for meaning, words in entries.items()}
         elif key == "reconstruction":
             book[key] = read_both(node, self._problems) if node.value else None
         else:
@@ -175,8 +182,11 @@ def _book(name: str, entries: dict[str, Any]) -> Book:
     missing += [f"words.yaml: locutions: {k}" for k in LOCUTIONS if k not in entries["locutions"]]
     if missing:
         raise entries["node"].error(
-            f"the rulebook '{name}' lacks {'; '.join(missing)}. Start from a copy of pct/",
-            f"al regolamento '{name}' manca {'; '.join(missing)}. Partire da una copia di pct/",
+            msg(
+                "the rulebook '{name}' lacks {entries}. Start from a copy of pct/",
+                name=name,
+                entries="; ".join(missing),
+            )
         )
     places, people = (tuple(n.split("/")[0] for n in entries[key]) for key in ("places", "people"))
     return Book(
@@ -190,36 +200,18 @@ def _book(name: str, entries: dict[str, Any]) -> Book:
     )
 
 
-def _entries(node: Node, least: int = 0) -> tuple[str, ...]:
-    if len(node.items()) < least:
-        raise node.error(
-            f"at least {least} word(s) are needed here, as [one, two]",
-            f"qui servono almeno {least} voci, nella forma [una, due]",
-        )
-    return tuple(map(_entry, node.items()))
-
-
-def _entry(node: Node) -> str:
-    text = node.text()
-    if not all(map(fold, text.split("/"))) or len(text) > _LONGEST_ENTRY:
-        raise node.error(
-            f"a word or short phrase is needed here (at most {_LONGEST_ENTRY} characters)",
-            f"qui serve una parola o una breve frase (al massimo {_LONGEST_ENTRY} caratteri)",
-        )
-    return text
-
-
 def _severity(node: Node) -> str:
     if node.text() not in _SEVERITIES:
-        raise node.unknown("severity", "gravità", node.text(), _SEVERITIES)
+        cause = msg("unknown severity '{name}'", name=node.text())
+        raise node.unknown_name(cause, node.text(), _SEVERITIES)
     return node.text()
 
 
 def _message(node: Node) -> Text:
     text = read_both(node)
-    for name in re.findall(r"\{(\w*)\}", text.en + text.it):
-        if name not in ("expected", "heard", "say"):
-            raise node.unknown("blank", "voce", name, ("expected", "heard", "say"))
+    for name in re.findall(r"\{(\w*)\}", str(node.plain())):
+        if name not in _BLANKS:
+            raise node.unknown_name(msg("unknown blank '{name}'", name=name), name, _BLANKS)
     return text
 
 

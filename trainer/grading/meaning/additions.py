@@ -1,0 +1,283 @@
+"""Judges what an answer says beyond the message: true and harmless, false, or beyond us."""
+
+from collections.abc import Sequence
+
+from trainer.grading.comparing.links import EXTRA, IGNORED, NOT_UNDERSTOOD, SAME
+from trainer.grading.meaning.agreement import Agreement, is_request
+from trainer.grading.meaning.background import Background
+from trainer.grading.meaning.roles import TRAIN
+from trainer.grading.meaning.terms import (
+    AT,
+    CALLS,
+    FROM,
+    HOLDS,
+    SPEAKS,
+    TOWARDS,
+    Aspect,
+    Term,
+)
+from trainer.grading.meaning.words import NO, YES
+
+_SIGNING = (AT, FROM, SPEAKS, "firmato")
+_DRIVER = "macchinista"
+_SHORTEST_TELLING_NUMBER = 3
+"""A shorter number without a label could be a digit added to its neighbour."""
+
+
+class Additions:
+    """Gives IGNORED, NOT_UNDERSTOOD or a fault's entry of findings.yaml for each added term."""
+
+    def __init__(
+        self, expected: Sequence[Term], said: Sequence[Term], background: Background
+    ) -> None:
+        self._expected = [term for term in expected if not term.owner]
+        self._labels = {term.label for term in expected}
+        self._said = [term for term in said if not term.owner]
+        self._background, self._has = background, background.senses.has
+        self._agreement = Agreement(expected, background)
+        self._of_facts = Agreement((), background)
+        self._echoes = not any(self._has("no_echo", term.concept) for term in expected)
+
+    def case(self, term: Term) -> str:
+        """What it means for the verdict that this term was added."""
+        if term.is_value:
+            return self._value_case(term)
+        if term.kind == "function":
+            return IGNORED if self.names_party(term) else EXTRA
+        if term.kind == "answer":
+            return self._answer_case(term)
+        is_implied = self.is_implied(term)
+        if (is_implied and term.kind != "quality") or self._is_among(
+            term, self._background.expected
+        ):
+            return IGNORED
+        if case := self._contradiction(term):
+            return case
+        if is_implied or self._is_harmless(term) or self._is_true(term):
+            return IGNORED
+        return self._unlicensed_case(term)
+
+    def is_implied(self, term: Term) -> bool:
+        """Whether it follows from the message."""
+        return self._is_among(term, self._background.implied)
+
+    def names_party(self, term: Term) -> bool:
+        """Whether it is a party's call name or the speaker's signature, in its proper role."""
+        party = self._background.party_of(term)
+        if term.negated or (term.is_number and not (term.label or _is_telling(term))):
+            return False
+        if party == "listener":
+            is_called = term.relation in (AT, CALLS, TOWARDS) or self._reports_source(term)
+            return is_called and not self._stands_for_speaker()
+        return term.relation in _SIGNING and (party == "speaker" or self._is_signature(term))
+
+    def _stands_for_speaker(self) -> bool:
+        """`Pronto, DM Merano`, from the DCO: the only name given is where one's own belongs."""
+        party_of = self._background.party_of
+        named = {party_of(term) for term in self._background.expected}
+        is_own_place = "speaker" in named and "listener" not in named
+        is_absent = "speaker" not in {party_of(term) for term in self._said}
+        return is_own_place and is_absent and self._background.situation.act != "readback"
+
+    def _reports_source(self, term: Term) -> bool:
+        return term.relation == FROM and self._background.situation.act == "readback"
+
+    def _is_signature(self, term: Term) -> bool:
+        """A quietanza gives name and function (PCT R 300.3 §4.2.2)."""
+        background = self._background
+        own = background.functions(background.speaker)
+        if not background.speaker:
+            signed = any(other.function == _DRIVER and other.is_name for other in self._expected)
+            own = set() if signed else {_DRIVER}
+        if term.kind == "function":
+            return term.concept in own or (not own and term.concept in background.interest.known)
+        has_surname = any(t.is_name and not background.is_place(t) for t in background.speaker)
+        is_surname = term.is_name and not background.is_place(term) and not has_surname
+        return is_surname and term.function in own
+
+    def _value_case(self, value: Term) -> str:
+        background = self._background
+        is_sent = any(background.same_value(value, other) for other in self._expected)
+        if value.negated:
+            # `non Bravo 5`: a correction may name what it corrects.
+            return IGNORED if background.situation.act == "correction" and not is_sent else EXTRA
+        if self.names_party(value) or self._is_said_again(value) or self._is_true_value(value):
+            return IGNORED
+        if value.is_name and not self._is_surely_name(value):
+            return NOT_UNDERSTOOD
+        if background.is_report and value.label and self._is_allowed_label(value.label):
+            return IGNORED
+        if background.repeats or is_sent or self._competes(value):
+            return EXTRA
+        return NOT_UNDERSTOOD
+
+    def _is_allowed_label(self, label: str) -> bool:
+        return any(term.label == label for term in self._background.allowed)
+
+    def _is_said_again(self, value: Term) -> bool:
+        twins = (other for other in self._expected if other.concept == value.concept)
+        telling = value.is_name or (value.label and _is_telling(value))
+        again = self._background.situation.act == "correction" and bool(value.label)
+        fits = any(self._agreement.case(twin, value) == SAME for twin in twins)
+        return bool(telling or again) and fits
+
+    def _is_true_value(self, value: Term) -> bool:
+        background = self._background
+        if background.situation.act == "confirmation" and self._matches(value, background.echo):
+            return True
+        known = [*background.facts, *background.expected]
+        if self._echoes and not background.repeats:
+            known += background.echo
+        if value.is_number and not (value.label or _is_telling(value)):
+            return self._follows_party(value) and self._matches(value, background.speaker)
+        rivals = [other for other in self._expected if _are_rivals(value, other)]
+        # Beside a value of its own sort, a true place would read as part of the message.
+        confusable = any(self._agreement.same_role(rival, value) for rival in rivals)
+        if self._is_left(value) and not rivals:
+            return self._is_known_place(value)
+        return self._matches(value, known) and (not confusable or self._follows_party(value))
+
+    def _is_left(self, place: Term) -> bool:
+        """`parte da Spondigna`, said by one who is there."""
+        leaves = any(self._has("leaves", term.concept) for term in self._said)
+        return leaves and place.is_name and place.relation == FROM
+
+    def _matches(self, value: Term, known: Sequence[Term]) -> bool:
+        twins = (other for other in known if self._background.same_value(value, other))
+        return any(self._of_facts.case(twin, value) == SAME for twin in twins)
+
+    def _follows_party(self, value: Term) -> bool:
+        before = [term for term in self._said if term.at < value.at and term.kind != "state"]
+        return bool(before and self._background.party_of(before[-1]))
+
+    def _competes(self, value: Term) -> bool:
+        """Whether the situation has another value in its place."""
+        known = (*self._expected, *self._background.facts, *self._background.echo)
+        rivals = [other for other in known if _are_rivals(value, other)]
+        return bool(rivals) and not self._is_known_place(value)
+
+    def _is_known_place(self, value: Term) -> bool:
+        facts = self._background.facts
+        return value.is_name and any(other.concept == value.concept for other in facts)
+
+    def _is_surely_name(self, value: Term) -> bool:
+        """A word that no list has may be a name, but also a rare word or a slip."""
+        listed = value.concept in self._background.senses.lexicon.aliases
+        if listed and not value.function and not self._background.is_place(value):
+            return self._background.repeats and bool(value.preposition)
+        return listed or bool(value.function) or self._continues_list(value)
+
+    def _continues_list(self, term: Term) -> bool:
+        """`a Claro e a Tenero`."""
+        before = [other for other in self._said if other.at < term.at]
+        return bool(before) and before[-1].is_name and term.listed_with_previous
+
+    def _answer_case(self, term: Term) -> str:
+        background = self._background
+        if term.concept == YES and not term.negated:
+            denied = any(other.concept == NO for other in self._expected)
+            return EXTRA if denied or background.situation.act == "correction" else IGNORED
+        objects = background.situation.act == "correction" and not term.negated
+        return IGNORED if objects else "wrong_meaning.negation"
+
+    def _contradiction(self, term: Term) -> str:
+        for other in self._expected:
+            if other.concept == term.concept and other.negated != term.negated:
+                return "wrong_meaning.negation" if term.negated else "extra_content.contrary"
+            same_time = not term.is_predicate or _same_time(term, other)
+            if same_time and are_contrary(term, other, self._background):
+                return "extra_content.contrary"
+        return ""
+
+    def _is_harmless(self, term: Term) -> bool:
+        if self._is_among(term, self._background.allowed):
+            return True
+        if term.negated:
+            # `è sotto tensione, non è disinserita`
+            contraries = self._background.senses.meanings.contraries.get(term.concept, ())
+            return any(o.concept in contraries and not o.negated for o in self._expected)
+        named = bool(term.label) and term.label in self._labels
+        return (named or self._has("harmless", term.concept)) and term.relation in _SIGNING
+
+    def _is_true(self, term: Term) -> bool:
+        background = self._background
+        if background.situation.act == "confirmation" and self._is_among(term, background.echo):
+            return True
+        known = list(background.facts)
+        if self._echoes:
+            known += (other for other in background.echo if not other.is_predicate)
+        if background.repeats:
+            known = [other for other in known if self._is_beside_message(other)]
+        return self._is_among(term, known)
+
+    def _is_beside_message(self, fact: Term) -> bool:
+        """Whether a fact, put in a readback, cannot be taken for part of what was sent."""
+        if fact.kind == "action" and fact.aspects != HOLDS:
+            return False
+        return fact.concept == "fermare" or not self._has("binding", fact.concept)
+
+    def _is_among(self, term: Term, known: Sequence[Term]) -> bool:
+        return any(
+            other.concept == term.concept and other.negated == term.negated
+            for other in known
+            if term.negated or _same_time(term, other) or self._is_mere_mention(term)
+        )
+
+    def _is_mere_mention(self, term: Term) -> bool:
+        plain = term.aspects == HOLDS or is_request(term)
+        return plain and not term.is_predicate and not self._has("binding", term.concept)
+
+    def _unlicensed_case(self, term: Term) -> str:
+        background = self._background
+        if term.kind in ("hedge", "cancels") and not term.negated:
+            return "extra_content.hedge" if term.kind == "hedge" else "extra_content.contrary"
+        if any(self._denies(term, fact) for fact in background.facts if fact.aspects == HOLDS):
+            return "extra_content.untrue"
+        if term.negated:
+            return "wrong_meaning.negation" if background.repeats else NOT_UNDERSTOOD
+        if term.kind == "unlisted":
+            is_contrast = term.units[0].key in background.senses.lexicon.contrasts
+            is_place = term.preposition == "a" and self._continues_list(term)
+            return EXTRA if background.repeats and (is_contrast or is_place) else NOT_UNDERSTOOD
+        requested = is_request(term) and bool(term.helpers) and not background.repeats
+        binding = self._has("binding", term.concept) and not requested
+        return (
+            EXTRA if binding or (background.repeats and term.kind == "action") else NOT_UNDERSTOOD
+        )
+
+    def _denies(self, term: Term, fact: Term) -> bool:
+        if not term.is_predicate or term.aspects.isdisjoint({Aspect.DONE, Aspect.UNDER_WAY}):
+            return False
+        if term.concept == fact.concept:
+            return term.negated != fact.negated and term.aspects == HOLDS
+        return are_contrary(term, fact, self._background)
+
+
+def are_contrary(one: Term, other: Term, background: Background) -> bool:
+    """Whether two terms rule each other out, by meanings.yaml or by words.yaml."""
+    if one.negated or other.negated or one.is_value or other.is_value:
+        return False
+    if other.concept in background.senses.meanings.contraries.get(one.concept, ()):
+        return True
+    opposites = background.senses.lexicon.contradicts(one.units[0].key)
+    return one.concept != other.concept and other.units[0].key in opposites
+
+
+def _same_time(term: Term, other: Term) -> bool:
+    """Whether both are so now, or both are not yet."""
+    if Aspect.DONE in term.aspects and Aspect.DONE in other.aspects:
+        return True
+    over = {Aspect.DONE, Aspect.PAST}
+    return bool(term.aspects - over and other.aspects - over)
+
+
+def _is_telling(value: Term) -> bool:
+    return len(value.concept) >= _SHORTEST_TELLING_NUMBER
+
+
+def _are_rivals(value: Term, other: Term) -> bool:
+    if not other.is_value or other.sort != value.sort or other.concept == value.concept:
+        return False
+    if value.is_name:
+        return not other.function
+    return value.label in ("", other.label) or (value.label == TRAIN and not other.label)

@@ -1,0 +1,180 @@
+"""Whether a term of the answer says what the expected term of the same concept does."""
+
+from collections.abc import Sequence
+
+from trainer.grading.comparing.links import NOT_UNDERSTOOD, SAME
+from trainer.grading.meaning.aspect import TO_COME, conveys
+from trainer.grading.meaning.background import Background, is_position
+from trainer.grading.meaning.roles import KILOMETRE, SIGNAL
+from trainer.grading.meaning.terms import (
+    AT,
+    BEFORE,
+    BETWEEN,
+    BEYOND,
+    BY,
+    CALLS,
+    FROM,
+    HOLDS,
+    NEAR,
+    SPEAKS,
+    TOWARDS,
+    UNTIL,
+    Aspect,
+    Term,
+)
+
+_OF_TIME = (BEFORE, BEYOND, UNTIL)
+_DESTINATIONS = (AT, TOWARDS, UNTIL)
+
+
+class Agreement:
+    """Judges pairs of terms against one wording."""
+
+    def __init__(self, expected: Sequence[Term], background: Background) -> None:
+        self._heads = [term for term in expected if not term.owner]
+        self._background = background
+        self._has = background.senses.has
+        self._origins = {
+            term.sort
+            for term in self._heads
+            if term.is_value and term.relation == FROM and not term.function
+        }
+        directed = (term.at for term in self._heads if self._has("directed", term.concept))
+        self._directed_from = min(directed, default=len(expected))
+
+    def case(self, expected: Term, said: Term) -> str:
+        """SAME, or the entry of findings.yaml that tells the difference."""
+        if case := _negation_case(expected, said):
+            return case
+        if not self.same_role(expected, said):
+            return "wrong_value.role" if expected.is_value else "wrong_meaning.role"
+        if not self._same_aspect(expected, said):
+            return _aspect_case(expected, said)
+        if said.asked and not expected.asked and not self._may_be_asked(expected, said):
+            return "wrong_meaning.question"
+        one_of_several = said.indefinite and not expected.indefinite
+        return NOT_UNDERSTOOD if one_of_several and self._has("definite", said.concept) else SAME
+
+    def same_role(self, expected: Term, said: Term) -> bool:
+        """Whether it stands to the rest of the message as it should."""
+        if expected.is_value:
+            return self._same_title(expected, said) and self._same_relation(expected, said)
+        if expected.kind in ("thing", "function"):
+            idle = said.owner or self._has("optional", expected.concept)
+            return bool(idle and expected.kind == "thing") or self._same_relation(expected, said)
+        turned = said.has_object_pronoun and not expected.has_object_pronoun
+        if turned and self._has("two_sided", said.concept):
+            return False
+        relations = {expected.relation, said.relation}
+        return len(relations) == 1 or relations.isdisjoint(_OF_TIME)
+
+    def is_destination(self, expected: Term) -> bool:
+        """Whether a movement ends at this value."""
+        follows_motion = expected.at > self._directed_from
+        is_end = expected.is_value and (expected.sort in self._origins or follows_motion)
+        return is_end and expected.relation in _DESTINATIONS
+
+    def _same_title(self, expected: Term, said: Term) -> bool:
+        """A label or a function may be left out, but not exchanged."""
+        background = self._background
+        if len({expected.label, said.label} - {""}) > 1:
+            return False
+        if expected.function and said.function:
+            return expected.function == said.function
+        if not expected.is_name:
+            known = background.functions([*background.speaker, *background.listener])
+            return not (said.function and known) or said.function in known
+        if said.function:
+            return not (background.is_place(said) or expected.preposition)
+        return not (expected.function and said.preposition == "a")
+
+    def _same_relation(self, expected: Term, said: Term) -> bool:
+        wanted, given = expected.relation, said.relation
+        if party := self._background.party_of(expected):
+            reported = self._background.repeats and not expected.function
+            speaking = party == "speaker" or (reported and given == FROM)
+            return given == AT or given in ((FROM, SPEAKS) if speaking else (CALLS, TOWARDS))
+        if SPEAKS in (wanted, given) and {wanted, given} <= {SPEAKS, FROM, AT}:
+            return AT in (wanted, given) or bool(expected.function)
+        if wanted == BETWEEN and given in (BEYOND, BEFORE):
+            # `oltre la tavola e prima del segnale`
+            return (given == BEYOND) == bool(expected.relation_words)
+        if said.preposition in ("da", "per") and self._follows("passes_through", expected):
+            return wanted in (AT, given)
+        if self.is_destination(expected) and given in _DESTINATIONS:
+            return (wanted, given) != (UNTIL, TOWARDS)
+        return self._plain(wanted, expected) == self._plain(given, expected)
+
+    def _follows(self, trait: str, expected: Term) -> bool:
+        before = [term for term in self._heads if term.at < expected.at and term.is_predicate]
+        return expected.is_name and bool(before) and self._has(trait, before[-1].concept)
+
+    def _plain(self, relation: str, expected: Term) -> str:
+        """AT for each relation that says no more than "at" of this term."""
+        if relation == BY:
+            relation = AT if expected.is_value or expected.label == SIGNAL else NEAR
+        if relation == NEAR and expected.label == KILOMETRE:
+            return AT
+        if relation == BEFORE and expected.label == SIGNAL and not expected.is_value:
+            return AT
+        if relation == FROM and self._is_position(expected):
+            return AT
+        return relation
+
+    def _is_position(self, expected: Term) -> bool:
+        in_call = self._background.situation.act == "call"
+        return in_call or is_position(expected, self._heads, self._background)
+
+    def _same_aspect(self, expected: Term, said: Term) -> bool:
+        wanted, given = expected.aspects, said.aspects
+        own_words = not self._background.repeats
+        if expected.negated:
+            return conveys(given, wanted) or given.isdisjoint({Aspect.FUTURE, Aspect.PAST})
+        if own_words and is_request(said) and self._may_be_wanted(expected):
+            return True
+        if wanted == {Aspect.WANTED} and said.asked:
+            return True  # `ho il consenso?`
+        if expected.is_value:
+            return given <= {Aspect.DONE, Aspect.ORDERED} or conveys(given, wanted)
+        if Aspect.POSSIBLE in given and wanted & TO_COME:
+            return Aspect.POSSIBLE in wanted or self._has("permissions", expected.concept)
+        if wanted == {Aspect.ORDERED} and own_words and said.first_person:
+            return Aspect.ORDERED in given  # Whoever gives an order does not carry it out.
+        return conveys(given, wanted) or (said.is_bare_noun and wanted == HOLDS)
+
+    def _may_be_wanted(self, expected: Term) -> bool:
+        if expected.is_predicate:
+            return bool(expected.aspects & (TO_COME | {Aspect.WANTED}))
+        return Aspect.WANTED in expected.aspects or not self._has("binding", expected.concept)
+
+    def _may_be_asked(self, expected: Term, said: Term) -> bool:
+        """A call and a polite request may end in a question mark."""
+        background = self._background
+        if background.situation.act == "call" or background.party_of(expected):
+            return True
+        requests = any(not t.aspects.isdisjoint({Aspect.WANTED}) for t in self._heads)
+        polite = not said.aspects.isdisjoint({Aspect.POSSIBLE, Aspect.WANTED})
+        asks = any(term.asked for term in self._heads)
+        return asks or (not background.repeats and (requests or polite or not said.is_predicate))
+
+
+def is_request(term: Term) -> bool:
+    """`chiedo il percorso`, and also `puoi fare il percorso`."""
+    is_polite = Aspect.POSSIBLE in term.aspects and term.kind == "thing"
+    return is_polite or Aspect.WANTED in term.aspects
+
+
+def _negation_case(expected: Term, said: Term) -> str:
+    denials = [sum(unit.key == "non" for unit in term.negations) for term in (expected, said)]
+    if (said.negated and not expected.negated) or denials[1] > max(1, denials[0]):
+        return "wrong_meaning.added"
+    return "wrong_meaning.lost" if expected.negated and not said.negated else ""
+
+
+def _aspect_case(expected: Term, said: Term) -> str:
+    if Aspect.POSSIBLE in said.aspects and said.helpers:
+        return "extra_content.hedge"
+    if said.aspects == HOLDS:
+        return "wrong_meaning.done"
+    pending = expected.aspects == HOLDS and Aspect.PAST not in said.aspects
+    return "wrong_meaning.pending" if pending else "wrong_meaning"

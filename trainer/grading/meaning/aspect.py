@@ -1,0 +1,125 @@
+"""Tells from a word's form, and from the words before it, whether a thing is done or to come."""
+
+from dataclasses import dataclass, field
+
+from trainer.grading.meaning.terms import HOLDS, Aspect
+from trainer.grading.meaning.words import UNLISTED, Word
+from trainer.grading.reading.units import Unit
+from trainer.italian.verbs import Tense, VerbForm
+
+_OF_TENSE: dict[Tense, Aspect] = {
+    "infinitive": Aspect.ORDERED,
+    "subjunctive": Aspect.ORDERED,
+    "present": Aspect.UNDER_WAY,
+    "gerund": Aspect.UNDER_WAY,
+    "future": Aspect.FUTURE,
+    "conditional": Aspect.POSSIBLE,
+    "imperfect": Aspect.PAST,
+    "participle": Aspect.DONE,
+}
+_MARKED_TENSES = ("future", "conditional", "imperfect")
+_OF_HELPER = {
+    "must": Aspect.ORDERED,
+    "can": Aspect.POSSIBLE,
+    "cannot": Aspect.POSSIBLE,
+    "wants": Aspect.WANTED,
+}
+TO_COME = frozenset({Aspect.ORDERED, Aspect.UNDER_WAY, Aspect.FUTURE})
+
+
+@dataclass
+class Auxiliaries:
+    """The verbs that wait for the word that they govern: `deve essere`, `ho fatto`."""
+
+    units: list[Unit] = field(default_factory=list)
+    aspect: Aspect | None = None
+    """What they impose, whatever follows."""
+    happening: bool = False
+    """`viene`: a participle after it is not done yet."""
+    perfect: bool = False
+    """`ho fatto`: a noun after it is done."""
+    last: str = ""
+    """The infinitive of the one just before, while nothing has come between."""
+    first_person: bool = False
+    for_things_only: bool = False
+
+    def past_light_verb(self) -> "Auxiliaries":
+        """`chiedo di confermare il consenso` asks for it; `devo segnalare` orders nothing."""
+        if self.aspect in (Aspect.WANTED, Aspect.POSSIBLE):
+            return Auxiliaries(self.units, self.aspect, for_things_only=True)
+        return Auxiliaries()
+
+    def add(self, word: Word) -> None:
+        """Take in one more helper."""
+        if self.for_things_only:
+            self.units, self.aspect, self.for_things_only = [], None, False
+        tenses = {form.tense for form in word.verb_forms}
+        self.units += word.units
+        self.last = word.verb_forms[0].infinitive if word.verb_forms else self.last
+        self.first_person |= any(form.person == 1 for form in word.verb_forms)
+        self.perfect |= tenses == {"participle"}
+        self.happening |= word.sense.concept == "happens" and tenses != {"participle"}
+        if word.sense.concept in _OF_HELPER:
+            self._add_modal(_OF_HELPER[word.sense.concept], word)
+        elif self.aspect is None and tenses and tenses.issubset(_MARKED_TENSES):
+            self.aspect = _OF_TENSE[word.verb_forms[0].tense]
+
+    def _add_modal(self, aspect: Aspect, word: Word) -> None:
+        tenses = {form.tense for form in word.verb_forms}
+        if aspect == Aspect.ORDERED and tenses == {"conditional"}:
+            aspect = Aspect.POSSIBLE
+        elif word.entry == "dovere" and tenses == {"participle"}:
+            aspect = Aspect.DONE
+        if self.aspect in (None, Aspect.FUTURE) or aspect == Aspect.WANTED:
+            self.aspect = aspect
+
+
+def aspects_of(word: Word, before: Auxiliaries, reading: str) -> frozenset[Aspect]:
+    """`reading` is `verb` or `nominal` where the context tells which, or else empty."""
+    if before.aspect:
+        return frozenset({before.aspect})
+    own = _own_aspects(word, before, reading)
+    if before.happening and word.sense.kind != "thing":
+        return frozenset({Aspect.UNDER_WAY})
+    if before.perfect and word.sense.kind == "action" and not _is_infinitive(word):
+        return HOLDS
+    return own
+
+
+def _is_infinitive(word: Word) -> bool:
+    return any(form.tense == "infinitive" for form in word.verb_forms)
+
+
+def _own_aspects(word: Word, before: Auxiliaries, reading: str) -> frozenset[Aspect]:
+    if word.sense.kind not in ("action", "state", UNLISTED):
+        return HOLDS
+    if _is_compound_tense(word, before):
+        return HOLDS
+    nominal = {Aspect.UNDER_WAY if k == "action" else Aspect.DONE for k in word.nominal_kinds}
+    forms = word.verb_forms
+    if nominal and word.sense.kind != UNLISTED:
+        # `fermata` is the noun and not the participle, as long as no auxiliary says otherwise.
+        forms = tuple(form for form in forms if form.tense != "participle")
+    verbal = {_of_form(form, word.stative) for form in forms}
+    if reading == "verb" and verbal:
+        return frozenset(verbal)
+    if nominal and (reading == "nominal" or before.last == "essere"):
+        return frozenset(nominal)
+    return frozenset(verbal | nominal)
+
+
+def _is_compound_tense(word: Word, before: Auxiliaries) -> bool:
+    participle = any(form.tense == "participle" for form in word.verb_forms)
+    agrees = before.last == "essere" or (before.last == "avere" and word.key.endswith("o"))
+    return participle and agrees and word.sense.kind != "thing"
+
+
+def _of_form(form: VerbForm, stative: bool) -> Aspect:
+    if stative and form.tense not in _MARKED_TENSES:
+        return Aspect.DONE
+    return _OF_TENSE[form.tense]
+
+
+def conveys(said: frozenset[Aspect], expected: frozenset[Aspect]) -> bool:
+    """An order may be given back as what one is doing or will do. Nothing else is exchanged."""
+    return bool(said & expected or (said & TO_COME and expected & TO_COME))

@@ -1,0 +1,177 @@
+"""Sets the terms of an answer against those of one wording, in any order."""
+
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterable, Sequence
+
+from trainer.grading.comparing.links import IGNORED, MISSING, NOT_UNDERSTOOD, SAME, Link
+from trainer.grading.meaning.additions import Additions, are_contrary
+from trainer.grading.meaning.agreement import Agreement
+from trainer.grading.meaning.background import Background
+from trainer.grading.meaning.binding import Binding
+from trainer.grading.meaning.omissions import Omissions
+from trainer.grading.meaning.terms import Term
+from trainer.grading.reading.units import Unit
+
+_MOST_WEIGHED = 12
+"""How many like terms one term is weighed against. It keeps long texts near to linear."""
+
+
+class Matching:
+    """Pairs each expected term with the said term of its concept, and judges each pair."""
+
+    def __init__(
+        self, expected: Sequence[Term], said: Sequence[Term], background: Background
+    ) -> None:
+        self.expected, self.said, self.background = expected, said, background
+        self.partners: dict[Term, Term] = {}
+        self.cases: dict[Term, str] = {}
+        """For each expected term that has a partner."""
+        self._agreement = Agreement(expected, background)
+        self._waiting: dict[str, list[Term]] = defaultdict(list)
+        for term in said:
+            self._waiting[term.concept].append(term)
+        for fits in (self._is_identical, self._is_same, self._is_needed):
+            for term in self.missing():
+                self._pair(term, fits)
+
+    def missing(self) -> list[Term]:
+        """The expected terms that have no partner. A value's labels go with the value."""
+        return [term for term in self.expected if term not in self.partners and not term.owner]
+
+    def added(self) -> list[Term]:
+        """The said terms that have no partner."""
+        taken = set(self.partners.values())
+        return [term for term in self.said if term not in taken and not term.owner]
+
+    def join(self, expected: Term, said: Term, case: str) -> None:
+        """Make these two partners."""
+        self.partners[expected], self.cases[expected] = said, case
+
+    def _pair(self, term: Term, fits: Callable[[Term, Term], bool]) -> None:
+        for waiting in self._like(term):
+            if said := next((s for s in waiting[:_MOST_WEIGHED] if fits(term, s)), None):
+                waiting.remove(said)
+                self.join(term, said, self._agreement.case(term, said))
+                return
+
+    def _like(self, term: Term) -> list[list[Term]]:
+        if term.concept in self._waiting or not term.is_number:
+            return [self._waiting.get(term.concept, [])]
+        same_value = self.background.same_value
+        return [terms for terms in self._waiting.values() if terms and same_value(terms[0], term)]
+
+    def _is_identical(self, term: Term, said: Term) -> bool:
+        roles = [(each.relation, each.label, each.function) for each in (term, said)]
+        return roles[0] == roles[1] and self._is_same(term, said)
+
+    def _is_same(self, term: Term, said: Term) -> bool:
+        return self._agreement.case(term, said) == SAME
+
+    def _is_needed(self, term: Term, said: Term) -> bool:
+        """A party's call name is not a misplaced value of the message."""
+        party_of = self.background.party_of
+        return not (said.function and party_of(said)) or party_of(said) == party_of(term)
+
+
+def judged(matching: Matching, optional: Collection[Term] = ()) -> list[Link]:
+    """A link for every term on both sides. The `optional` ones may be left out."""
+    expected, said, background = matching.expected, matching.said, matching.background
+    additions = Additions(expected, said, background)
+    omissions = Omissions(expected, said, matching.partners, background)
+    lacking = [t for t in matching.missing() if t not in optional and not omissions.is_harmless(t)]
+    added = {term: additions.case(term) for term in matching.added()}
+    _pair_replaced(matching, lacking, added, additions)
+    _check_labels(matching)
+    if all(case == SAME for case in matching.cases.values()):
+        for term in Binding(expected, said, matching.partners, background).misplaced():
+            matching.cases[term] = "wrong_value.role" if term.is_value else "wrong_meaning.role"
+
+    links = [
+        _paired(term, other, matching.cases[term]) for term, other in matching.partners.items()
+    ]
+    links += (Link((), _phrase(term, said), case) for term, case in added.items())
+    unsettled = [term for term, case in added.items() if case == NOT_UNDERSTOOD]
+    for term in lacking:
+        reworded = _may_be_reworded(term, unsettled, added, additions)
+        links.append(Link(_phrase(term, expected), (), NOT_UNDERSTOOD if reworded else MISSING))
+    return [link for link in links if link.expected or link.said]
+
+
+def _may_be_reworded(
+    term: Term, unsettled: Sequence[Term], added: Iterable[Term], additions: Additions
+) -> bool:
+    """Whether words that were not understood, or a wider word, may stand for this term."""
+    if term.is_value or term.concept == "mayday":
+        return False
+    wider = (other for other in added if other.kind == "thing" and additions.is_implied(other))
+    return bool(unsettled) or (term.kind == "thing" and any(wider))
+
+
+def _pair_replaced(
+    matching: Matching, lacking: list[Term], added: dict[Term, str], additions: Additions
+) -> None:
+    """Pair each lacking term with what was said instead, and take both off their lists."""
+    background = matching.background
+
+    def is_opposed(term: Term, said: Term) -> bool:
+        wider = said.kind == "thing" and additions.is_implied(said)
+        return are_contrary(term, said, background) and not wider
+
+    def is_other_value(term: Term, said: Term) -> bool:
+        alike = term.is_value and said.is_value and term.sort == said.sort
+        return alike and added[said] != IGNORED
+
+    def is_in_its_role(term: Term, said: Term) -> bool:
+        roles = [(each.relation, each.label, each.function) for each in (term, said)]
+        in_place = said.is_value or (term.is_name and said.kind == "unlisted" and said.preposition)
+        return term.is_value and bool(in_place) and roles[0] == roles[1] and not _differ(term, said)
+
+    def is_other_word(term: Term, said: Term) -> bool:
+        alike = term.kind == said.kind or (term.is_predicate and said.is_predicate)
+        return alike and not term.is_value and added[said] not in (IGNORED, NOT_UNDERSTOOD)
+
+    for fits, case in (
+        (is_opposed, "wrong_meaning"),
+        (is_in_its_role, "wrong_value"),
+        (is_other_value, "wrong_value"),
+        (is_other_word, "wrong_meaning.word"),
+    ):
+        for term in list(lacking):
+            if said := next((other for other in added if fits(term, other)), None):
+                matching.join(term, said, case)
+                lacking.remove(term)
+                del added[said]
+
+
+def _differ(term: Term, said: Term) -> bool:
+    return said.is_value and term.sort != said.sort
+
+
+def _check_labels(matching: Matching) -> None:
+    """A label may be left out, but not given to another value, nor be a strange one."""
+    pairs = [(term, said) for term, said in matching.partners.items() if term.is_value]
+    lost = {(t.relation, t.label) for t, said in pairs if t.label and not said.label}
+    labels = {term.label for term in matching.expected} | {""}
+    senses = matching.background.senses
+    for term, said in pairs:
+        if matching.cases[term] != SAME or term.label or not said.label:
+            continue
+        words = [other.concept for other in matching.said if other.owner is said]
+        if (said.relation, said.label) in lost:
+            matching.cases[term] = "wrong_value.role"
+        elif said.label not in labels and not said.function:
+            if not all(senses.has("harmless", word) for word in words):
+                matching.cases[term] = NOT_UNDERSTOOD
+
+
+def _paired(term: Term, said: Term, case: str) -> Link:
+    if term.is_value and case in (SAME, "wrong_value", "wrong_value.role"):
+        return Link(term.units, said.units, case)
+    return Link(term.words, said.words, case)
+
+
+def _phrase(term: Term, terms: Sequence[Term]) -> tuple[Unit, ...]:
+    """A term with its labels and its preposition."""
+    labels = [other for other in terms[max(0, term.at - 3) : term.at + 2] if other.owner is term]
+    units = {*term.words, *term.relation_words, *(u for label in labels for u in label.words)}
+    return tuple(sorted((unit for unit in units if unit.counts), key=lambda unit: unit.at))

@@ -1,0 +1,82 @@
+"""Judges what an answer leaves out."""
+
+from collections.abc import Mapping, Sequence
+
+from trainer.grading.comparing.links import SAME
+from trainer.grading.meaning.agreement import Agreement
+from trainer.grading.meaning.background import Background
+from trainer.grading.meaning.roles import KILOMETRE, TRAIN
+from trainer.grading.meaning.terms import BETWEEN, Term
+
+_COUNTED = "mayday"
+"""It is said three times, so once does not do for the others."""
+
+
+class Omissions:
+    """`partners` gives the said term for each expected one that has one."""
+
+    def __init__(
+        self,
+        expected: Sequence[Term],
+        said: Sequence[Term],
+        partners: Mapping[Term, Term],
+        background: Background,
+    ) -> None:
+        self._expected = [term for term in expected if not term.owner]
+        self._said, self._partners, self._background = said, partners, background
+        self._agreement = Agreement(expected, background)
+
+    def is_harmless(self, term: Term) -> bool:
+        """Whether the message is whole without this expected term."""
+        if term.negated:
+            return False
+        if self._background.senses.has("optional", term.concept) or self._is_said_once(term):
+            return True
+        if self._is_topic(term) or self._is_needless_name(term):
+            return True
+        return self._is_given_by_section(term) if term.is_value else self._is_idle_label(term)
+
+    def _is_said_once(self, term: Term) -> bool:
+        """What the message has twice need be said only once."""
+        if term.concept == _COUNTED or (term.is_value and not term.is_name):
+            return False
+        return any(
+            twin.function == term.function and self._agreement.case(term, said) == SAME
+            for twin, said in self._partners.items()
+            if twin.concept == term.concept
+        )
+
+    def _is_topic(self, term: Term) -> bool:
+        """An answer need not name again what the question was about."""
+        background = self._background
+        named = any(other.concept == term.concept for other in background.echo)
+        return named and background.answers_question and not term.is_predicate
+
+    def _is_needless_name(self, term: Term) -> bool:
+        """Once the parties know each other, a post's name before a message adds nothing."""
+        background = self._background
+        party, act = background.party_of(term), background.situation.act
+        if act in ("call", "emergency") or not party:
+            return False
+        is_post = term.kind == "function" or (term.is_name and bool(term.function))
+        if party == "listener":
+            return is_post
+        is_echo = act == "readback" and any(o.concept == term.concept for o in background.echo)
+        speaks_of_self = term.label == TRAIN and any(said.first_person for said in self._said)
+        return is_echo and (is_post or speaks_of_self)
+
+    def _is_given_by_section(self, value: Term) -> bool:
+        """A call-up may give the section for the kilometre (PCT R 300.3 §8.2.5)."""
+        situation = self._background.situation
+        if situation.act != "call" or value.label != KILOMETRE or not situation.section:
+            return False
+        ends = {term.concept for term in self._said if term.is_name and term.relation == BETWEEN}
+        no_other = not any(term.label == KILOMETRE for term in self._said)
+        return no_other and len(ends) == len(situation.section)
+
+    def _is_idle_label(self, term: Term) -> bool:
+        """`frana sul binario al km 152` loses nothing without `sul binario`."""
+        if term.kind != "thing" or term.units[0].key not in self._background.senses.lexicon.labels:
+            return False
+        later = [other for other in self._expected if other.at > term.at]
+        return len(term.units) == 1 and any(other.is_number for other in later[:2])

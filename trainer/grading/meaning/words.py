@@ -1,0 +1,192 @@
+"""Cuts a text into words and phrases, and settles the sense of each."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from trainer.grading.meaning.senses import HELPER, RELATION, Entry, Found, Sense, Senses
+from trainer.grading.reading.units import Unit, with_leads
+from trainer.italian import grammar, verbs
+from trainer.italian.verbs import VerbForm
+
+VALUE, UNLISTED, ANSWER, NEGATION, SMALL = "value", "unlisted", "answer", "negation", "small"
+"""The kinds of sense that no list of meanings.yaml gives."""
+YES, NO = "sì", "no"
+LIGHT = Sense(HELPER, "light")
+_NEGATION_REACH = 3
+"""How many words after `non` a `più` only strengthens it."""
+
+
+@dataclass(frozen=True)
+class Interest:
+    """The concepts that a turn calls for. They settle which sense a word is taken in."""
+
+    expected: frozenset[str] = frozenset()
+    contrary: frozenset[str] = frozenset()
+    known: frozenset[str] = frozenset()
+    """Those of the situation."""
+    names: frozenset[str] = frozenset()
+    """The keys of the places and people of the turn."""
+    unlisted: Mapping[str, str] = field(default_factory=dict)
+    """From each lemma of an expected word that no list has, to that word's key."""
+
+
+@dataclass(frozen=True)
+class Word:
+    """A word or a listed phrase, in one sense."""
+
+    sense: Sense
+    units: tuple[Unit, ...]
+    verb_forms: tuple[VerbForm, ...] = ()
+    nominal_kinds: frozenset[str] = frozenset()
+    """The kinds of sense in which it can be a noun or an adjective."""
+    stative: bool = False
+    """As a verb it tells how things are: `funziona`."""
+    entry: str = ""
+    """The entry of meanings.yaml that it was found as."""
+    governs: str = ""
+    """The relation that it gives its object without a preposition."""
+
+    @property
+    def key(self) -> str:
+        """Its first word as it was said, folded."""
+        return self.units[0].tokens[0].key
+
+
+def words_of(units: Sequence[Unit], senses: Senses, interest: Interest | None) -> list[Word]:
+    """Without an interest the text is a model, whose names are surely names."""
+    flat = [unit for unit in with_leads(units) if unit.kind != "filler"]
+    words: list[Word] = []
+    at = 0
+    while at < len(flat):
+        word = _word_at(flat, at, senses, interest)
+        if word.key == "piu" and len(word.units) == 1 and _follows_negation(words):
+            word = Word(LIGHT, word.units)
+        words.append(word)
+        at += len(word.units)
+    return words
+
+
+def _follows_negation(words: Sequence[Word]) -> bool:
+    return any(word.sense.kind == NEGATION for word in words[-_NEGATION_REACH:])
+
+
+def _word_at(flat: Sequence[Unit], at: int, senses: Senses, interest: Interest | None) -> Word:
+    unit = flat[at]
+    if unit.is_value and unit.kind != "name":
+        return Word(Sense(VALUE, unit.key), (unit,))
+    found = [] if unit.kind == "unknown" else senses.at(flat, at)
+    if unit.kind == "name" and not _may_be_word(unit, found, senses, interest):
+        found = []
+    if found and found[0].end > at + 1:
+        return _chosen(flat[at : found[0].end], found, interest)
+    if sense := _grammatical_sense(flat, at):
+        return Word(sense, (unit,))
+    if found:
+        return _chosen([unit], found, interest)
+    if unit.is_value and not (interest and _is_stray_word(unit, senses, interest)):
+        return Word(Sense(VALUE, unit.key), (unit,))
+    return _unlisted(unit, interest)
+
+
+def _may_be_word(
+    unit: Unit, found: Sequence[Found], senses: Senses, interest: Interest | None
+) -> bool:
+    """`Sassi` is a surname and `sassi` are rocks; `Staff` begins a listed phrase."""
+    if any(each.entry.rest for each in found) and unit.key not in senses.lexicon.aliases:
+        return True
+    if interest is None:
+        return unit.text.isupper() or len(unit.tokens) > 1
+    if unit.key in senses.lexicon.aliases:
+        called_for = interest.expected | interest.known
+        wanted = any(each.entry.sense.concept in called_for for each in found)
+        return wanted and unit.key not in interest.names and not unit.text.istitle()
+    return unit.key not in interest.names
+
+
+def _is_stray_word(unit: Unit, senses: Senses, interest: Interest) -> bool:
+    """Whether what the word list took for a name is only a form of a verb."""
+    known = unit.key in interest.names or unit.key in senses.lexicon.aliases
+    plain = unit.kind == "name" and not known and not unit.text.istitle()
+    return plain and bool(verbs.analyse(unit.key))
+
+
+def _grammatical_sense(flat: Sequence[Unit], at: int) -> Sense | None:
+    unit = flat[at]
+    token = unit.tokens[0]
+    if unit.key == "si" and unit.counts:
+        return Sense(ANSWER, YES)
+    if unit.key in ("no", "negativo") and at == 0:
+        return Sense(ANSWER, NO)
+    if unit.kind == "negation":
+        return Sense(NEGATION, unit.key)
+    if unit.key == "o" and token.start is not None and not _is_between_values(flat, at):
+        return Sense(HELPER, "carries")  # To the ear it is `ho`.
+    if unit.key == "ma" and len(unit.tokens) == 1:
+        # The conjunction has the letters of the abbreviation MA.
+        after_article = at > 0 and not flat[at - 1].counts and flat[at - 1].key != "e"
+        return None if token.text.isupper() or after_article else LIGHT
+    if token.key in grammar.PREPOSITIONS and len(unit.tokens) == 1:
+        return Sense(SMALL, grammar.PREPOSITIONS[token.key])
+    is_verb = token.text.lower() in ("è", "e'")
+    return Sense(SMALL, unit.key) if not unit.counts and not is_verb else None
+
+
+def _is_between_values(flat: Sequence[Unit], at: int) -> bool:
+    after = [unit for unit in flat[at + 1 : at + 4] if unit.counts][:1]
+    return at > 0 and flat[at - 1].is_value and any(unit.is_value for unit in after)
+
+
+def _chosen(units: Sequence[Unit], found: Sequence[Found], interest: Interest | None) -> Word:
+    best = min(found, key=lambda each: _rank(each, interest))
+    sense = best.entry.sense
+    same = [each for each in found if _same_concept(each.entry.sense, sense)]
+    return Word(
+        sense,
+        tuple(units),
+        tuple(each.verb for each in same if each.verb),
+        frozenset(each.entry.sense.kind for each in same if not each.verb),
+        stative=all(each.entry.sense.kind == "state" for each in same),
+        entry=best.entry.text,
+        governs=best.entry.governs,
+    )
+
+
+def _same_concept(one: Sense, other: Sense) -> bool:
+    return one.concept == other.concept and (one.kind == RELATION) == (other.kind == RELATION)
+
+
+def _rank(found: Found, interest: Interest | None) -> tuple[int, bool, int]:
+    """Of two equal senses the noun is the likelier: `freno` is seldom `io freno`."""
+    is_finite = bool(found.verb and found.verb.person)
+    return _priority(found.entry, interest), is_finite, found.entry.rank
+
+
+def _priority(entry: Entry, interest: Interest | None) -> int:
+    """The expected sense comes first, and a grammatical one before one that is merely possible."""
+    kind, concept = entry.sense
+    if kind == RELATION:
+        return 1
+    if kind == HELPER:
+        return 4 if concept in ("hedges", "cancels") else 2
+    if interest is None:
+        return 0 if entry.text == concept else 3
+    if concept in interest.expected:
+        return 0
+    if concept in interest.known:
+        return 3
+    return 4 if concept in interest.contrary else 5
+
+
+def _unlisted(unit: Unit, interest: Interest | None) -> Word:
+    forms = verbs.analyse(unit.key) if unit.kind != "unknown" else ()
+    known = interest.unlisted if interest else {}
+    concept = next((known[x] for x in sorted(lemmas_of(unit)) if x in known), unit.key)
+    return Word(Sense(UNLISTED, concept), (unit,), forms, frozenset({"thing"}))
+
+
+def lemmas_of(unit: Unit) -> frozenset[str]:
+    """The dictionary words of which an unlisted word may be a form."""
+    if unit.kind == "unknown":
+        return frozenset({unit.key})
+    infinitives = (form.infinitive for form in verbs.analyse(unit.key))
+    return frozenset({*grammar.singulars(unit.key), *infinitives})
