@@ -36,6 +36,10 @@ findings:
     message:
       it: "Hai detto «{heard}»: nel messaggio questa negazione non c'è."
       en: "You said “{heard}”: the message has no such negation."
+  wrong_meaning.negative:
+    message:
+      it: "Hai detto «{heard}» invece di «{expected}»: alla radio un «non» si perde facilmente."
+      en: "You said “{heard}” instead of “{expected}”: on the radio a “non” is easily lost."
   wrong_meaning.done:
     message:
       it: "Hai detto «{heard}», come se fosse già così. Il messaggio dice «{expected}»."
@@ -237,4 +241,4 @@ problems:
   echo: {it: "C'è un'eco: usa le cuffie o abbassa l'altoparlante.", en: "There is an echo: use a headset, or turn the loudspeaker down."}
   dropout: {it: "Il suono si interrompe a tratti: controlla il cavo o la connessione.", en: "The sound drops out in places: check the cable or the connection."}
   late_start: {it: "La registrazione comincia a frase già iniziata: premi il tasto, poi parla.", en: "The recording starts after the speech does: press the key, then speak."}
-  stutter: {it: "Il suono si inceppa e si ripete: chiudi gli altri programmi o controlla la connessione.", en: "The sound sticks and repeats itself: close other programs, or check the connection."}
+  stutter: {it: "Un suono si è ripetuto: un'esitazione, oppure il computer o la connessione che si inceppa.", en: "A sound came twice: from a stammer, or from a computer or connection that stalled."}

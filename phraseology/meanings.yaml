@@ -92,7 +92,7 @@ states:
     disposto a via impedita, che mostra fermata, che indica fermata]
   pronto: [potere dettare, dettare pure, potere trasmettere, trasmettere pure, potere iniziare,
     potere cominciare, potere procedere, procedere pure, andare pure, potere andare, preparato]
-  buono: [in ordine, regolare, efficiente, positivo, riuscito, a posto, funzionare, funzionante,
+  buono: [in ordine, regolare, efficiente, positivo, riuscito, a posto, funzionare, funzionante, andare,
     superato]
   guasto: [avaria, rotto, danneggiato, danno, danneggiamento, difettoso, difetto, fuori uso,
     fuori servizio, guastato, problema, inefficiente, inutilizzabile, cattivo, insufficiente,

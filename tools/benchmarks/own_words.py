@@ -1,4 +1,4 @@
-"""Grade labelled turns in a trainee's own words: `python -m tools.benchmarks.own_words TURNS.jsonl`.
+"""Grade labelled turns in own words: `python -m tools.benchmarks.own_words TURNS.jsonl`.
 
 Each line has `scenario`, `seed`, `role`, `turn`, `model`, `said` and `label` (`pass` or `fail`).
 The call is started, the model answer is given `turn` times, and then `said` is typed. With

@@ -54,13 +54,13 @@ class Binding:
     def _are_alike(self, value: Term, like: Term) -> bool:
         if value.concept == like.concept or value.units[0].kind != like.units[0].kind:
             return False
-        background = self._background
-        one, other = (
-            (said.relation, said.label, said.function, bool(term.units[0].letter))
-            + (term.units[0].mark, background.is_place(term), background.party_of(term))
-            for term, said in ((value, self._partners[value]), (like, self._partners[like]))
-        )
-        return one == other
+        return self._marks(value) == self._marks(like)
+
+    def _marks(self, value: Term) -> tuple[object, ...]:
+        """All that tells a value from another, apart from where it was said."""
+        said, unit, background = self._partners[value], value.units[0], self._background
+        shape = bool(unit.letter), unit.mark, background.is_place(value)
+        return said.relation, said.label, said.function, background.party_of(value), *shape
 
     def _lists(self) -> dict[Term, int]:
         """A number that the values of one list share: `a Bodio e a Biasca`, `B3, C4`."""
@@ -131,9 +131,10 @@ class Binding:
         for term, said in self._partners.items():
             before = self._said_before.get(said)
             at_place = said.relation == AT and term.is_name and not said.after_pause
-            if before and at_place and self._agreement.is_destination(term):
-                if before.kind == "action" and not self._has("directed", before.concept):
-                    yield term
+            happens = before and before.kind == "action"
+            stays = before and happens and not self._has("directed", before.concept)
+            if stays and at_place and self._agreement.is_destination(term):
+                yield term
 
     def _places_of_another(self) -> Iterator[Term]:
         """`la seconda parte al km 34`, where it is the first part that stands there."""
@@ -186,7 +187,8 @@ def _bearers(state: Term, heads: Sequence[Term], backward: bool = False) -> set[
         found.add(before.concept)
         term = before
     after = heads[at + 1] if at + 1 < len(heads) else None
-    if after and _can_bear(after) and not (backward and found) and not after.after_pause:
-        if after.relation == AT and after.preposition in ("", "a", "di"):
-            found.add(after.concept)
+    if after is None or after.after_pause or (backward and found):
+        return found
+    if _can_bear(after) and after.relation == AT and after.preposition in ("", "a", "di"):
+        found.add(after.concept)
     return found

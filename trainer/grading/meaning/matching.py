@@ -9,7 +9,7 @@ from trainer.grading.meaning.agreement import Agreement
 from trainer.grading.meaning.background import Background
 from trainer.grading.meaning.binding import Binding
 from trainer.grading.meaning.omissions import Omissions
-from trainer.grading.meaning.terms import Term
+from trainer.grading.meaning.terms import Aspect, Term
 from trainer.grading.reading.units import Unit
 
 _MOST_WEIGHED = 12
@@ -117,6 +117,12 @@ def _pair_replaced(
         wider = said.kind == "thing" and additions.is_implied(said)
         return are_contrary(term, said, background) and not wider
 
+    def is_put_negatively(term: Term, said: Term) -> bool:
+        if term.negated or not (said.negated and term.is_predicate and said.is_predicate):
+            return False
+        is_contrary = said.concept in background.senses.meanings.contraries.get(term.concept, ())
+        return is_contrary or (term.aspects == {Aspect.ORDERED} and said.kind == "action")
+
     def is_other_value(term: Term, said: Term) -> bool:
         alike = term.is_value and said.is_value and term.sort == said.sort
         return alike and added[said] != IGNORED
@@ -132,6 +138,7 @@ def _pair_replaced(
 
     for fits, case in (
         (is_opposed, "wrong_meaning"),
+        (is_put_negatively, "wrong_meaning.negative"),
         (is_in_its_role, "wrong_value"),
         (is_other_value, "wrong_value"),
         (is_other_word, "wrong_meaning.word"),
@@ -157,11 +164,11 @@ def _check_labels(matching: Matching) -> None:
         if matching.cases[term] != SAME or term.label or not said.label:
             continue
         words = [other.concept for other in matching.said if other.owner is said]
+        is_harmless = all(senses.has("harmless", word) for word in words)
         if (said.relation, said.label) in lost:
             matching.cases[term] = "wrong_value.role"
-        elif said.label not in labels and not said.function:
-            if not all(senses.has("harmless", word) for word in words):
-                matching.cases[term] = NOT_UNDERSTOOD
+        elif not (said.label in labels or said.function or is_harmless):
+            matching.cases[term] = NOT_UNDERSTOOD
 
 
 def _paired(term: Term, said: Term, case: str) -> Link:

@@ -33,17 +33,16 @@ def _read_denials(said: list[Term], background: Background) -> None:
     negatives = background.senses.meanings.negatives
     denied = {term.concept for term in background.expected if term.negated}
     for expected in background.expected:
-        others = set(negatives.get(expected.concept, ())) - denied
-        if others and not expected.negated:
-            _join_cancellation(said, others)
-        for term in said:
-            if term.negated and term.concept in others and not expected.negated:
-                term.helpers, term.negations = (*term.helpers, *term.negations), ()
-                _take_for(term, expected)
-            elif expected.negated and expected.concept in negatives.get(term.concept, ()):
-                if not term.negated:
+        if expected.negated:
+            for term in said:
+                if not term.negated and expected.concept in negatives.get(term.concept, ()):
                     term.negations = term.units
                     _take_for(term, expected)
+        elif others := set(negatives.get(expected.concept, ())) - denied:
+            _join_cancellation(said, others)
+            for term in (term for term in said if term.negated and term.concept in others):
+                term.helpers, term.negations = (*term.helpers, *term.negations), ()
+                _take_for(term, expected)
 
 
 def _take_for(term: Term, expected: Term) -> None:

@@ -17,9 +17,8 @@ _MAX_NAMES_OFFERED = 25
 class YamlError(TrainerError):
     """A problem at one line of a phraseology file."""
 
-    def __init__(self, file: str, line: int, cause: Text | str, it: str | None = None) -> None:
-        text = cause if isinstance(cause, Text) else Text(cause, it)
-        super().__init__(text.map(lambda words: f"{file}:{line}: {words}"))
+    def __init__(self, file: str, line: int, cause: Text) -> None:
+        super().__init__(cause.map(lambda words: f"{file}:{line}: {words}"))
         self.file = file
         self.line = line
 
@@ -56,9 +55,9 @@ class Node:
             return [node.plain() for node in self.value]
         return self.value
 
-    def error(self, cause: Text | str, it: str | None = None) -> YamlError:
+    def error(self, cause: Text) -> YamlError:
         """A problem at this value's line."""
-        return YamlError(self.file, self.line, cause, it)
+        return YamlError(self.file, self.line, cause)
 
     def unknown_name(self, cause: Text, name: str, known: Collection[str]) -> YamlError:
         """The problem of a name that is not among the known ones, with the likely remedy.
@@ -114,17 +113,6 @@ class Node:
                 msg_n("{names} is missing", "{names} are missing", len(missing), names=names)
             )
         return entries
-
-    def unknown(self, en: str, it: str, name: str, known: Collection[str]) -> YamlError:
-        """The problem of a name that is not among the known ones, with the likely remedy."""
-        if close := get_close_matches(name[:80], list(known), 1):
-            hint = f"did you mean '{close[0]}'?", f"forse '{close[0]}'?"
-        else:
-            names = ", ".join(list(known)[:25]) or "-"
-            hint = f"use one of: {names}", f"scegliere fra: {names}"
-        return self.error(
-            f"unknown {en} '{name[:80]}'; {hint[0]}", f"{it} '{name[:80]}' non esiste; {hint[1]}"
-        )
 
 
 def report(problem: YamlError, problems: Problems) -> None:

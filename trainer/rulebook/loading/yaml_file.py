@@ -15,8 +15,6 @@ from trainer.core.files import read_text
 from trainer.core.text import Text, msg
 from trainer.rulebook.loading.node import MAX_DEPTH, Node, Problems, YamlError, report, too_deep
 
-__all__ = ["MAX_DEPTH", "Node", "Problems", "YamlError", "parse_yaml", "read_yaml", "report"]
-
 MAX_BYTES = 1_000_000
 MAX_ALIASES = 1_000
 MAX_SIZE = 2_000_000

@@ -20,6 +20,7 @@ const STATUSES = {
   wrong: ["fail", "cross", trIn("compared word", "wrong")],
   missing: ["fail", "cross", trIn("compared word", "missing")],
   extra: ["fail", "cross", trIn("compared word", "added")],
+  order: ["fail", "cross", trIn("compared word", "out of order")],
   form: ["form", "warning", trIn("compared word", "form")],
   unclear: ["unclear", "question", trIn("compared word", "in doubt")],
 };

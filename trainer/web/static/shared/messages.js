@@ -729,7 +729,7 @@
  * @typedef {object} PairJson
  * @property {string} expected
  * @property {string} heard
- * @property {"same" | "ignored" | "wrong" | "form" | "missing" | "extra" | "unclear"} status
+ * @property {"same" | "ignored" | "wrong" | "form" | "missing" | "extra" | "unclear" | "order"} status
  * @property {number | null} start
  * @property {number | null} end
  */
