@@ -1,6 +1,6 @@
 """One transmission, heard against whichever values are to be tried."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -28,7 +28,8 @@ class Hearing:
     @cached_property
     def findings(self) -> list[tuple[Finding, ...]]:
         """Of each reading by itself, the likeliest first."""
-        return [self._findings(Heard(words)) for words in (self.heard.words, *self.heard.rivals)]
+        readings = (self.heard.words, *self.heard.rivals)
+        return [self._findings(replace(self.heard, words=words, rivals=())) for words in readings]
 
     def _findings(self, reading: Heard) -> tuple[Finding, ...]:
         if not (expectation := self.expected.expectation):
@@ -71,17 +72,17 @@ class EncodedTransmission:
 
     def __init__(
         self,
-        lines: ScenarioWordings,
+        wordings: ScenarioWordings,
         utterance: Utterance,
         at: float,
         recogniser: Recogniser,
         samples: Samples,
     ) -> None:
-        self.step, self.at = lines.scenario.steps[utterance.step], at
-        self._template = lines.template(self.step, utterance.item)
-        self.fields = list(lines.fields(self._template))
-        self._lines, self._utterance = lines, utterance
-        self._transmission = recogniser.listen(lines.open_listening(self.step))
+        self.step, self.at = wordings.scenario.steps[utterance.step], at
+        self._template = wordings.template(self.step, utterance.item)
+        self.fields = list(wordings.fields(self._template))
+        self._wordings, self._utterance = wordings, utterance
+        self._transmission = recogniser.listen(wordings.open_listening(self.step))
         self._transmission.feed(samples)
         self._hearings: dict[tuple[str | None, ...], Hearing] = {}
         self._candidates: dict[str, list[str]] | None = None
@@ -93,16 +94,16 @@ class EncodedTransmission:
     def against(self, values: Mapping[str, str]) -> Hearing:
         """As a trainee's transmission is heard, if these were the right values."""
         again, item = self._utterance.kind == "again", self._utterance.item
-        key = tuple(values.get(name) for name in self._lines.fields(self.step.say))
+        key = tuple(values.get(name) for name in self._wordings.fields(self.step.say))
         if key not in self._hearings:
-            expected = self._lines.expected(self.step, values, again, item)
+            expected = self._wordings.expected(self.step, values, again, item)
             self._hearings[key] = Hearing(expected, self._transmission.finish(expected.listening))
         return self._hearings[key]
 
     def candidates(self, reader: ValueReader) -> dict[str, list[str]]:
         """What each value may be when none is favoured, the likeliest first."""
         if self._candidates is None:
-            heard = self._transmission.finish(self._lines.open_listening(self.step))
+            heard = self._transmission.finish(self._wordings.open_listening(self.step))
             readings = (heard.words, *heard.rivals)[:_MOST_READINGS]
             found = [reader.read(self._template, words) for words in readings]
             self._candidates = {
@@ -121,7 +122,13 @@ class EncodedTransmission:
                 doubts = tried[name][current[name]] = hearing.doubts(name)
                 if any(doubts) and len(tried[name]) < len(options[name]):
                     current[name] = options[name][len(tried[name])]
-        return {
-            name: min(each.items(), key=lambda o: (any(o[1]), o[1][0], all(o[1])))[0]
-            for name, each in tried.items()
-        }
+        return {name: _least_doubted(doubts) for name, doubts in tried.items()}
+
+
+def _least_doubted(doubts_by_text: Mapping[str, Sequence[bool]]) -> str:
+    return min(doubts_by_text, key=lambda text: _doubt_rank(doubts_by_text[text]))
+
+
+def _doubt_rank(doubts: Sequence[bool]) -> tuple[bool, bool, bool]:
+    """Lower is surer: whether a value is doubted in any reading, in the likeliest, and in all."""
+    return any(doubts), doubts[0], all(doubts)

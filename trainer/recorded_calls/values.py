@@ -13,24 +13,32 @@ from trainer.recorded_calls.wordings import CHOSEN, NAMED, ScenarioWordings
 from trainer.rulebook.loading.scope import SPELLED
 from trainer.rulebook.template import Field, Template, Wording
 
-#: A word that is added or left out costs 1. These are for a value that is not there, and for a
-#: word that may be part of a value without being typical of it.
-_NO_VALUE, _UNUSUAL = 1.5, 0.6
+# Costs are in words: one that is added or left out costs 1.
+_NO_VALUE_COST = 1.5
+_OTHER_WORD_COST = 1.5
+#: For a word in a value: a name or a separator, a word that is not typical of it, unknown sounds.
+_SLIGHT_COST = 0.1
+_UNUSUAL_COST = 0.6
+_UNKNOWN_SOUND_COST = 1.1
 _NEVER = float("inf")
 #: How like one of a value's listed texts, out of 100, the words must be to be taken for it.
 _LIKE_A_CHOICE = 85
+_SEPARATORS = {"km": DECIMAL_MARKS, "milestone": DECIMAL_MARKS, "time": ("e",)}
+
+_Way = tuple[float, tuple[tuple[str, int, int], ...]]
+"""The cost of a reading so far, and each blank in it with its first word and the one after it."""
 
 
 class ValueReader:
     """Finds each value by the words around it."""
 
-    def __init__(self, lines: ScenarioWordings, signs: WordSignature) -> None:
-        self._signs, self._values = signs, lines.scenario.values
-        self._error = fold(lines.scenario.words["error"])
+    def __init__(self, wordings: ScenarioWordings, signature: WordSignature) -> None:
+        self._signature, self._values = signature, wordings.scenario.values
+        self._error = fold(wordings.scenario.words["error"])
 
     def read(self, template: Template, words: Sequence[Word]) -> dict[str, str]:
         """The values that were said, in the wording that fits best. A spelling beats a sound."""
-        words = [word for word in words if fold(word.text) not in self._signs.fillers]
+        words = [word for word in words if fold(word.text) not in self._signature.fillers]
         _, places = min((self._align(w, words) for w in template.wordings), key=lambda way: way[0])
         found: dict[str, str] = {}
         for blank, said in sorted(places, key=lambda place: not place[0].endswith(SPELLED)):
@@ -45,12 +53,11 @@ class ValueReader:
         self, wording: Wording, words: Sequence[Word]
     ) -> tuple[float, list[tuple[str, list[Word]]]]:
         """The cost of reading the words as this wording, and the words of each blank."""
-        Way = tuple[float, tuple[tuple[str, int, int], ...]]
         keys = [fold(word.text) for word in words]
-        ways: list[Way] = [(float(n), ()) for n in range(len(words) + 1)]
+        ways: list[_Way] = [(float(n), ()) for n in range(len(words) + 1)]
         for part in self._parts(wording):
-            lacking = _NO_VALUE if isinstance(part, Field) else 1
-            new: list[Way] = [(ways[0][0] + lacking, ways[0][1])]
+            lacking = _NO_VALUE_COST if isinstance(part, Field) else 1
+            new: list[_Way] = [(ways[0][0] + lacking, ways[0][1])]
             inside, first = _NEVER, 0
             for n, word in enumerate(words):
                 options = [(ways[n + 1][0] + lacking, ways[n + 1][1]), (new[n][0] + 1, new[n][1])]
@@ -60,7 +67,9 @@ class ValueReader:
                     inside += self._cost(part.name, word)
                     options.append((inside, (*ways[first][1], (part.name, first, n + 1))))
                 else:
-                    options.append((ways[n][0] + (0 if keys[n] == part else 1.5), ways[n][1]))
+                    options.append(
+                        (ways[n][0] + (0 if keys[n] == part else _OTHER_WORD_COST), ways[n][1])
+                    )
                 new.append(min(options, key=lambda way: way[0]))
             ways = new
         cost, places = ways[-1]
@@ -69,33 +78,43 @@ class ValueReader:
     def _parts(self, wording: Wording) -> list[str | Field]:
         parts: list[str | Field] = []
         for part in wording:
-            parts += [part] if isinstance(part, Field) else self._signs.spoken(part)
+            parts += [part] if isinstance(part, Field) else self._signature.spoken(part)
         return parts
 
     def _cost(self, blank: str, word: Word) -> float:
         """For taking this word as a part of this value."""
         value, key = self._values[blank.removesuffix(SPELLED)], fold(word.text)
-        sign = self._signs.of_word(word)
         if key == self._error:
-            return _UNUSUAL
+            return _UNUSUAL_COST
         if blank.endswith(SPELLED):
-            return 0 if key in self._signs.letters else _NEVER
+            return 0 if key in self._signature.letters else _NEVER
         if value.kind in NAMED:
-            return (0.1 if sign == NAME else _UNUSUAL) if sign == NAME or not word.known else _NEVER
+            return self._cost_in_name(word)
         if value.kind in CHOSEN:
-            listed = self._signs.spoken(" ".join(value.one_of))
-            return 0 if key in listed else _UNUSUAL
-        if sign == NUMBER or (value.kind == "date" and (sign == MONTH or key == "primo")):
+            listed = self._signature.spoken(" ".join(value.one_of))
+            return 0 if key in listed else _UNUSUAL_COST
+        return self._cost_in_number(value.kind, word)
+
+    def _cost_in_name(self, word: Word) -> float:
+        if self._signature.of_word(word) == NAME:
+            return _SLIGHT_COST
+        # A name that no list knows may be an ordinary word, or be heard as one.
+        return _UNUSUAL_COST if not word.known or self._signature.is_foreign(word) else _NEVER
+
+    def _cost_in_number(self, kind: str, word: Word) -> float:
+        key, signature = fold(word.text), self._signature.of_word(word)
+        if signature == NUMBER or (kind == "date" and (signature == MONTH or key == "primo")):
             return 0
-        if value.kind == "code" and key in self._signs.letters:
-            return 0 if sign else _UNUSUAL
-        marks = {"km": DECIMAL_MARKS, "milestone": DECIMAL_MARKS, "time": ("e",)}
-        return 0.1 if key in marks.get(value.kind, ()) else _NEVER if word.known else 1.1
+        if kind == "code" and key in self._signature.letters:
+            return 0 if signature else _UNUSUAL_COST
+        if key in _SEPARATORS.get(kind, ()):
+            return _SLIGHT_COST
+        return _NEVER if word.known else _UNKNOWN_SOUND_COST
 
     def _printed(self, blank: str, words: Sequence[Word]) -> str:
         value = self._values[blank.removesuffix(SPELLED)]
         text, keys = " ".join(w.text for w in words), [fold(w.text) for w in words if w.known]
-        letters = "".join(self._signs.letters.get(key, "") for key in keys)
+        letters = "".join(self._signature.letters.get(key, "") for key in keys)
         if blank.endswith(SPELLED):
             return letters.title() if value.kind in NAMED else letters
         if value.kind in NAMED:
@@ -110,11 +129,7 @@ class ValueReader:
             return _date(parts)
         figures = [part for part in parts if part.isdigit()]
         if value.kind == "time":
-            return (
-                re.sub(r"(?<=\d)(?=\d\d$)", ":", figures[0])
-                if len(figures) == 1
-                else ":".join(figures)
-            )
+            return _time(figures)
         if value.kind in ("km", "milestone"):
             return ".".join(figures)
         return (letters if value.kind == "code" else "") + "".join(figures)
@@ -131,6 +146,13 @@ def _figures(keys: Sequence[str]) -> list[str]:
             parts += filter(None, (numbers.read(run), key))
             run = []
     return parts
+
+
+def _time(figures: Sequence[str]) -> str:
+    """`18:04`, whether the hour and the minutes were said apart or in one run."""
+    if len(figures) == 1:
+        return re.sub(r"(?<=\d)(?=\d\d$)", ":", figures[0])
+    return ":".join(figures)
 
 
 def _date(parts: Sequence[str]) -> str:

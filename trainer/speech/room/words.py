@@ -82,7 +82,7 @@ class WordLevels:
             start, end = _extent(softer)
             if np.mean(list(map(self._below, strange))) < _SOFTER_MEAN_DB:
                 continue
-            if sum(map(_seconds, strange)) >= _TALKING_ACROSS_S:
+            if len(strange) > 1 and end - start >= _TALKING_ACROSS_S:
                 yield Disturbance("other_voice", *_extent(words))
             elif len(softer) > 1 and end - start >= _SOFTER_S:
                 yield Disturbance("other_voice", start + _MARGIN_S, end - _MARGIN_S)
