@@ -33,8 +33,9 @@ def test_a_disturbance_excuses_only_the_faults_that_it_touches(old, new, start_s
     assert grade_heard(ORDER, said).verdict == verdict
 
 
-def test_a_gap_that_may_hide_a_word_prevents_a_pass(heard):
+def test_a_gap_that_may_hide_a_word_prevents_a_pass_and_is_named(heard):
     gap = Disturbance("dropout", 1.4, 1.7, prevents_pass=True)
     result = grade_heard(ORDER, replace(heard(RIGHT, problems=("dropout",)), disturbances=(gap,)))
     (hint,) = result.findings
     assert (result.verdict, hint.expected) == ("unclear", "8238")
+    assert "drops out" in hint.message.en

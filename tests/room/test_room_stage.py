@@ -7,12 +7,15 @@ import numpy as np
 import pytest
 
 from tools import acoustics
+from trainer.audio.decoding.decode import read_audio
 from trainer.audio.levels import FRAME_S, frames_of, runs
+from trainer.core.paths import AUDIO_FIXTURES
 from trainer.core.types import RATE
 from trainer.grading import Expectation, grade_heard, listening_for
 from trainer.grading.heard import Heard, Word
 from trainer.speech.recogniser import hear
 from trainer.speech.room import RoomRecogniser
+from trainer.speech.room.repeats import replayed_buffers
 
 WORDS = "capito treno uno due tre quattro non parte rispondere".split()
 PITCHES = 150 + 25 * np.arange(len(WORDS))
@@ -180,6 +183,16 @@ def test_a_stammered_digit_is_neither_a_fault_nor_a_doubled_digit(expected):
     stammer = np.pad(buzz("uno", 0.18), (RATE // 4, 0)).astype(np.float32)
     result = graded(recorded(np.concatenate([stammer, speech("uno due tre")])), expected)
     assert (result.verdict, result.problems) == ("unclear", ("stutter",))
+
+
+def test_a_buffer_that_is_played_twice_is_found_and_speech_has_none():
+    samples = read_audio(AUDIO_FIXTURES / "cases/01-pass.ogg")
+    loudest_s = np.abs(samples).argmax() / RATE
+    stuck = acoustics.with_stutter(samples, loudest_s - 0.05, length_s=0.1283)
+    assert not list(replayed_buffers(samples, voice_db=-20))
+    starts = [each.start for each in replayed_buffers(stuck, voice_db=-20)]
+    assert starts
+    assert starts == pytest.approx([loudest_s] * len(starts), abs=0.1)
 
 
 @pytest.mark.parametrize("piece", [320, 5000])

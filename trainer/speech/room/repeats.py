@@ -34,8 +34,9 @@ _DECIMATION = 4
 _ROUGH_LIKENESS = 0.8
 #: No mouth repeats itself so exactly.
 _COPY_LIKENESS = 0.99
+_HIGHEST_PITCH_HZ = 400
 #: A steady tone or a synthetic vowel does, but is then nearly as like itself after these delays.
-_PERIOD_SAMPLES = slice(RATE // 400, _SHORTEST_DELAY_SAMPLES // 2)
+_PERIOD_SAMPLES = slice(RATE // _HIGHEST_PITCH_HZ, _SHORTEST_DELAY_SAMPLES)
 _STEADY_LIKENESS = 0.97
 
 
