@@ -13,6 +13,7 @@ import re
 import subprocess
 import sys
 from collections import defaultdict
+from concurrent.futures import ThreadPoolExecutor
 from importlib import metadata
 from pathlib import Path
 
@@ -34,6 +35,8 @@ UNSUPPORTED = {("x86_64-apple-darwin", "3.14")}
 OLDEST_MACOS = "14.0"
 #: These are pure Python, and are published as source alone.
 SOURCE_ONLY = ("srt",)
+#: Most of the time goes in waiting for the package index.
+RESOLVED_AT_ONCE = 10
 HEADER = "# The versions that run.py installs. Written by `python -m tools.constraints`.\n"
 
 Target = tuple[str, str]
@@ -43,9 +46,11 @@ Target = tuple[str, str]
 def main() -> None:
     targets = [each for each in itertools.product(SYSTEMS, PYTHONS) if each not in UNSUPPORTED]
     pins: dict[str, dict[str, list[Target]]] = defaultdict(lambda: defaultdict(list))
-    for target in targets:
-        print("Resolving for", *target, file=sys.stderr)
-        for name, version in _resolved(*target):
+    print(f"Resolving for {len(targets)} systems and Pythons", file=sys.stderr)
+    with ThreadPoolExecutor(RESOLVED_AT_ONCE) as pool:
+        resolutions = list(pool.map(lambda target: _resolved(*target), targets))
+    for target, resolution in zip(targets, resolutions, strict=True):
+        for name, version in resolution:
             pins[name][version].append(target)
     lines = [line for name in sorted(pins) for line in _lines(name, pins[name], targets)]
     (ROOT / "constraints.txt").write_text(HEADER + "\n".join(lines) + "\n", "utf-8", newline="\n")

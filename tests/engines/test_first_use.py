@@ -127,6 +127,13 @@ def test_a_spoilt_part_is_fetched_again(models, publisher):
     assert publisher.first_bytes[:2] == [50, 0] and files.encoder_graph() == BASE
 
 
+@pytest.mark.usefixtures("interrupted")
+def test_installing_from_a_file_clears_the_broken_download(cli, models, tmp_path):
+    (tmp_path / "model.safetensors").write_bytes(BASE)
+    assert cli("models", "install", "whisper-base", tmp_path / "model.safetensors").status == 0
+    assert not list(models.rglob("*.part"))
+
+
 def test_other_weights_are_refused_and_not_kept(models, publisher, hub):
     publisher.files[hub.base] = BASE.upper()
     with pytest.raises(TrainerError, match="wrong SHA-256"):

@@ -12,8 +12,9 @@ from rich.text import Text as StyledText
 from trainer.audio.channel import Channel
 from trainer.audio.decoding.decode import read_audio
 from trainer.audio.hardware import devices
-from trainer.audio.hardware.endpoint import SILENT_DB, Endpointer
+from trainer.audio.hardware.endpoint import Endpointer
 from trainer.audio.hardware.streams import Microphone, Speaker
+from trainer.audio.levels import SILENT_DB
 from trainer.audio.voice import natural
 from trainer.audio.voice.counterpart import Voice
 from trainer.cli.output import console, printable, shown, tr, tr_in, tr_n

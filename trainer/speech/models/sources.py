@@ -27,6 +27,8 @@ def obtained(model: Model, request: Request, needs: Sequence[Choices]) -> Iterat
         found = [_in_folder(request.path, choices, needs) for choices in needs]
         folder.require_space(model.disk_bytes)
         yield found
+        for published in itertools.chain(*needs):  # what an earlier, broken download left
+            _part(published).unlink(missing_ok=True)
         return
     if request.url and (len(needs) > 1 or _names_one_of(request.url, needs)):
         named = request.url.rpartition("/")[2]

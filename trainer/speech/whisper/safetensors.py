@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterator, Mapping
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,7 +18,7 @@ class Tensors(Mapping[str, NDArray[np.float32]]):
         self._path = path
         with path.open("rb") as file:
             header_bytes = int.from_bytes(file.read(_LENGTH_BYTES), "little")
-            self._header = json.loads(file.read(header_bytes))
+            self._header: dict[str, Any] = json.loads(file.read(header_bytes))
         self._header.pop("__metadata__", None)
         self._data_start = _LENGTH_BYTES + header_bytes
 
