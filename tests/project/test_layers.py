@@ -27,6 +27,7 @@ LAYERS = (
     "audio",
     "speech",
     "store",
+    "accounts",
     "batch practice recorded_calls",
     "api",
     "web",

@@ -3,6 +3,7 @@
 import pytest
 from fastapi.testclient import TestClient
 
+from tests.web.school import School
 from tools import browser as chromium
 from trainer.web.app import create_app
 from trainer.web.server import listen, serving
@@ -27,6 +28,13 @@ def server(services):
     """The address of a live server on this test's home, ending in a slash."""
     with serving(create_app(services), listen(0)) as address:
         yield address
+
+
+@pytest.fixture
+def school(home):
+    """A school's server in process: see `School`."""
+    with School() as school:
+        yield school
 
 
 @pytest.fixture(scope="package")

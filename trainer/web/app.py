@@ -5,7 +5,7 @@ import mimetypes
 from http import HTTPStatus
 from pathlib import Path
 
-from fastapi import FastAPI, Request
+from fastapi import Depends, FastAPI, Request
 from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 from starlette.responses import Response
@@ -16,6 +16,8 @@ from trainer.core.errors import TrainerError
 from trainer.core.failures import explain
 from trainer.core.text import msg
 from trainer.web import cab, desk, engine
+from trainer.web.rights import enforce_rules
+from trainer.web.school import login
 from trainer.web.security import Guard, Refusal, error_response
 from trainer.web.services import Services
 
@@ -31,16 +33,17 @@ def create_app(services: Services, lang: str | None = None) -> FastAPI:
     for suffix, media_type in _TYPES.items():
         mimetypes.add_type(media_type, suffix)
     # FastAPI's own documentation pages load scripts from the internet.
-    app = FastAPI(openapi_url=None)
+    app = FastAPI(openapi_url=None, dependencies=[Depends(enforce_rules)])
     app.state.services = services
     app.state.lang = lang
     app.add_middleware(_ReportInternalErrors)
-    app.add_middleware(Guard)
+    app.add_middleware(Guard, school=services.school)
     for kind in (TrainerError, OSError, HTTPException, RequestValidationError):
         app.add_exception_handler(kind, _failure)
     app.include_router(cab.router)
     app.include_router(desk.router)
     app.include_router(engine.router, prefix="/api")
+    app.include_router(login.router)
     app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
     return app
 
@@ -50,7 +53,9 @@ def _failure(_: Request, error: Exception) -> Response:
         case TrainerError():
             return error_response(error, HTTPStatus.BAD_REQUEST)
         case Refusal():
-            return error_response(error.error, error.status_code)
+            response = error_response(error.error, error.status_code)
+            response.headers.update(error.headers or {})
+            return response
         case RequestValidationError():
             return error_response(_unusable_values(error), HTTPStatus.UNPROCESSABLE_ENTITY)
         case HTTPException():

@@ -2,6 +2,7 @@
 
 from trainer.web.language import Lang
 from trainer.web.messages.page import EngineStatus
+from trainer.web.rights import allow, member
 from trainer.web.routing import new_router
 from trainer.web.services import ServicesDep
 
@@ -9,5 +10,6 @@ router = new_router()
 
 
 @router.get("/engine")
+@allow(member)
 def status(services: ServicesDep, lang: Lang) -> EngineStatus:
     return services.engine_loader.status(lang)

@@ -2,7 +2,6 @@
 
 import html
 import json
-from typing import Literal
 
 from starlette.responses import HTMLResponse
 
@@ -16,7 +15,7 @@ from trainer.web.messages.page import Labels
 _NO_SCRIPT = msg("This page needs JavaScript. Allow it, or run `gsmr-trainer practice`.")
 
 
-def page(name: Literal["cab", "desk"], lang: str, vocabulary: Vocabulary) -> HTMLResponse:
+def page(name: str, lang: str, vocabulary: Vocabulary) -> HTMLResponse:
     """An empty page, which `static/<name>/main.js` fills and `main.css` beside it styles."""
     return HTMLResponse(f"""<!doctype html>
 <html lang="{lang.replace("_", "-")}">

@@ -1,4 +1,4 @@
-"""Keep the server to the user's own browser: hosts, origins, headers and sizes."""
+"""Keep the server to its own pages: hosts, origins, headers and sizes."""
 
 import re
 from http import HTTPStatus
@@ -13,6 +13,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from trainer.core.errors import TrainerError
 from trainer.core.text import Text, msg
 from trainer.web.messages.page import Failure
+from trainer.web.site import SchoolSite
 
 #: What a request may carry unless its route calls `allow_body`.
 MAX_BODY_BYTES = 64_000
@@ -41,9 +42,9 @@ _FOREIGN = msg(
 class Refusal(HTTPException):
     """A `TrainerError` with an HTTP status other than 400."""
 
-    def __init__(self, status: int, text: Text) -> None:
+    def __init__(self, status: int, text: Text, headers: dict[str, str] | None = None) -> None:
         self.error = TrainerError(text)
-        super().__init__(status, self.error.en)
+        super().__init__(status, str(self.error), headers)
 
 
 def error_response(error: TrainerError, status: int) -> JSONResponse:
@@ -59,8 +60,9 @@ def allow_body(request: Request, max_bytes: int) -> None:
 class Guard:
     """Middleware that refuses other sites, on WebSockets too, and caps what is read."""
 
-    def __init__(self, app: ASGIApp) -> None:
+    def __init__(self, app: ASGIApp, school: SchoolSite | None = None) -> None:
         self._app = app
+        self._school = school
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] == "lifespan":
@@ -68,28 +70,34 @@ class Guard:
         elif scope["type"] == "http":
             app = (
                 self._app
-                if _is_own(scope)
+                if _is_own(scope, self._school)
                 else error_response(TrainerError(_FOREIGN), HTTPStatus.FORBIDDEN)
             )
             await app(scope, _capped(scope, receive), _with_headers(scope, send))
-        elif _is_own(scope):
+        elif _is_own(scope, self._school):
             await self._app(scope, receive, send)
         else:
             await send({"type": "websocket.close", "code": WS_1008_POLICY_VIOLATION})
 
 
-def _is_own(scope: Scope) -> bool:
+def _is_own(scope: Scope, school: SchoolSite | None) -> bool:
     """A foreign Host means DNS rebinding; a foreign Origin means another site's script."""
     headers = Headers(scope=scope)
     hosts = headers.getlist("host")
-    if len(hosts) != 1 or not _LOOPBACK.fullmatch(hosts[0]):
+    if len(hosts) != 1 or not (own_origin := _own_origin(hosts[0], school)):
         return False
-    if any(origin.lower() != f"http://{hosts[0].lower()}" for origin in headers.getlist("origin")):
+    if any(origin.lower() != own_origin for origin in headers.getlist("origin")):
         return False
     if headers.get("sec-fetch-site", "none") in ("none", "same-origin"):
         return True
     # Another site, such as a school's course page, may link to a page and do nothing else.
     return headers.get("sec-fetch-dest") == "document" and not scope["path"].startswith("/api/")
+
+
+def _own_origin(host: str, school: SchoolSite | None) -> str | None:
+    if school:
+        return school.origin_for(host)
+    return f"http://{host.lower()}" if _LOOPBACK.fullmatch(host) else None
 
 
 def _capped(scope: Scope, receive: Receive) -> Receive:

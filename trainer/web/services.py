@@ -8,6 +8,9 @@ from typing import Annotated
 from fastapi import Depends, WebSocket
 from starlette.requests import HTTPConnection
 
+from trainer.accounts import Accounts
+from trainer.accounts.guessing import GuessCounter
+from trainer.accounts.logins import Logins
 from trainer.audio.voice.counterpart import Voice
 from trainer.practice import Practice
 from trainer.rulebook.library import Library
@@ -15,6 +18,7 @@ from trainer.speech import engines
 from trainer.speech.recogniser import Recogniser
 from trainer.store import Store
 from trainer.web.engine_loader import EngineLoader
+from trainer.web.site import SchoolSite
 
 
 @dataclass(frozen=True)
@@ -30,9 +34,19 @@ class Held:
 class Services:
     """The phraseology, the records, the voice and the speech engine of one server."""
 
-    def __init__(self, phraseology: Path | None = None, engine: str | None = None) -> None:
+    def __init__(
+        self,
+        phraseology: Path | None = None,
+        engine: str | None = None,
+        school: SchoolSite | None = None,
+    ) -> None:
+        self.school = school
+        """None without `--school`."""
         self.library = Library(phraseology)
         self.store = Store()
+        self.accounts = Accounts(self.store)
+        self.logins = Logins(self.accounts)
+        self.guesses = GuessCounter()
         self.voice = Voice(self.library.vocabulary)
         self.engine = engines.chosen(engine)
         self.engine_loader = EngineLoader(self.engine)

@@ -6,6 +6,7 @@ from starlette.responses import HTMLResponse
 from trainer.web.cab import course, debrief, radio, sounds
 from trainer.web.language import Lang
 from trainer.web.page import page
+from trainer.web.rights import allow, member
 from trainer.web.services import ServicesDep
 
 router = APIRouter()
@@ -14,5 +15,6 @@ for part in (course, radio, debrief, sounds):
 
 
 @router.get("/")
+@allow(member)
 def index(services: ServicesDep, lang: Lang) -> HTMLResponse:
     return page("cab", lang, services.library.vocabulary)

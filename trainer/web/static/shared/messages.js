@@ -785,4 +785,34 @@
  * @property {boolean} incoming
  */
 
+/**
+ * What a person logs in with.
+ * @typedef {object} Credentials
+ * @property {string} name
+ * @property {string} password
+ */
+
+/**
+ * A one-time code, and the password that its holder has chosen.
+ * @typedef {object} CredentialsWithCode
+ * @property {string} name
+ * @property {string} password
+ * @property {string} code
+ */
+
+/**
+ * The password as it is, and as it is to be.
+ * @typedef {object} PasswordChange
+ * @property {string} password
+ * @property {string} new_password
+ */
+
+/**
+ * Who is asking. `name` is their account's, and null without a login.
+ * @typedef {object} VisitorJson
+ * @property {string | null} name
+ * @property {boolean} at_school
+ * @property {boolean} is_instructor
+ */
+
 export {};
