@@ -18,6 +18,7 @@ from trainer.grading import Expectation, grade_heard, listening_for
 from trainer.practice import NoAttemptError, PushToTalkCapture
 from trainer.web.language import Lang
 from trainer.web.messages.cab import MicrophoneCheck, SoundSettings
+from trainer.web.rights import allow, member
 from trainer.web.routing import new_router
 from trainer.web.security import Refusal, allow_body
 from trainer.web.services import Services, ServicesDep
@@ -59,6 +60,7 @@ def from_pcm(data: bytes) -> Samples:
 
 
 @router.get("/sound")
+@allow(member)
 def settings() -> SoundSettings:
     return {
         "speed": {"min": MIN_SPEED, "max": MAX_SPEED, "usual": _USUAL.speed},
@@ -67,11 +69,13 @@ def settings() -> SoundSettings:
 
 
 @router.get("/sound/sample")
+@allow(member)
 def sample(services: ServicesDep, channel: Tuning) -> Response:
     return sound_response(services.voice.say(_SAMPLE, channel))
 
 
 @router.get("/reference/letters/{character}")
+@allow(member)
 def letter(services: ServicesDep, character: str, channel: Tuning) -> Response:
     if not (found := services.library.vocabulary.alphabet.get(character)):
         raise Refusal(HTTPStatus.NOT_FOUND, msg("The alphabet has no such letter."))
@@ -79,6 +83,7 @@ def letter(services: ServicesDep, character: str, channel: Tuning) -> Response:
 
 
 @router.post("/check")
+@allow(member)
 async def check(request: Request, services: ServicesDep, lang: Lang, rate: int) -> MicrophoneCheck:
     """Hear the trainee count to five. Nothing is saved."""
     allow_body(request, MAX_CHECK_BYTES)
