@@ -23,6 +23,7 @@ from trainer.web.messages.cab import (
     UnfinishedCall,
 )
 from trainer.web.messages.results import FormResultJson, form_json, result_json
+from trainer.web.rights import allow, own_call, own_call_or_instructor
 from trainer.web.routing import new_router
 from trainer.web.security import Refusal
 from trainer.web.services import ServicesDep
@@ -31,6 +32,7 @@ router = new_router()
 
 
 @router.get("/calls/{id}")
+@allow(own_call_or_instructor)
 def debrief(services: ServicesDep, lang: Lang, id: str) -> DebriefPage | UnfinishedCall:
     record = services.store.get(id)
     if not record.ending:
@@ -60,6 +62,7 @@ def debrief(services: ServicesDep, lang: Lang, id: str) -> DebriefPage | Unfinis
 
 
 @router.get("/calls/{id}/turns/{turn}/sound")
+@allow(own_call_or_instructor)
 def sound(services: ServicesDep, id: str, turn: int) -> Response:
     if not (kept := services.store.sound(id, turn)):
         raise Refusal(HTTPStatus.NOT_FOUND, msg("This turn has no sound."))
@@ -67,11 +70,13 @@ def sound(services: ServicesDep, id: str, turn: int) -> Response:
 
 
 @router.get("/calls/{id}/turns/{turn}/model")
+@allow(own_call_or_instructor)
 def model(services: ServicesDep, id: str, turn: int, channel: Tuning) -> Response:
     return model_response(services, services.store.get(id).turn(turn).model, channel)
 
 
 @router.post("/calls/{id}/turns/{turn}/dispute", status_code=HTTPStatus.NO_CONTENT)
+@allow(own_call)
 def dispute(services: ServicesDep, id: str, turn: int) -> None:
     review.dispute(services.store, id, turn)
 

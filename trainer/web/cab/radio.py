@@ -25,6 +25,7 @@ from trainer.web.cab import events
 from trainer.web.cab.sounds import Tuning, from_pcm, model_response, sound_response
 from trainer.web.language import Lang
 from trainer.web.messages.radio import RadioAnswer, RadioCommand, RadioOpening
+from trainer.web.rights import allow, own_call
 from trainer.web.routing import new_router
 from trainer.web.security import Refusal
 from trainer.web.services import Held, Services, ServicesDep
@@ -36,6 +37,7 @@ _UNSUPPORTED = 1003
 
 
 @router.websocket("/calls/{id}/radio")
+@allow(own_call)
 async def radio(socket: WebSocket, services: ServicesDep, lang: Lang, id: str) -> None:
     await socket.accept()
     with suppress(WebSocketDisconnect):
@@ -49,6 +51,7 @@ async def radio(socket: WebSocket, services: ServicesDep, lang: Lang, id: str) -
 
 
 @router.get("/calls/{id}/turns/{turn}/voice")
+@allow(own_call)
 def voice(
     services: ServicesDep, id: str, turn: int, channel: Tuning, opening: bool = False
 ) -> Response:
@@ -63,6 +66,7 @@ def voice(
 
 
 @router.get("/calls/{id}/model")
+@allow(own_call)
 def model(services: ServicesDep, id: str, channel: Tuning) -> Response:
     call = _live(services, id).call
     if call.level != "guided" or not (turn := call.turn):
