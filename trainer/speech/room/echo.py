@@ -37,7 +37,7 @@ _FOLLOWED_SHARE = 0.75
 #: What follows them is measured by this quantile, which new speech does not reach.
 _QUIET_QUANTILE = 0.1
 #: An echo lies between these levels, and rises by so much within the steps before it.
-_FAINTEST_DB = -31
+_FAINTEST_DB = -29
 _LOUDEST_DB = -3
 _RISE_DB = 5.5
 _RISE_STEPS = 12

@@ -21,7 +21,7 @@ from trainer.speech.room.buffer import SoundBuffer
 from trainer.speech.room.cleaning import CleanedSound
 from trainer.speech.room.echo import Echo, find_echo
 from trainer.speech.room.voices import Voices, find_voices
-from trainer.speech.room.words import WordLevels, expected_words
+from trainer.speech.room.words import WordLevels, expected_words, unheard_soft_words
 
 #: Sound is passed on whenever this much more has come.
 _UPDATE_SAMPLES = RATE // 4
@@ -78,6 +78,7 @@ class _RoomTransmission:
         disturbances = (
             *(_in_view_of_words(each, heard, listening) for each in self._disturbances),
             *heard.disturbances,
+            *unheard_soft_words(voices, heard),
             *levels.close_neighbour(heard.words, listening),
         )
         problems: list[Problem] = [each.problem for each in disturbances]

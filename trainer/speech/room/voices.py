@@ -24,6 +24,8 @@ _OWN_RANGE_DB = 15
 #: Within this many frames of that, so is sound this far above the neighbour's loudest.
 _SOFT_WORD_REACH_FRAMES = 35
 _ABOVE_NEIGHBOUR_DB = 2
+#: It must stay there for this many frames: a neighbour's peak is shorter.
+_SOFT_WORD_FRAMES = 2
 #: The weak consonants that begin a word, and the fading of its end, take this many frames.
 _ONSET_FRAMES = 6
 _DECAY_FRAMES = 8
@@ -62,7 +64,8 @@ def find_voices(frames: Frames) -> Voices:
     within_reach = widened(loud, _SOFT_WORD_REACH_FRAMES, _SOFT_WORD_REACH_FRAMES)
     if (beyond_reach := faint & ~within_reach).any():
         neighbour_db = frames.levels[beyond_reach].max()
-        loud |= within_reach & (frames.levels > neighbour_db + _ABOVE_NEIGHBOUR_DB)
+        for start, end in runs(within_reach & (frames.levels > neighbour_db + _ABOVE_NEIGHBOUR_DB)):
+            loud[start:end] |= end - start >= _SOFT_WORD_FRAMES
     silenced = np.zeros_like(loud)
     for start, end in runs(~widened(loud, _ONSET_FRAMES, _DECAY_FRAMES)):
         is_short_pause = start > 0 and end < len(loud) and end - start <= _KEPT_PAUSE_FRAMES

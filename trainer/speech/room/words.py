@@ -2,17 +2,18 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import takewhile
+from itertools import pairwise, takewhile
 
 import numpy as np
 
-from trainer.audio.levels import FRAME_S, Levels
+from trainer.audio.levels import FRAME_S, Levels, runs
 from trainer.grading.heard import Disturbance, Heard, Listening, Word
+from trainer.speech.room.voices import Voices
 
 _Reading = tuple[Word, ...]
 
-#: A word's times reach this far beyond its sound, into the words beside it.
-_MARGIN_S = 0.06
+#: A word's end is given this much late, inside the word after it.
+_MARGIN_S = 0.08
 #: The times of a short word are rough, so its level is taken over at least this long.
 _LEAST_MEASURED_S = 0.22
 #: A word this far below the near voice may be somebody else's, or an echo.
@@ -20,11 +21,15 @@ _FAINT_DB = 16
 #: So may a word this far below it, with a pause of this length between it and the near voice.
 _APART_DB = 11
 _APART_S = 0.25
+#: And so may a word that repeats the one before it, this much more softly.
+_REPEATED_DB = 9
 #: So many faint words before and after the near voice, lasting so long, are a neighbour's.
 _NEIGHBOUR_WORDS = 3
 _NEIGHBOUR_S = 0.9
 #: The one next to the near voice may still be the trainee's, if it is this much louder.
 _ABOVE_NEIGHBOUR_DB = 3
+#: The vowel of a soft word lasts at least this many frames.
+_SOFT_WORD_FRAMES = 3
 #: A close neighbour's words are at least this far below the near voice, and on average so far.
 _SOFTER_DB = 4
 _SOFTER_MEAN_DB = 7
@@ -106,16 +111,31 @@ class WordLevels:
             is_apart = max(near_start - end, start - near_end) >= _APART_S
             return self._below(word) > (_APART_DB if is_apart else _FAINT_DB)
 
-        return tuple(word for word in words if not is_faint(word))
+        echoes = {
+            word
+            for before, word in pairwise(words)
+            if word.text == before.text and self._below(word) > self._below(before) + _REPEATED_DB
+        }
+        return tuple(word for word in words if not (is_faint(word) or word in echoes))
 
     def _below(self, word: Word) -> float:
         if word.start is None or word.end is None:
             return 0
-        middle = (word.start + word.end) / 2
-        half = max(_LEAST_MEASURED_S / 2, _seconds(word) / 2 - _MARGIN_S)
-        first, last = round((middle - half) / FRAME_S), round((middle + half) / FRAME_S)
+        widening = max(0, _LEAST_MEASURED_S - _seconds(word) + _MARGIN_S) / 2
+        first = round((word.start - widening) / FRAME_S)
+        last = round((word.end - _MARGIN_S + widening) / FRAME_S)
         below_db = self._below_db[max(0, first) : last]
         return float(below_db.min()) if len(below_db) else 0
+
+
+def unheard_soft_words(voices: Voices, heard: Heard) -> Iterator[Disturbance]:
+    """Soft speech that is too loud to be the neighbour's, and in which the engine found no word."""
+    for first, last in runs(voices.loud & voices.faint):
+        stretch = Disturbance("other_voice", first * FRAME_S, last * FRAME_S, prevents_pass=True)
+        extents = (_extent([word]) for word in heard.words)
+        is_heard = any(start < stretch.end and stretch.start < end for start, end in extents)
+        if last - first >= _SOFT_WORD_FRAMES and not is_heard:
+            yield stretch
 
 
 def expected_words(listening: Listening, kind: str | None = None) -> set[str]:
