@@ -27,7 +27,7 @@ LAYERS = (
     "audio",
     "speech",
     "store",
-    "accounts",
+    "accounts course",
     "batch practice recorded_calls",
     "api",
     "web",

@@ -1,6 +1,7 @@
 """The scenarios of the built-in phraseology, with those that a school's folder adds."""
 
 import itertools
+import threading
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from difflib import get_close_matches
@@ -22,10 +23,19 @@ MAX_FILES = 1_000
 MAX_FOLDER_ENTRIES = 20_000
 SPEECH_FILES = ("sounds.yaml", "sound-alikes.yaml")
 """The recognisers' tables, which they read themselves."""
+TEACHING_SECTIONS = ("jobs", "lessons", "terms", "articles", "glosses")
+"""What explains the calls. No scenario depends on it: `trainer.course` reads it."""
+_TEACHING_FOLDER = "teaching"
+"""Where the built-in phraseology keeps those sections, which are read only when asked for."""
 _SUFFIXES = (".yaml", ".yml", ".yaml.txt", ".yml.txt")
 """Notepad adds `.txt` to a name unless it is told not to."""
 _MAX_ID_CHARACTERS_SHOWN = 80
 
+_UNIQUE_SECTIONS = ("scenarios", "lessons")
+"""Their ids are unique among all rulebooks. Other names are unique within their own."""
+
+_Books = dict[str, defaultdict[str, dict[str, Node]]]
+"""Entries by rulebook, section and name."""
 _EntryKey = tuple[str, str, str]
 """Rulebook, section and name."""
 
@@ -42,13 +52,18 @@ class Library:
         self._books = {name: _sections(book) for name, book in self.vocabulary.books.items()}
         self._rulebooks: dict[str, str] = {}
         self._built: dict[str, Scenario] = {}
-        self._read_folder(paths.PHRASEOLOGY)
+        built_in = yaml_files(paths.PHRASEOLOGY)
+        self._unread = [path for path in built_in if path.parent.name == _TEACHING_FOLDER]
+        self._built_in_teaching = {name: _no_sections() for name in self._books}
+        self._teaching_lock = threading.Lock()
+        calls = [path for path in built_in if path not in self._unread]
+        self._read_files(paths.PHRASEOLOGY, calls, self._books)
         if folder and folder.resolve() != paths.PHRASEOLOGY.resolve():
-            self._read_folder(folder)
+            self._read_files(folder, yaml_files(folder), self._books)
 
-    def ids(self) -> list[str]:
-        """Every scenario's id, in the order of the files."""
-        return list(self._rulebooks)
+    def ids(self, rulebook: str = "") -> list[str]:
+        """The id of every scenario, or of one rulebook's, in the order of the files."""
+        return [id for id, book in self._rulebooks.items() if rulebook in ("", book)]
 
     def get(self, id: str) -> Scenario:
         """One scenario. Raises TrainerError, with the likely id, if there is none."""
@@ -70,6 +85,13 @@ class Library:
         """Where a scenario is written."""
         return self._books[self._rulebooks[id]]["scenarios"][id]
 
+    def teaching(self, rulebook: str, section: str) -> dict[str, Node]:
+        """The entries of one of `TEACHING_SECTIONS`. A school's replace the built-in ones."""
+        with self._teaching_lock:
+            self._read_files(paths.PHRASEOLOGY, self._unread, self._built_in_teaching)
+            self._unread = []
+        return self._built_in_teaching[rulebook][section] | self._books[rulebook][section]
+
     def unused(self) -> list[tuple[str, Node]]:
         """The shared entries that no scenario refers to, each with its name."""
         # An entry for both rulebooks is one Node, so entries are told apart by their identity.
@@ -86,31 +108,33 @@ class Library:
                     unused.pop(id(self._books[scenario.rulebook][section][name]), None)
         return list(unused.values())
 
-    def _read_folder(self, root: Path) -> None:
+    def _read_files(self, root: Path, files: list[Path], books: _Books) -> None:
         defined: dict[_EntryKey, Node] = {}
-        for path in yaml_files(root):
+        for path in files:
             *folders, name = path.relative_to(root).parts or (path.name,)
             is_vocabulary = name in FILE_NAMES and len(folders) <= 1
             if is_vocabulary or name in SPEECH_FILES:
                 continue
             try:
-                self._read_file(path, folders[0].lower() if folders else "", defined)
+                self._read_file(path, folders[0].lower() if folders else "", defined, books)
             except YamlError as problem:
                 report(problem, self._problems)
 
-    def _read_file(self, path: Path, folder: str, defined: dict[_EntryKey, Node]) -> None:
+    def _read_file(
+        self, path: Path, folder: str, defined: dict[_EntryKey, Node], books: _Books
+    ) -> None:
         """Add a file's entries. `defined` holds its folder's so far: no name may come twice."""
-        keys = read_yaml(path, self._problems).mapping((*SECTIONS, "rulebook"), (), self._problems)
+        sections = (*SECTIONS, *TEACHING_SECTIONS)
+        keys = read_yaml(path, self._problems).mapping((*sections, "rulebook"), (), self._problems)
         rulebook = self._rulebook_of(keys, folder)
-        for section in (key for key in keys if key in SECTIONS):
+        for section in (key for key in keys if key in sections):
             for name, node in keys[section].mapping().items():
-                # A scenario's id is unique among all rulebooks; other names within their own.
-                key = ("" if section == "scenarios" else rulebook, section, name)
+                key = ("" if section in _UNIQUE_SECTIONS else rulebook, section, name)
                 first = defined.setdefault(key, node)
                 if first is not node:
                     report(_defined_twice(name, node, first), self._problems)
-                for book in [rulebook] if rulebook else self._books:
-                    self._books[book][section][name] = node
+                for book in [rulebook] if rulebook else books:
+                    books[book][section][name] = node
                 if section == "scenarios":
                     self._rulebooks[name] = rulebook
 
@@ -124,8 +148,8 @@ class Library:
             return name
         if folder in self._books:
             return folder
-        if "scenarios" in keys:
-            raise keys["scenarios"].error(
+        if section := next((name for name in _UNIQUE_SECTIONS if name in keys), None):
+            raise keys[section].error(
                 msg(
                     "say which rulebook these follow: add 'rulebook: pct' or 'rulebook: rct' on top"
                 )
@@ -173,9 +197,13 @@ def restore(source: Mapping[str, Any], vocabulary: Vocabulary | None = None) -> 
     return read_scenario(id, rulebook, sections, vocabulary or load_vocabulary())
 
 
+def _no_sections() -> defaultdict[str, dict[str, Node]]:
+    return defaultdict(dict)
+
+
 def _sections(book: Book) -> defaultdict[str, dict[str, Node]]:
     """What a rulebook's scenarios take from its vocabulary."""
-    sections: defaultdict[str, dict[str, Node]] = defaultdict(dict)
+    sections = _no_sections()
     sections[WORDS] = Node.of(dict(book.locutions), book.id).mapping()
     if book.reconstruction:
         sections["reconstructions"][LOCUTIONS] = Node.of(book.reconstruction.to_json(), book.id)

@@ -12,6 +12,7 @@ from trainer.accounts import Accounts
 from trainer.accounts.guessing import GuessCounter
 from trainer.accounts.logins import Logins
 from trainer.audio.voice.counterpart import Voice
+from trainer.course import Course
 from trainer.practice import Practice
 from trainer.rulebook.library import Library
 from trainer.speech import engines
@@ -43,6 +44,7 @@ class Services:
         self.school = school
         """None without `--school`."""
         self.library = Library(phraseology)
+        self.course = Course(self.library)
         self.store = Store()
         self.accounts = Accounts(self.store)
         self.logins = Logins(self.accounts)

@@ -1,6 +1,27 @@
 # Each drill twice: the trainee transmits in the first, and listens in the second.
 
 scenarios:
+  # Short on purpose: it is the first thing that a new trainee says.
+  rct-drill-digits:
+    title: {it: Tre numeri per cominciare, en: Three numbers to begin with}
+    briefing:
+      it: Di' ogni numero una cifra alla volta. Chi riceve lo ripete.
+      en: Say each number one digit at a time. The receiver repeats it.
+    topic: drills
+    drill: yes
+    rules: [Reg. (UE) 2019/773 app. C1]
+    caller: Emittente
+    called: Ricevente
+    role: Emittente
+    values:
+      first: {range: 123-498, label: {it: Numero, en: Number}}
+      second: {range: 501-989, label: {it: Numero, en: Number}}
+      third: {range: 7001-7098, label: {it: Numero, en: Number}}
+    steps:
+      - {use: drill-item, item: "{first}"}
+      - {use: drill-item, item: "{second}"}
+      - {use: drill-item, item: "{third}"}
+
   rct-drill-alphabet:
     title: {it: "Alfabeto: compitare", en: "Alphabet: spelling"}
     briefing: &alphabet

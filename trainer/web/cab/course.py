@@ -9,10 +9,9 @@ from fastapi import Query
 
 from trainer.dialogue import Call
 from trainer.grading import spoken_form
-from trainer.practice import Practice, suggest, usual_trainee
+from trainer.practice import Practice, suggest
 from trainer.rulebook.scenario import Scenario
 from trainer.store import queries
-from trainer.store.model import clean_name
 from trainer.store.recorder import Recorder
 from trainer.store.reviewed import UNFINISHED
 from trainer.web.cab.sounds import Tuning
@@ -32,8 +31,10 @@ from trainer.web.messages.cab import (
     WantedCall,
 )
 from trainer.web.messages.results import briefing_json
+from trainer.web.rights import allow, member
 from trainer.web.routing import new_router
 from trainer.web.services import Services, ServicesDep
+from trainer.web.visitor import VisitorDep
 
 router = new_router()
 
@@ -42,8 +43,11 @@ _EXAMPLES = ("782", "5543", "19471", "B9", "M7")
 
 
 @router.get("/course")
-def course(services: ServicesDep, lang: Lang, trainee: str = "", rulebook: str = "") -> CoursePage:
-    name, library = _name(trainee), services.library
+@allow(member)
+def course(
+    services: ServicesDep, visitor: VisitorDep, lang: Lang, trainee: str = "", rulebook: str = ""
+) -> CoursePage:
+    name, library = visitor.trainee_name(trainee), services.library
     progress = queries.progress(services.store, name)
     books: list[CourseBook] = [
         {
@@ -54,7 +58,7 @@ def course(services: ServicesDep, lang: Lang, trainee: str = "", rulebook: str =
         for book, scenarios in groupby(library.scenarios(), lambda scenario: scenario.rulebook)
     ]
     return {
-        "usual_trainee": usual_trainee(),
+        "usual_trainee": visitor.trainee_name(),
         "suggestion": suggestion(services, name, rulebook, lang),
         "unfinished": _unfinished(services, name, lang),
         "books": books,
@@ -74,8 +78,13 @@ def suggestion(services: Services, trainee: str, rulebook: str, lang: str) -> Su
 
 
 @router.get("/briefing")
+@allow(member)
 def briefing(
-    services: ServicesDep, lang: Lang, wanted: Annotated[WantedCall, Query()], channel: Tuning
+    services: ServicesDep,
+    visitor: VisitorDep,
+    lang: Lang,
+    wanted: Annotated[WantedCall, Query()],
+    channel: Tuning,
 ) -> BriefingPage:
     call = _new_call(services, wanted)
     scenario = call.scenario
@@ -94,22 +103,26 @@ def briefing(
         "book": scenario.vocabulary.book(scenario.rulebook).title,
         "topic": scenario.topic_title(lang),
         "rules": list(scenario.rules),
-        "last": _latest(services, _name(wanted.trainee), scenario.id),
-        "usual_trainee": usual_trainee(),
+        "last": _latest(services, visitor.trainee_name(wanted.trainee), scenario.id),
+        "usual_trainee": visitor.trainee_name(),
     }
 
 
 @router.post("/calls", status_code=HTTPStatus.CREATED)
-def begin(services: ServicesDep, wanted: WantedCall) -> BegunCall:
+@allow(member)
+def begin(services: ServicesDep, visitor: VisitorDep, wanted: WantedCall) -> BegunCall:
     """Enter the call in the records. The page's radio takes it up from there."""
     call = _new_call(services, wanted)
     call.start()
-    recorder = Recorder.begin(services.store, call, _name(wanted.trainee), services.engine)
+    recorder = Recorder.begin(
+        services.store, call, visitor.trainee_name(wanted.trainee), services.engine
+    )
     recorder.save()
     return {"id": recorder.id}
 
 
 @router.get("/reference")
+@allow(member)
 def reference(services: ServicesDep, lang: Lang) -> ReferenceCard:
     vocabulary = services.library.vocabulary
     return {
@@ -153,10 +166,6 @@ def _row(scenario: Scenario, progress: queries.Progress | None, lang: str) -> Co
         "form": scenario.form is not None and scenario.form.by == scenario.role,
         "progress": cast(ScenarioProgress, vars(progress)) if progress else None,
     }
-
-
-def _name(trainee: str | None) -> str:
-    return clean_name(trainee) if trainee and trainee.strip() else usual_trainee()
 
 
 def _latest(services: Services, trainee: str, scenario: str) -> LastAttempt | None:
