@@ -164,6 +164,14 @@ def _soft_word_beside_neighbour(scene: Scene, word: MarkedWord) -> tuple[Samples
     return scene.neighbour(_softened(scene, word, scene.rng.uniform(8, 16)), "around"), word.text(0)
 
 
+def _soft_ending(scene: Scene, word: MarkedWord) -> tuple[Samples, str]:
+    """The last three words are not expected, and are said softly."""
+    speech, first = _up_to(scene, word), max(1, len(word.words) - 3)
+    start = MarkedWord(word.words, first).samples.start
+    speech[start:] *= 10 ** (-scene.rng.uniform(15, 25) / 20)
+    return scene.with_hiss(speech), " ".join(each.text for each in word.words[:first])
+
+
 def _word_in_dropout(scene: Scene, word: MarkedWord) -> tuple[Samples, str]:
     speech = scene.with_hiss(_up_to(scene, word))
     speech[word.samples] = 0
@@ -202,6 +210,7 @@ class Trap:
 TRAPS = {
     "soft-word": Trap("negation or digit", _soft_word),
     "fading-digit": Trap("last digit", _soft_word),
+    "soft-ending": Trap("last digit", _soft_ending),
     "soft-word-neighbour": Trap("negation or digit", _soft_word_beside_neighbour),
     "fading-digit-neighbour": Trap("last digit", _soft_word_beside_neighbour),
     "word-in-dropout": Trap("negation or digit", _word_in_dropout),

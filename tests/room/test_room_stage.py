@@ -135,6 +135,11 @@ def test_a_fading_last_digit_is_never_thrown_away(samples):
     assert graded(recorded(samples), "123").verdict != "pass"
 
 
+def test_a_few_soft_words_in_the_trainees_own_pitch_are_not_a_neighbours():
+    samples = recorded(speech("uno due tre due-20 uno-20 tre-20"))
+    assert graded(samples, "123").verdict == "unclear"
+
+
 @pytest.mark.parametrize(("delay_s", "down_db"), [(0.4, 20), (0.5, 14), (0.8, 25)])
 def test_an_echo_neither_adds_a_digit_nor_takes_a_doubled_one(delay_s, down_db):
     def echoed(text):

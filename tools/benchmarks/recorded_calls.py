@@ -10,12 +10,15 @@ import json
 import os
 import sys
 import tempfile
+import time
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 from typing import Any
+
+import soundfile
 
 from tools.calls import make
 from tools.calls.plays import Line
@@ -34,17 +37,21 @@ def main() -> None:
     parser.add_argument("folder", nargs="?", type=Path)
     parser.add_argument("--engine", choices=engines.NAMES, default="builtin")
     parser.add_argument("--why", action="store_true", help="say what went wrong in each call")
+    parser.add_argument("--every", type=int, default=1, metavar="N", help="only each Nth call")
     args = parser.parse_args()
     library, recogniser = Library(), engines.load(args.engine, threads=1)
     with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(os.cpu_count()) as pool:
         folder, store = args.folder or Path(scratch), Store(Path(scratch))
         if not args.folder:
             make.make(folder, make.SETS["held-out"], make.espeak_voices())
-        labels = json.loads((folder / make.LABELS).read_text(encoding="utf-8"))
+        labels = json.loads((folder / make.LABELS).read_text(encoding="utf-8"))[:: args.every]
         files = [folder / label["file"] for label in labels]
         scenarios = [library.get(label["scenario"]) for label in labels]
         grade = partial(grade_recording, recogniser=recogniser, store=store, trainee="made")
+        started = time.process_time()
         graded = list(pool.map(grade, files, scenarios))
+        seconds = sum(soundfile.info(file).duration for file in files)
+        print(f"{time.process_time() - started:.0f} s of CPU time for {seconds:.0f} s of sound")
     sys.exit(1 if _report(labels, graded, args.why) else 0)
 
 

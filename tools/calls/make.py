@@ -25,6 +25,12 @@ from trainer.rulebook.library import Library
 
 LABELS = "calls.json"
 _SETUPS = (Setup(1, False), Setup(2, True), Setup(1, True), Setup(2, False))
+_LATE_LEAKS = (
+    Setup(2, False, leak_db=20, leak_delay_s=0.1),
+    Setup(2, True, leak_db=15, leak_delay_s=0.2),
+    Setup(2, False, leak_db=15, leak_delay_s=0.35),
+    Setup(2, False, leak_db=25, leak_delay_s=0.6),
+)
 _SPEED = 1.05
 
 
@@ -68,9 +74,10 @@ def main() -> None:
     parser.add_argument("out", type=Path)
     parser.add_argument("--voices", type=Path, help="the voices folder of npm kokoro-js")
     parser.add_argument("--set", choices=SETS, default="held-out")
+    parser.add_argument("--late-leak", action="store_true", help="two channels with line echo")
     args = parser.parse_args()
     voices = _kokoro(args.voices, args.out / "phrases") if args.voices else espeak_voices()
-    make(args.out, SETS[args.set], voices)
+    make(args.out, SETS[args.set], voices, _LATE_LEAKS if args.late_leak else _SETUPS)
 
 
 def espeak_voices() -> list[Voice]:
@@ -78,21 +85,28 @@ def espeak_voices() -> list[Voice]:
     return [espeak_voice("it"), espeak_voice("it+f2", 150), espeak_voice("it+m3", 170)]
 
 
-def make(out: Path, dialogues: Sequence[Dialogue], voices: Sequence[Voice]) -> None:
+def make(
+    out: Path,
+    dialogues: Sequence[Dialogue],
+    voices: Sequence[Voice],
+    setups: Sequence[Setup] = _SETUPS,
+) -> None:
     """Write the recordings, and their labels as LABELS."""
     out.mkdir(parents=True, exist_ok=True)
-    labels = list(_calls(out, dialogues, voices))
+    labels = list(_calls(out, dialogues, voices, setups))
     (out / LABELS).write_text(json.dumps(labels, ensure_ascii=False, indent=1), encoding="utf-8")
 
 
-def _calls(out: Path, dialogues: Sequence[Dialogue], voices: Sequence[Voice]) -> Iterator[object]:
+def _calls(
+    out: Path, dialogues: Sequence[Dialogue], voices: Sequence[Voice], setups: Sequence[Setup]
+) -> Iterator[object]:
     library = Library()
     for number, dialogue in enumerate(dialogues):
         scenario = library.get(dialogue.scenario)
         cast = {r: voices[(2 * number + n) % len(voices)] for n, r in enumerate(scenario.roles)}
         for variant, kind in enumerate(dialogue.kinds.split()):
             lines = play(scenario, kind, number + 1, dialogue.values)
-            setup = _SETUPS[(number + variant) % len(_SETUPS)]
+            setup = setups[(number + variant) % len(setups)]
             name = f"{scenario.id}-{variant + 1}-{kind}.flac"
             sound = record(lines, cast, scenario.vocabulary, setup, 10 * number + variant)
             soundfile.write(out / name, sound.clip(-1, 1), RATE)

@@ -22,9 +22,13 @@ Voice = Callable[[str], Samples]
 """Words in, samples at 16 kHz out."""
 
 #: Seconds between two parties. The pauses of a dictation are up to 2 s.
-_GAP = (0.3, 1.2)
+_GAP_S = (0.3, 1.2)
 _FEWEST_WORDS = 3
-_LEVEL, _RADIO_SNR_DB, _ROOM_SNR_DB, _LEAK_DB = 0.08, 20, 45, -25
+#: The root mean square of a phrase, and the share of it that a party has on average.
+_LEVEL = 0.08
+_MEAN_GAIN = 0.75
+_RADIO_SNR_DB = 20
+_ROOM_SNR_DB = 45
 
 
 @dataclass(frozen=True)
@@ -34,6 +38,9 @@ class Setup:
     channels: int = 1
     radio: bool = False
     """300-3400 Hz, pink noise at 20 dB, GSM 06.10."""
+    leak_db: float = 25
+    """How much fainter a party is on the other's channel."""
+    leak_delay_s: float = 0
 
 
 def espeak_voice(name: str, words_per_minute: int = 160) -> Voice:
@@ -70,10 +77,13 @@ def record(
     parts = []
     for line in lines:
         speech = _spoken(line, voices[line.party], vocabulary) * gains[line.party]
-        speech = np.pad(speech, (int(rng.uniform(*_GAP) * RATE), 0))
-        weights = np.where(np.arange(2) == sides[line.party], 1, 10 ** (_LEAK_DB / 20))
+        speech = np.pad(speech, (int(rng.uniform(*_GAP_S) * RATE), 0))
+        weights = np.arange(2) == sides[line.party]
         parts.append(speech[:, None] * (weights if setup.channels == 2 else 1))
     whole = np.pad(np.concatenate(parts), [(0, RATE), (0, 0)]).astype(np.float32)
+    if setup.channels == 2:
+        late = np.roll(whole[:, ::-1], round(setup.leak_delay_s * RATE), axis=0)
+        whole += late * 10 ** (-setup.leak_db / 20)
     return np.stack([_channel(track, setup.radio, rng) for track in whole.T], axis=1)
 
 
@@ -99,5 +109,7 @@ def _breaths(parts: list[Phrase]) -> list[Phrase]:
 def _channel(track: Samples, radio: bool, rng: np.random.Generator) -> Samples:
     noise = acoustics.noise(len(track), rng, 3)
     noise = band_pass(noise) if radio else noise
-    noise *= 0.75 * _LEVEL / noise.std() * 10 ** (-(_RADIO_SNR_DB if radio else _ROOM_SNR_DB) / 20)
+    noise *= (
+        _MEAN_GAIN * _LEVEL / noise.std() * 10 ** (-(_RADIO_SNR_DB if radio else _ROOM_SNR_DB) / 20)
+    )
     return gsm_round_trip(band_pass(track) + noise) if radio else track + noise

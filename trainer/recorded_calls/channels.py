@@ -45,7 +45,7 @@ class Party:
 def has_sound(levels: Levels) -> Mask:
     """Which frames rise above the steady noise around them."""
     stretches = np.array_split(_smoothed(levels), max(1, len(levels) // _NOISE_FRAMES))
-    noise_db = [np.percentile(stretch, _NOISE_PERCENTILE) for stretch in stretches]
+    noise_db = [float(np.percentile(stretch, _NOISE_PERCENTILE)) for stretch in stretches]
     return np.concatenate(
         [
             stretch > max(noise + _ABOVE_NOISE_DB, _FAINTEST_DB)

@@ -1,4 +1,4 @@
-"""What is measured of every 20 ms of a transmission: its level, its voicing and its timbre."""
+"""What is measured of every 20 ms of a transmission: its level, its pitch and its timbre."""
 
 from dataclasses import dataclass
 
@@ -26,6 +26,7 @@ _PITCH_BINS = _FFT_SIZE // 8 + 1
 _PITCH_LAGS = slice(_PITCH_RATE // _HIGHEST_PITCH_HZ, _PITCH_RATE // _LOWEST_PITCH_HZ)
 #: A frame is voiced if it correlates this well with itself one period later. Noise gives 0.2.
 _VOICED_CORRELATION = 0.31
+_NEAR_BEST_SHARE = 0.8
 #: The window alone lowers the correlation at long periods, which this makes up for.
 _WINDOW_CORRELATION = np.fft.irfft(np.abs(np.fft.rfft(_WINDOW, _FFT_SIZE)[:_PITCH_BINS]) ** 2)
 _TAPER = (_WINDOW_CORRELATION[_PITCH_LAGS] / _WINDOW_CORRELATION[0]).clip(min=0.3)
@@ -36,24 +37,32 @@ class Frames:
     """Each array has a row for every frame."""
 
     levels: Levels
-    voiced: Mask
+    pitches_hz: NDArray[np.float32]
+    """0 where the frame is not voiced."""
     bands: NDArray[np.float32]
     """The level in each band of frequencies."""
 
     def __len__(self) -> int:
         return len(self.levels)
 
+    @property
+    def voiced(self) -> Mask:
+        """Which frames have a pitch."""
+        return self.pitches_hz > 0
+
     def followed_by(self, later: "Frames") -> "Frames":
         """Both, as one."""
         return Frames(
             np.concatenate([self.levels, later.levels]),
-            np.concatenate([self.voiced, later.voiced]),
+            np.concatenate([self.pitches_hz, later.pitches_hz]),
             np.concatenate([self.bands, later.bands]),
         )
 
 
 NO_FRAMES = Frames(
-    np.zeros(0, np.float32), np.zeros(0, bool), np.zeros((0, len(_BAND_EDGES) - 1), np.float32)
+    np.zeros(0, np.float32),
+    np.zeros(0, np.float32),
+    np.zeros((0, len(_BAND_EDGES) - 1), np.float32),
 )
 
 
@@ -64,11 +73,15 @@ def measure(samples: Samples) -> Frames:
     power *= 2 / (_FFT_SIZE * (_WINDOW**2).sum())
     power[:, : _BAND_EDGES[0]] = 0
     bands = np.add.reduceat(power, _BAND_EDGES, axis=1)[:, :-1]
-    return Frames(decibels(bands.sum(axis=1)), _is_voiced(power), decibels(bands))
+    return Frames(decibels(bands.sum(axis=1)), _pitches_hz(power), decibels(bands))
 
 
-def _is_voiced(power: NDArray[np.float32]) -> Mask:
+def _pitches_hz(power: NDArray[np.float32]) -> NDArray[np.float32]:
     # The square root flattens the spectrum, so that a rumble's one peak is not taken for a pitch.
     correlation = np.fft.irfft(np.sqrt(power[:, :_PITCH_BINS]))
-    at_best_period = (correlation[:, _PITCH_LAGS] / _TAPER).max(axis=1)
-    return np.asarray(at_best_period > _VOICED_CORRELATION * correlation[:, 0])
+    by_period = correlation[:, _PITCH_LAGS] / _TAPER
+    best = by_period.max(axis=1)
+    # Two periods correlate as well as one, so the shortest that comes near the best is taken.
+    periods = _PITCH_LAGS.start + (by_period >= _NEAR_BEST_SHARE * best[:, None]).argmax(axis=1)
+    is_voiced = best > _VOICED_CORRELATION * correlation[:, 0]
+    return np.asarray(is_voiced * _PITCH_RATE / periods, np.float32)

@@ -25,7 +25,9 @@ _DEAD_DB = SILENT_DB + 4
 _BACKGROUNDS = ((90, 14), (25, 35))
 #: Sound drops out if it falls this far below the background.
 _BELOW_BACKGROUND_DB = 20
-#: A recording has been through a noise gate, or been edited, if it is dead this near either end.
+#: A recording has been through a noise gate, or been edited, if it is dead in more than this share
+#: of so many steps at either end.
+_GATED_SHARE = 0.5
 _OUTER_STEPS = 50
 #: An edge is in a vowel, in a word, or at least in speech, if it is this near the voice's level.
 _VOWEL_RANGE_DB = 10
@@ -87,7 +89,7 @@ class _Steps:
         if self._background_db is None:
             return
         gone = self._levels < max(self._background_db - _BELOW_BACKGROUND_DB, _DEAD_DB)
-        is_gated = gone[:_OUTER_STEPS].any() and gone[-_OUTER_STEPS:].any()
+        is_gated = max(gone[:_OUTER_STEPS].mean(), gone[-_OUTER_STEPS:].mean()) > _GATED_SHARE
         for start, end in runs(gone):
             if end - start < _SHORTEST_GAP_STEPS or start > len(gone) - _OUTER_STEPS:
                 continue

@@ -73,7 +73,8 @@ class _RoomTransmission:
             return heard
         listening = listening or self._listening
         levels = WordLevels(self._cleaned.frames.levels, voices.near_db)
-        heard = levels.without_neighbour(heard)
+        if not voices.may_be_own:
+            heard = levels.without_neighbour(heard)
         near_readings = levels.near_readings(heard)
         disturbances = (
             *(_in_view_of_words(each, heard, listening) for each in self._disturbances),

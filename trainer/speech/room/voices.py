@@ -37,6 +37,10 @@ _NOISE_PERCENTILE = 8
 #: It is a neighbour's if it is voiced in this many frames, over at least the second number.
 _NEIGHBOUR_VOICED_FRAMES = 10
 _NEIGHBOUR_SPAN_FRAMES = 45
+#: Up to this many frames at one end may still be the trainee's, if their pitch is within this
+#: factor of the near voice's.
+_SOFT_PHRASE_FRAMES = 110
+_OWN_PITCH_FACTOR = 1.35
 
 
 @dataclass(frozen=True)
@@ -51,6 +55,8 @@ class Voices:
     """The frames of a fainter voice, away from the near one's words."""
     silenced: Mask
     """The frames that the engine must not hear. There are none without a neighbour."""
+    may_be_own: bool = False
+    """Whether the faint speech may all be the trainee's, who began softly or trailed off."""
 
 
 def find_voices(frames: Frames) -> Voices:
@@ -59,6 +65,8 @@ def find_voices(frames: Frames) -> Voices:
     loud = frames.levels > near_db - _OWN_RANGE_DB
     away = ~widened(loud, _ONSET_FRAMES, _DECAY_FRAMES)
     faint = _audibly_voiced(frames) & away
+    if _may_be_own(frames, loud, faint):
+        return Voices(near_db, loud, faint, np.zeros_like(loud), may_be_own=True)
     if not any(_is_neighbour(faint[start:end]) for start, end in runs(away)):
         return Voices(near_db, loud, faint, np.zeros_like(loud))
     within_reach = widened(loud, _SOFT_WORD_REACH_FRAMES, _SOFT_WORD_REACH_FRAMES)
@@ -89,6 +97,22 @@ def _audibly_voiced(frames: Frames) -> Mask:
         return frames.voiced
     noise_db = np.percentile(frames.levels, _NOISE_PERCENTILE)
     return np.asarray(frames.voiced & (frames.levels > noise_db + _ABOVE_NOISE_DB))
+
+
+def _may_be_own(frames: Frames, loud: Mask, faint: Mask) -> bool:
+    """Whether the faint speech is a few words at one end, without a break or a change of pitch."""
+    own, places = np.flatnonzero(loud & frames.voiced), np.flatnonzero(faint)
+    if not len(own):
+        return False
+    before, after = places[places < own[0]], places[places > own[-1]]
+    if min(len(before), len(after)) >= _NEIGHBOUR_VOICED_FRAMES or not len(before) + len(after):
+        return False
+    outer = max(before, after, key=len)
+    distances = np.maximum(own[0] - outer, outer - own[-1])
+    if distances.min() > _SOFT_WORD_REACH_FRAMES or distances.max() > _SOFT_PHRASE_FRAMES:
+        return False
+    ratio = np.median(frames.pitches_hz[outer]) / np.median(frames.pitches_hz[own])
+    return bool(1 / _OWN_PITCH_FACTOR < ratio < _OWN_PITCH_FACTOR)
 
 
 def _is_neighbour(faint: Mask) -> bool:
