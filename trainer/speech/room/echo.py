@@ -30,6 +30,7 @@ _SEARCHED_S = 8
 _SEARCHED_BINS = slice(8, 144)
 #: An echo is looked for after the loudest cells of the spectrogram: this share of them.
 _LOUD_SHARE = 0.03
+_MOST_LOUD_CELLS = 600
 #: They must come from this many steps. After one short word, a soft repetition is no echo.
 _FEWEST_LOUD_STEPS = 45
 #: The sound must go on for the delay after this share of them.
@@ -122,11 +123,15 @@ def _loudest_stretch(samples: Samples) -> Samples:
 
 def _following_levels(samples: Samples) -> Levels:
     """For each delay, how loud the sound is at least, that long after a loud cell and beside it."""
-    power = np.abs(_spectra(samples, _WINDOW**2, _STEP_SAMPLES)[:, _SEARCHED_BINS]) ** 2
+    # Half the rate holds all the bins that are searched.
+    halved = samples[:-1:2] + samples[1::2]
+    power = np.abs(_spectra(halved, _WINDOW[::2] ** 2, _STEP_SAMPLES // 2)[:, _SEARCHED_BINS]) ** 2
     levels = decibels(power[:, 0::2] + power[:, 1::2])
     steps, bins = np.nonzero(levels > np.quantile(levels, 1 - _LOUD_SHARE))
     if len(np.unique(steps)) < _FEWEST_LOUD_STEPS:
         return np.zeros(0, np.float32)
+    stride = len(steps) // _MOST_LOUD_CELLS + 1
+    steps, bins = steps[::stride], bins[::stride]
     delays = np.arange(min(_LONGEST_STEPS, len(levels) - np.quantile(steps, _FOLLOWED_SHARE)))
     later = delays.astype(int)[:, None] + steps
     past_end = np.full((_LONGEST_STEPS, levels.shape[1]), np.inf, np.float32)

@@ -63,24 +63,41 @@ def _is_same_sound(one: Samples, other: Samples) -> bool:
 
 def replayed_buffers(samples: Samples, voice_db: float) -> Iterator[Disturbance]:
     """Each stretch of speech that a stalling sound card or network played again at once."""
-    reach = _PIECE_SAMPLES + _LONGEST_DELAY_SAMPLES
     rough = frames_of(samples, _DECIMATION).mean(axis=1)
     is_speech = frame_levels(samples, _PIECE_SAMPLES) > voice_db - _BURST_RANGE_DB
     for start in (np.flatnonzero(is_speech) * _PIECE_SAMPLES).tolist():
-        stretch = rough[start // _DECIMATION : (start + reach) // _DECIMATION]
-        likeness = _likeness(stretch, _PIECE_SAMPLES // _DECIMATION)
-        if likeness[_SHORTEST_DELAY_SAMPLES // _DECIMATION :].max(initial=0) < _ROUGH_LIKENESS:
-            continue
-        likeness = _likeness(samples[start : start + reach], _PIECE_SAMPLES)
-        delay = _SHORTEST_DELAY_SAMPLES + int(likeness[_SHORTEST_DELAY_SAMPLES:].argmax())
-        if likeness[delay] > _COPY_LIKENESS and likeness[_PERIOD_SAMPLES].max() < _STEADY_LIKENESS:
+        delay = _likeliest_delay(rough[start // _DECIMATION :])
+        if delay and _is_replayed(samples[start:], delay):
             yield Disturbance("stutter", start / RATE, (start + delay + _PIECE_SAMPLES) / RATE)
 
 
-def _likeness(stretch: Samples, length: int) -> Samples:
-    """For each delay, how like its first `length` samples the stretch is then. A copy gives 1."""
-    energy = np.concatenate([[0], np.cumsum(stretch**2, dtype=np.float64)])
-    energies = energy[length:] - energy[:-length]
+def _likeliest_delay(rough: Samples) -> int | None:
+    length = _PIECE_SAMPLES // _DECIMATION
+    shortest, longest = (
+        _SHORTEST_DELAY_SAMPLES // _DECIMATION,
+        _LONGEST_DELAY_SAMPLES // _DECIMATION,
+    )
+    likeness = _likeness(rough[:length], rough[shortest : longest + length])
+    if likeness.max(initial=0) < _ROUGH_LIKENESS:
+        return None
+    return (shortest + int(likeness.argmax())) * _DECIMATION
+
+
+def _is_replayed(samples: Samples, delay: int) -> bool:
+    def best(delays: slice) -> float:
+        later = samples[delays.start : delays.stop + _PIECE_SAMPLES]
+        return float(_likeness(samples[:_PIECE_SAMPLES], later).max(initial=0))
+
+    is_copy = best(slice(delay - _DECIMATION, delay + _DECIMATION)) > _COPY_LIKENESS
+    return is_copy and best(_PERIOD_SAMPLES) < _STEADY_LIKENESS
+
+
+def _likeness(piece: Samples, later: Samples) -> Samples:
+    """How like the piece the later sound is, from each of its samples on. A copy gives 1."""
+    if len(later) < len(piece):
+        return np.zeros(0, np.float32)
+    energy = np.concatenate([[0], np.cumsum(later**2, dtype=np.float64)])
+    energies = energy[len(piece) :] - energy[: -len(piece)]
     # Divided by the mean energy, so that a fainter copy, which is an echo, does not count.
-    mean_energies = (energies + energies[0]) / 2 + np.finfo(np.float32).tiny
-    return np.asarray(np.correlate(stretch, stretch[:length]) / mean_energies, np.float32)
+    mean_energies = (energies + piece @ piece) / 2 + np.finfo(np.float32).tiny
+    return np.asarray(np.correlate(later, piece) / mean_energies, np.float32)

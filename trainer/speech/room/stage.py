@@ -69,7 +69,7 @@ class _RoomTransmission:
     def finish(self, listening: Listening | None = None) -> Heard:
         voices = self._final_voices
         heard = self._transmission.finish(listening)
-        if "silent" in heard.problems:
+        if not heard.words:
             return heard
         listening = listening or self._listening
         levels = WordLevels(self._cleaned.frames.levels, voices.near_db)

@@ -84,7 +84,7 @@ def find_voices(frames: Frames) -> Voices:
 def _near_level(frames: Frames) -> float:
     if len(frames) < _VOWEL_FRAMES:
         return SILENT_DB
-    levels = np.median(sliding_window_view(frames.levels, _VOWEL_FRAMES), axis=1)
+    levels = np.sort(sliding_window_view(frames.levels, _VOWEL_FRAMES))[:, _VOWEL_FRAMES // 2]
     voiced = sliding_window_view(frames.voiced, _VOWEL_FRAMES).any(axis=1)
     if np.count_nonzero(voiced) >= _LOUDEST_FRAMES:
         levels = levels[voiced]

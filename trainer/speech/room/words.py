@@ -23,6 +23,8 @@ _APART_DB = 11
 _APART_S = 0.25
 #: And so may a word that repeats the one before it, this much more softly.
 _REPEATED_DB = 9
+#: Inside a sentence, a word of up to this many letters is often faint, and is the trainee's.
+_UNSTRESSED_LETTERS = 2
 #: So many faint words before and after the near voice, lasting so long, are a neighbour's.
 _NEIGHBOUR_WORDS = 3
 _NEIGHBOUR_S = 0.9
@@ -108,6 +110,8 @@ class WordLevels:
 
         def is_faint(word: Word) -> bool:
             start, end = _extent([word])
+            if len(word.text) <= _UNSTRESSED_LETTERS and near_start < start < near_end:
+                return False
             is_apart = max(near_start - end, start - near_end) >= _APART_S
             return self._below(word) > (_APART_DB if is_apart else _FAINT_DB)
 
