@@ -3,8 +3,9 @@
 from trainer.dialogue.briefing import Briefing, Exercises, exercises
 from trainer.dialogue.call import LEVELS, Call, Level
 from trainer.dialogue.events import End, Event, Graded, Link, Note, Transmission, YourTurn
-from trainer.dialogue.form import FilledForm, FormResult
+from trainer.dialogue.form import FormResult
 from trainer.dialogue.judge import Expected, judge
+from trainer.dialogue.printed_form import FilledForm
 from trainer.dialogue.script import Script
 
 __all__ = [

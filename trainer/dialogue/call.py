@@ -13,7 +13,7 @@ from trainer.dialogue import machine, requests
 from trainer.dialogue.briefing import brief
 from trainer.dialogue.counterpart import Counterpart
 from trainer.dialogue.events import End, Event, Graded, YourTurn
-from trainer.dialogue.form import MAX_ENTRY, FormResult, filled, grade_form
+from trainer.dialogue.form import MAX_ENTRY, FormResult, grade_form
 from trainer.dialogue.inputs import Input
 from trainer.dialogue.judge import Expected, judge
 from trainer.dialogue.script import Script
@@ -36,8 +36,8 @@ class Call:
     """A scenario being played. The same seed and inputs give the same call.
 
     Each input returns the events that it caused: a `Graded` first, and a `YourTurn` or the `End`
-    last. The level changes the call only in that an exam may call another train; what to show at
-    each level is the front end's business.
+    last. An exam may call another train, and needs its form filled in. What to show at each level
+    is the front end's business.
     """
 
     def __init__(
@@ -60,12 +60,12 @@ class Call:
         self.counterpart = self._other.role
         self.values = self._script.values
         self.briefing = brief(self._script, self.role)
-        form = scenario.form
-        self.form = filled(form, self._script) if form and form.by == self.role else None
+        self.form = self._other.form
         self._clock = clock
         self._started = clock()
         self._inputs: list[Input] = []
-        self._entries: Mapping[str, str] = {}
+        self._written: Input | None = None
+        """The form as it was last written."""
         self._said_wrong: set[str] = set()
 
     @property
@@ -81,7 +81,7 @@ class Call:
     @property
     def entries(self) -> Mapping[str, str]:
         """The form as it was last written, by field id."""
-        return self._entries
+        return self._written.entries if self._written else {}
 
     @property
     def drives(self) -> bool:
@@ -179,13 +179,20 @@ class Call:
         return [] if self.end else self._take(Input("hang_up", self._now()))
 
     def fill_form(self, entries: Mapping[str, str]) -> None:
-        """The form as it stands now, by field id. It is graded at each readback and at the end."""
+        """The form as it stands now, by field id. It is graded at each readback and at the end.
+
+        A front end that shows the form calls this at once: an exam then fails if it stays blank.
+        """
         if self.form and not self.end:
             texts = ((box.id, entries.get(box.id, "").strip()) for box in self.form.boxes)
             written = {id: text[:MAX_ENTRY] for id, text in texts if text}
             if self._inputs and self._inputs[-1].kind == "form":
                 self._inputs.pop()
             self._take(Input("form", self._now(), entries=written))
+
+    def exclude_wait(self, seconds: float) -> None:
+        """Take time that the trainee spent waiting for the program off the call's clock."""
+        self._started += seconds
 
     def to_json(self) -> dict[str, Any]:
         """All that `from_json` needs, with a snapshot of the scenario."""
@@ -270,7 +277,7 @@ class Call:
         self._inputs.append(given)
         first, self._other.now = len(self.events), given.at
         if given.kind == "form":
-            self._entries = given.entries
+            self._written = given
             return []
         if given.result:
             self.events.append(self._graded(given, given.result))
@@ -291,9 +298,12 @@ class Call:
         )  # fmt: skip
 
     def _graded_form(self) -> FormResult | None:
-        if not (self.scenario.form and self._entries):
+        if not (self.form and (written := self._written)):
             return None
-        return grade_form(self.scenario.form, self._script, self._entries, self._said_wrong)
+        if not written.entries and (self.level != "exam" or written.by_first_rules):
+            return None
+        boxes = (box for box in self.form.boxes if not (box.added and written.by_first_rules))
+        return grade_form(boxes, self.scenario, written.entries, self._said_wrong)
 
     def _collect(self) -> None:
         other = self._other

@@ -3,12 +3,13 @@
 from dataclasses import replace
 from random import Random
 
-from trainer.core.text import msg
+from trainer.core.text import Text, msg
 from trainer.dialogue import machine
 from trainer.dialogue.events import Event, Link, Note, Transmission, YourTurn
 from trainer.dialogue.inputs import Input
 from trainer.dialogue.judge import Expected
 from trainer.dialogue.machine import Phase, StepChange
+from trainer.dialogue.printed_form import filled, readback_step
 from trainer.dialogue.progress import Misreading, Progress
 from trainer.dialogue.script import Script
 from trainer.dialogue.written import spelled
@@ -26,6 +27,7 @@ _PAUSE_FACTORS = (0.8, 1.4)
 """A step's pause varies within these, so that it cannot be learnt."""
 
 _SEEN = {"stop": msg("The driver stops."), "move": msg("The driver sets off.")}
+_ANSWER_IF_CALLED = msg("If this call is for you, answer it. If it is not, stay silent.")
 
 
 class Counterpart:
@@ -42,6 +44,9 @@ class Counterpart:
         """When the trainee's present step began, once the pauses before it had passed."""
         self.offered = 0.0
         """When the present turn was offered. A front end counts a reaction from then."""
+        form = scenario.form
+        self.form = filled(form, script) if form and form.by == trainee else None
+        """The order form that the trainee fills in, if any."""
         self._script = script
         self._exam = exam
         self._rng = Random(f"{scenario.id}/{seed}/counterpart")
@@ -294,19 +299,29 @@ class Counterpart:
 
     def _turn(self) -> YourTurn:
         expected, step = self.progress.expected, self.progress.step
+        scenario = self._script.scenario
         assert expected
         if expected.decoy:  # it must look like the turn that answers a real call
-            answer = self._script.scenario.steps.get(step.next, step)
+            answer = scenario.steps.get(step.next, step)
             step = replace(answer, seconds=_DECOY_SECONDS)
         return YourTurn(
             self.now,
             expected.model,
             expected.action,
-            cue=self._script.prose(step.cue) if step.cue else None,
+            cue=self._cue(step),
             seconds=self._seconds(expected, step),
             emergency=step.emergency and expected.action == "speech",
             can_retry=self.can_go_back,
+            by_ear=scenario.drill and step.by != scenario.start.by,
+            form=self.form if step == readback_step(scenario) and not self.progress.item else None,
         )
+
+    def _cue(self, step: Step) -> Text | None:
+        """An exam's opening call may be for another train, so its cue must not say to answer."""
+        before = (other for other in self._script.scenario.steps.values() if other.next == step.id)
+        if self._exam and any(other.decoy and other.by == self.role for other in before):
+            return _ANSWER_IF_CALLED
+        return self._script.prose(step.cue) if step.cue else None
 
     def _seconds(self, expected: Expected, step: Step) -> float | None:
         if expected.action in ("silence", "stop"):
@@ -334,6 +349,10 @@ class Counterpart:
         hidden = self._exam or (scenario.drill and self.role == scenario.start.by)
         spoken, slow = self._script.spoken(text), self.progress.slowly
         self._trainee_spoke = False
+        values = self._script.values.values() if dictation else ()
+        to_write = tuple(dict.fromkeys(value for value in values if value in text))
         self.said.append(
-            Transmission(self.now, self.role, spoken, pause, dictation, emergency, hidden, slow)
+            Transmission(
+                self.now, self.role, spoken, pause, dictation, emergency, hidden, slow, to_write
+            )
         )

@@ -6,6 +6,7 @@ from trainer.core.text import Text
 from trainer.core.types import Json
 from trainer.dialogue.form import FormResult
 from trainer.dialogue.judge import Expected
+from trainer.dialogue.printed_form import FilledForm
 from trainer.dialogue.requests import Request
 from trainer.dialogue.verdict import CallVerdict
 from trainer.grading import Result
@@ -31,6 +32,8 @@ class Transmission:
     """An exam or a listening drill: do not show the text where it can be heard."""
     slow: bool = False
     """The trainee asked for slower speech."""
+    to_write: tuple[str, ...] = ()
+    """In a dictation, the values as they are printed: each needs time to be written."""
 
     def to_json(self, lang: str = "en") -> Json:
         extra = {
@@ -90,10 +93,15 @@ class YourTurn:
     """This is the turn that was offered last: its seconds, and a reaction, count from then."""
     can_retry: bool = False
     """`retry()` would go back to the trainee's last spoken turn."""
+    by_ear: bool = False
+    """The answer is what has just been heard, so even the guided level does not show `model`."""
+    form: FilledForm | None = None
+    """The order form, if this turn reads it back. It has the right values."""
 
     def to_json(self, lang: str = "en") -> Json:
         cue = {"cue": self.cue(lang)} if self.cue else {}
-        return {"event": "your_turn", "model": self.model, "expects": self.expects, **cue}
+        form = {"form": self.form.to_json()} if self.form else {}
+        return {"event": "your_turn", "model": self.model, "expects": self.expects, **cue, **form}
 
 
 @dataclass(frozen=True)

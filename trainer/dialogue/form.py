@@ -1,36 +1,19 @@
-"""The order form: what belongs in each field, and how the trainee's entries compare."""
+"""How the trainee's entries on the order form compare with what was dictated."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
 from trainer.core.text import Text
 from trainer.dialogue.judge import Expected, judge
-from trainer.dialogue.script import Script
+from trainer.dialogue.printed_form import FilledBox
 from trainer.grading import Expectation
-from trainer.rulebook.scenario import Box, Form
+from trainer.rulebook.scenario import Scenario
 
 MAX_ENTRY = 200
 """Characters of one field that are kept."""
 
 Cause = Literal["heard_wrong", "said_wrong", "written_wrong"]
-
-
-@dataclass(frozen=True)
-class FilledBox:
-    """A field with its right value."""
-
-    id: str
-    label: Text
-    value: str
-
-
-@dataclass(frozen=True)
-class FilledForm:
-    """The form as it should be filled in."""
-
-    title: Text
-    boxes: tuple[FilledBox, ...]
 
 
 @dataclass(frozen=True)
@@ -63,30 +46,26 @@ class FormResult:
         return {"ok": self.ok, "boxes": boxes}
 
 
-def filled(form: Form, script: Script) -> FilledForm:
-    """The form with this call's values."""
-    boxes = (FilledBox(box.id, box.label, script.text(box.value)) for box in form.boxes)
-    return FilledForm(form.title, tuple(boxes))
-
-
 def grade_form(
-    form: Form, script: Script, entries: Mapping[str, str], said_wrong: Collection[str]
+    boxes: Iterable[FilledBox],
+    scenario: Scenario,
+    entries: Mapping[str, str],
+    said_wrong: Collection[str],
 ) -> FormResult:
     """Compare the entries, knowing which values the readback had wrong."""
-    return FormResult(
-        tuple(_grade_box(box, script, entries.get(box.id, ""), said_wrong) for box in form.boxes)
-    )
+    return FormResult(tuple(_grade_box(box, scenario, entries, said_wrong) for box in boxes))
 
 
-def _grade_box(box: Box, script: Script, written: str, said_wrong: Collection[str]) -> BoxResult:
-    scenario, right, names = script.scenario, script.text(box.value), box.value.fields
-    kind = scenario.values[names[0]].kind if names and names[0] in scenario.values else "text"
-    expectation = Expectation(right, scenario.rulebook, vocabulary=scenario.vocabulary)
+def _grade_box(
+    box: FilledBox, scenario: Scenario, entries: Mapping[str, str], said_wrong: Collection[str]
+) -> BoxResult:
+    written = entries.get(box.id, box.value if box.prefilled else "")
+    expectation = Expectation(box.value, scenario.rulebook, vocabulary=scenario.vocabulary)
     expected = Expected(
-        scenario.rulebook, expectation, written=kind, vocabulary=scenario.vocabulary
+        scenario.rulebook, expectation, written=box.kind, vocabulary=scenario.vocabulary
     )
     ok = judge(expected, written).verdict == "pass"
     cause: Cause | None = None if ok else "written_wrong"
-    if any(name in said_wrong for name in names):
+    if box.name in said_wrong:
         cause = "said_wrong" if ok else "heard_wrong"
-    return BoxResult(box.id, box.label, right, written, ok, cause)
+    return BoxResult(box.id, box.label, box.value, written, ok, cause)

@@ -54,6 +54,10 @@ class Script:
             self._with_spellings(self.values | changed) if changed else self._blanks
         )
 
+    def value(self, name: str) -> str:
+        """What fills one blank of a template."""
+        return self._blanks[name]
+
     def wordings(self, template: Template) -> tuple[str, ...]:
         """Every accepted wording, the model first."""
         return template.accepted(self._blanks)
