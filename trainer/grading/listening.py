@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from trainer.grading.expectation import Expectation
 from trainer.grading.heard import Listening, Slot
+from trainer.grading.meaning.likely_words import likely_words
 from trainer.grading.reading import fields, locutions
 from trainer.grading.reading.expected import ParsedExpected, model_of
 from trainer.grading.reading.lexicon import Lexicon
@@ -32,8 +33,7 @@ def listening_for(*expectations: Expectation, open_fields: Collection[str] = ())
             sentences.append(_Slots(model_of(text, vocabulary), expectation, open_fields).all())
         for text in (wording for item in expectation.items for wording in item.wordings):
             words += _spoken(_Slots(model_of(text, vocabulary), expectation, ()).all())
-        if expectation.procedure != "protocollo":
-            words += _paraphrases(model_of(expectation.text, vocabulary))
+        words += likely_words(expectation)
     if not expectations:
         words += _always(load_vocabulary())
     sentences = list(dict.fromkeys(sentences))
@@ -65,13 +65,6 @@ def _spoken(sentence: Sequence[Slot]) -> Iterator[str]:
             yield from slot.forms
         if slot.kind == "polar":
             yield from slot.rivals
-
-
-def _paraphrases(model: ParsedExpected) -> Iterator[str]:
-    same_sense = model.lexicon.vocabulary.same_sense
-    senses = {same_sense.get(unit.key) for unit in model.units}
-    yield from (word for word, sense in same_sense.items() if sense in senses)
-    yield from sorted(model.lexicon.vocabulary.light)
 
 
 def _lowered(words: Iterable[str]) -> tuple[str, ...]:

@@ -48,7 +48,8 @@ def hear(recogniser: Recogniser, samples: NDArray[np.float32], listening: Listen
 def on_second_opinion(callback: Callable[[], object]) -> Iterator[None]:
     """Within this, a `finish` in the same thread calls `callback` before a slower, second look.
 
-    It is called in that thread, may be called more than once, and must return at once.
+    It is called in that thread with no lock held, so it may wait for its turn. Each `finish` may
+    call it.
     """
     token = _second_opinion_callback.set(callback)
     try:

@@ -2,7 +2,7 @@
 
 import itertools
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from trainer.speech.builtin import costs, priors
 from trainer.speech.builtin.reading import Span, unknown
@@ -99,11 +99,26 @@ def choices(
     for reading in (costs.LIKELIEST, costs.WARY):
         for choice, spans in zip(found, _divided(heard, readings[reading], cuts), strict=True):
             choice.add(spans)
+    searched = _by_place(readings)
     for transcript in transcripts:
-        for choice, spans in zip(found, _divided(heard, transcript.spans, cuts), strict=True):
+        words = [_at_least_cost(span, searched) for span in transcript.spans]
+        for choice, spans in zip(found, _divided(heard, words, cuts), strict=True):
             if transcript.first <= choice.first and choice.end <= transcript.end:
                 choice.add(spans)
     return found
+
+
+def _by_place(readings: Sequence[Sequence[Span]]) -> dict[tuple[str, int], Span]:
+    spans = sorted((span for reading in readings for span in reading), key=lambda s: -s.cost)
+    return {(span.text, span.end): span for span in spans}
+
+
+def _at_least_cost(word: Span, searched: dict[tuple[str, int], Span]) -> Span:
+    """A transcript's word is no less likely than the same word of a search, and has its slot."""
+    same = searched.get((word.text, word.end))
+    if not same or "unknown" in (word.origin, same.origin):
+        return word
+    return replace(word, cost=min(word.cost, same.cost), slot=same.slot)
 
 
 def _is_better_spelling(new: Option, old: Option) -> bool:

@@ -13,7 +13,7 @@ from trainer.speech.phonemes import PHONEMES
 #: Two columns after the phonemes' hold the best sound of each frame, less a cost for each sound.
 ANY_SOUND = len(PHONEMES)
 ANY_NAME_SOUND = len(PHONEMES) + 1
-_FILLER = "ehm"
+FILLER = "ehm"
 _NEGATION = "non"
 #: The slots on each side of a digit whose words are not cheap rivals for it.
 _NEIGHBOURING_SLOTS = 2
@@ -26,8 +26,9 @@ def build(listening: Listening) -> tuple[list[Node], list[Arc]]:
     graph = _Graph()
     start = costs.LEAVE if listening.sentences else costs.FREE
     graph.nodes.append(Node(start, costs.BARRED, costs.FREE, costs.FREE, final=False))
-    for word in listening.vocabulary:
-        graph.arcs += _loose_arcs(word)
+    # Of words that sound the same, the first is kept.
+    loose = (arc for word in reversed(listening.vocabulary) for arc in _loose_arcs(word))
+    graph.arcs += {arc.states: arc for arc in loose}.values()
     graph.add_unknown(HUB, HUB)
     for sentence in dict.fromkeys(listening.sentences or [()]):
         graph.add_sentence(sentence)
@@ -79,7 +80,7 @@ class _Graph:
     def _add_node(self, start: Costs, skip: Costs, place: int, final: bool) -> int:
         node = len(self.nodes)
         self.nodes.append(Node(start, skip, costs.LEAVE, costs.REJOIN, final, place))
-        self._add_between(node, [_FILLER], costs.FILLER)
+        self._add_between(node, [FILLER], costs.FILLER)
         self._add_between(node, [_NEGATION], costs.ADDED_NEGATION)
         self.add_unknown(node, node)
         return node
@@ -95,16 +96,15 @@ class _Graph:
             self.arcs.append(Arc(*nodes, form, states, cost, "expected", slot, self._slot_before))
 
     def _add_slot(self, source: int, target: int, slot: Slot, around: set[str]) -> None:
-        for form in slot.forms:
-            cost = costs.EXPECTED[slot.kind]
-            self._add_expected((source, target), slot, form, lexicon.states(form), cost)
-        # A rival that sounds the same as the expected word cannot be told from it.
-        expected = {each for form in slot.forms for each in lexicon.states(form)}
+        expected = {each: form for form in reversed(slot.forms) for each in lexicon.states(form)}
+        for each, form in expected.items():
+            self._add_expected((source, target), slot, form, [each], costs.EXPECTED[slot.kind])
         for rival in slot.rivals:
             cost = costs.RIVAL[slot.kind] if slot.forms else costs.FREE
             if slot.forms and rival in around:
                 # Or the wary reading would gain by taking each word for its neighbour's rival.
                 cost = tuple(map(max, cost, costs.EXPECTED[slot.kind]))
+            # A rival that sounds the same as the expected word cannot be told from it.
             distinct = (each for each in lexicon.states(rival) if each not in expected)
             for each in distinct:
                 charged = _brief(each, cost) if slot.kind == "letter" else cost

@@ -7,6 +7,8 @@ from collections.abc import Iterator, Sequence
 from trainer.grading.heard import Word
 from trainer.speech.builtin import fit, priors, sounds
 from trainer.speech.builtin.choices import Choice, Option
+from trainer.speech.builtin.graph import FILLER
+from trainer.speech.builtin.reading import Span
 from trainer.speech.builtin.sounds import FRAME_S, Sounds
 
 #: The head's fits are divided by one plus this much of its doubt.
@@ -152,13 +154,18 @@ def _is_transcript(option: Option) -> bool:
 def needs_transcript(choice: Choice) -> bool:
     """Whether the stretch may hold words that neither the search nor the dictionary offered."""
     winner = choice.best
-    if choice.end - choice.first < _LEAST_TRANSCRIBED_SOUNDS:
+    outside = [span for span in winner.spans if _is_outside(span)]
+    is_brief = choice.end - choice.first < _LEAST_TRANSCRIBED_SOUNDS
+    if is_brief and (winner.is_spelt_out or winner.is_expected or winner.text == FILLER):
         return False
-    outside = [span for span in winner.spans if span.origin in ("loose", "dictionary", "unknown")]
-    if not outside:
+    if all(span.text == FILLER for span in outside):
         return winner.fit < -MISFIT_NATS
     is_scraps = len(outside) > 1 and any(s.end - s.first < _TELLING_SOUNDS for s in outside)
     return winner.is_spelt_out or is_scraps or winner.fit < -OUTSIDE_MISFIT_NATS
+
+
+def _is_outside(span: Span) -> bool:
+    return span.origin in ("loose", "dictionary", "unknown") or span.text == FILLER
 
 
 def readings(choices: Sequence[Choice], heard: Sounds) -> list[tuple[Word, ...]]:
