@@ -47,9 +47,9 @@ class _Bench:
         self._clips = {
             label: [
                 _Clip(row, read_audio(args.table.parent / row["audio"]))
-                for row in _spread([row for row in rows if row["label"] == label], args.clips)
+                for row in _spread([row for row in rows if row["label"] == label], count)
             ]
-            for label in ("pass", "fail")
+            for label, count in (("pass", args.right), ("fail", args.faulty))
         }
 
     def condition(self, name: str) -> str:
@@ -99,7 +99,8 @@ def main() -> None:
     parser.add_argument("table", type=Path, help="id,rulebook,expected,audio,label,voice,channel")
     parser.add_argument("sounds", type=Path, help="real noise in train/ and rooms in rooms/")
     parser.add_argument("--only", nargs="+", choices=names, default=names, metavar="CONDITION")
-    parser.add_argument("--clips", type=int, default=60, help="of each label, at most")
+    parser.add_argument("--right", type=int, default=60, help="the most right readbacks to use")
+    parser.add_argument("--faulty", type=int, default=60, help="the most faulty ones")
     parser.add_argument("--tuning", action="store_true", help="use the sounds kept for training")
     parser.add_argument("--plain", action="store_true", help="the engine by itself, to compare")
     parser.add_argument("--engine")
