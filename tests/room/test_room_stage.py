@@ -15,7 +15,7 @@ from trainer.grading import Expectation, grade_heard, listening_for
 from trainer.grading.heard import Heard, Word
 from trainer.speech.recogniser import hear
 from trainer.speech.room import RoomRecogniser
-from trainer.speech.room.repeats import replayed_buffers
+from trainer.speech.room.repeats import false_starts, replayed_buffers
 
 WORDS = "capito treno uno due tre quattro non parte rispondere".split()
 PITCHES = 150 + 25 * np.arange(len(WORDS))
@@ -190,14 +190,20 @@ def test_a_stammered_digit_is_neither_a_fault_nor_a_doubled_digit(expected):
     assert (result.verdict, result.problems) == ("unclear", ("stutter",))
 
 
+@pytest.mark.parametrize(("first", "found"), [("capi", 1), ("cane", 1), ("tre", 0), ("bene", 0)])
+def test_a_false_start_begins_like_its_word_and_is_no_digit(first, found):
+    words = Word(first, 0, 0.2), Word("treno" if first == "tre" else "capito", 0.3, 0.8)
+    assert len(list(false_starts(words, listening_for(Expectation(EXPECTED))))) == found
+
+
 def test_a_buffer_that_is_played_twice_is_found_and_speech_has_none():
     samples = read_audio(AUDIO_FIXTURES / "cases/01-pass.ogg")
     loudest_s = np.abs(samples).argmax() / RATE
     stuck = acoustics.with_stutter(samples, loudest_s - 0.05, length_s=0.1283)
     assert not list(replayed_buffers(samples, voice_db=-20))
-    starts = [each.start for each in replayed_buffers(stuck, voice_db=-20)]
-    assert starts
-    assert starts == pytest.approx([loudest_s] * len(starts), abs=0.1)
+    found = list(replayed_buffers(stuck, voice_db=-20))
+    assert found
+    assert all(each.start < loudest_s < each.end < each.start + 0.6 for each in found)
 
 
 @pytest.mark.parametrize("piece", [320, 5000])

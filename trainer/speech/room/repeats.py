@@ -1,6 +1,6 @@
 """Sound that comes twice and is not a word said twice: a stammer, or a buffer played again."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -8,8 +8,9 @@ import numpy as np
 from trainer.audio.levels import FRAME_S, frame_levels, frames_of, runs
 from trainer.core.sound import Samples
 from trainer.core.types import RATE
-from trainer.grading.heard import Disturbance
+from trainer.grading.heard import Disturbance, Listening, Word
 from trainer.speech.room.frames import Frames
+from trainer.speech.room.words import expected_words
 
 #: A burst of speech is what lies within this of the voice's level.
 _BURST_RANGE_DB = 22
@@ -23,6 +24,8 @@ _LONGEST_PAUSE_FRAMES = 30
 _SAME_SOUND_DB = 3.0
 #: Bands further than this below the voice are compared as if they were at that level.
 _COMPARED_RANGE_DB = 40
+#: A false start has this many letters in common with its word.
+_ALIKE_LETTERS = 2
 
 #: Pieces of this length are looked for again, between the shortest and the longest delay. A word
 #: that is spliced twice from one recording comes later than that.
@@ -38,23 +41,36 @@ _HIGHEST_PITCH_HZ = 400
 #: A steady tone or a synthetic vowel does, but is then nearly as like itself after these delays.
 _PERIOD_SAMPLES = slice(RATE // _HIGHEST_PITCH_HZ, _SHORTEST_DELAY_SAMPLES)
 _STEADY_LIKENESS = 0.97
+#: A replayed buffer spoils the words within this distance.
+_REACH_S = 0.2
 
 
 def stammers(frames: Frames, voice_db: float) -> Iterator[Disturbance]:
     """Each short sound that is broken off and begun again: `no- no- nove`."""
     bands = frames.bands.clip(min=voice_db - _COMPARED_RANGE_DB)
     bursts = runs(frames.levels > voice_db - _BURST_RANGE_DB)
-    for (start, end), (again, again_end) in pairwise(bursts):
-        length = end - start
-        is_short = _SHORTEST_STAMMER_FRAMES <= length <= _LONGEST_STAMMER_FRAMES
-        is_broken_off = _SHORTEST_PAUSE_FRAMES <= again - end <= _LONGEST_PAUSE_FRAMES
-        if not (is_short and is_broken_off and again_end - again >= length - 1):
-            continue
-        # The first and last frames are partly silence, and the bursts may be a frame out of step.
-        sound = bands[start + 1 : end - 1]
-        retries = (bands[at : at + len(sound)] for at in range(again, again + 3))
-        if any(_is_same_sound(sound, retry) for retry in retries):
-            yield Disturbance("stutter", start * FRAME_S, end * FRAME_S)
+    for number, (start, _) in enumerate(bursts):
+        # The sound may be broken off after its first burst, or in its next syllable.
+        for (_, end), (again, _) in pairwise(bursts[number : number + 3]):
+            is_short = _SHORTEST_STAMMER_FRAMES <= end - start <= _LONGEST_STAMMER_FRAMES
+            is_broken_off = _SHORTEST_PAUSE_FRAMES <= again - end <= _LONGEST_PAUSE_FRAMES
+            # Its first and last frames are partly silence, and the two may be a frame out of step.
+            sound = bands[start + 1 : end - 1]
+            retries = (bands[at : at + len(sound)] for at in range(again, again + 3))
+            if is_short and is_broken_off and any(_is_same_sound(sound, r) for r in retries):
+                yield Disturbance("stutter", start * FRAME_S, end * FRAME_S)
+
+
+def false_starts(words: Sequence[Word], listening: Listening) -> Iterator[Disturbance]:
+    """Each stray word that begins like the word after it: `capi- capito`.
+
+    A digit, a negation or any other word that has a meaning on the radio is never taken for one.
+    """
+    meaningful = expected_words(listening) | set(listening.vocabulary)
+    for word, following in pairwise(words):
+        begins_alike = word.text[:_ALIKE_LETTERS] == following.text[:_ALIKE_LETTERS]
+        if begins_alike and word.text not in meaningful and len(word.text) < len(following.text):
+            yield Disturbance("stutter", word.start or 0, ((word.start or 0) + (word.end or 0)) / 2)
 
 
 def _is_same_sound(one: Samples, other: Samples) -> bool:
@@ -68,7 +84,8 @@ def replayed_buffers(samples: Samples, voice_db: float) -> Iterator[Disturbance]
     for start in (np.flatnonzero(is_speech) * _PIECE_SAMPLES).tolist():
         delay = _likeliest_delay(rough[start // _DECIMATION :])
         if delay and _is_replayed(samples[start:], delay):
-            yield Disturbance("stutter", start / RATE, (start + delay + _PIECE_SAMPLES) / RATE)
+            end = start + delay + _PIECE_SAMPLES
+            yield Disturbance("stutter", start / RATE - _REACH_S, end / RATE + _REACH_S)
 
 
 def _likeliest_delay(rough: Samples) -> int | None:

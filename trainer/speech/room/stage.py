@@ -8,6 +8,7 @@ starts again, which is mostly over before the key is released.
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -35,6 +36,8 @@ _OTHER_LEVEL_DB = 4
 _OVERWHELMING_ECHO_DB = -11
 #: Nobody says a word further than this below their own voice.
 _SOFTEST_WORD_DB = 35
+#: What a late microphone leaves of a word is heard as a word no longer than this.
+_LONGEST_FRAGMENT_S = 0.4
 #: The engine starts again if it has heard more than this many frames of a neighbour.
 _TOLERATED_FRAMES = 8
 
@@ -79,6 +82,7 @@ class _RoomTransmission:
         disturbances = (
             *(_in_view_of_words(each, heard, listening) for each in self._disturbances),
             *heard.disturbances,
+            *repeats.false_starts(heard.words, listening),
             *unheard_soft_words(voices, heard),
             *levels.close_neighbour(heard.words, listening),
         )
@@ -173,19 +177,28 @@ def _is_same_echo(one: Echo | None, other: Echo | None) -> bool:
 def _in_view_of_words(disturbance: Disturbance, heard: Heard, listening: Listening) -> Disturbance:
     """Whether a disturbance prevents a pass also depends on what was heard there."""
     if disturbance.problem == "stutter":
-        return replace(disturbance, prevents_pass=_holds_a_value(disturbance, heard, listening))
+        return replace(disturbance, prevents_pass=_doubles_a_word(disturbance, heard))
     edge = {"late_start": heard.words, "cut_off": heard.words[::-1]}.get(disturbance.problem)
     if edge and edge[0].text in expected_words(listening, "locution"):
         # Nothing that matters comes before an opening, or after a close.
         return replace(disturbance, prevents_pass=False)
+    if disturbance.problem == "late_start" and _begins_with_fragment(heard, listening):
+        return replace(disturbance, end=max(disturbance.end, heard.words[0].start or 0))
     return disturbance
 
 
-def _holds_a_value(disturbance: Disturbance, heard: Heard, listening: Listening) -> bool:
+def _begins_with_fragment(heard: Heard, listening: Listening) -> bool:
+    """Whether the first word is no expected one, and may be what is left of one."""
+    first = heard.words[0]
+    is_short = (first.end or 0) - (first.start or 0) <= _LONGEST_FRAGMENT_S
+    return is_short and first.text not in expected_words(listening)
+
+
+def _doubles_a_word(disturbance: Disturbance, heard: Heard) -> bool:
     """Whether a repeated sound was heard as a repeated word, which it may have supplied."""
     return any(
         word.text == following.text
         and (word.start or 0) <= disturbance.end
         and disturbance.start <= (following.end or 0)
-        for word, following in zip(heard.words, heard.words[1:], strict=False)
+        for word, following in pairwise(heard.words)
     )

@@ -1,5 +1,6 @@
 """Which of the words that an engine heard are the near voice's, by their levels."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise, takewhile
@@ -33,8 +34,8 @@ _ABOVE_NEIGHBOUR_DB = 3
 #: The vowel of a soft word lasts at least this many frames.
 _SOFT_WORD_FRAMES = 3
 #: A close neighbour's words are at least this far below the near voice, and on average so far.
-_SOFTER_DB = 4
-_SOFTER_MEAN_DB = 7
+_SOFTER_DB = 3
+_SOFTER_MEAN_DB = 6
 #: They must last this long. From the second length on, they probably go on under the near voice.
 _SOFTER_S = 0.5
 _TALKING_ACROSS_S = 1.0
@@ -80,10 +81,10 @@ class WordLevels:
 
     def close_neighbour(self, words: _Reading, listening: Listening) -> Iterator[Disturbance]:
         """Softer speech at either end that is not the expected one. It is too loud to drop."""
-        expected = expected_words(listening)
+        surplus = _surplus_words(words, listening)
         for order in (words, words[::-1]):
             softer = list(takewhile(lambda word: self._below(word) > _SOFTER_DB, order))
-            strange = [word for word in softer if word.text not in expected]
+            strange = [word for word in softer if word.text in surplus]
             if not strange or len(softer) == len(words):
                 continue
             start, end = _extent(softer)
@@ -147,6 +148,14 @@ def expected_words(listening: Listening, kind: str | None = None) -> set[str]:
     slots = (slot for sentence in listening.sentences for slot in sentence)
     forms = (form for slot in slots if kind in (None, slot.kind) for form in slot.forms)
     return {word for form in forms for word in form.split()}
+
+
+def _surplus_words(words: _Reading, listening: Listening) -> set[str]:
+    """Those that were heard more often than any right answer has them."""
+    allowed = Counter[str]()
+    for sentence in listening.sentences:
+        allowed |= Counter(word for slot in sentence for word in {*" ".join(slot.forms).split()})
+    return set(Counter(word.text for word in words) - allowed)
 
 
 def _extent(words: Sequence[Word]) -> tuple[float, float]:
