@@ -66,6 +66,9 @@ findings:
       it: "Quello che hai detto non corrisponde alla trasmissione richiesta."
       en: "What you said does not match the transmission that was due."
     advice: *say
+  missing_content.mayday:
+    message: {it: "«Mayday» va detto tre volte.", en: "“Mayday” is said three times."}
+    advice: *say
   missing_content.order:
     message:
       it: "«{expected}» non è al suo posto: il testo va ripetuto parola per parola."

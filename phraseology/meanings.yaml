@@ -16,10 +16,11 @@ actions:
   partire: [partenza, ripartire, ripartenza, lasciare (da), uscire]
   arrivare: [arrivo, giungere, sopraggiungere, rientrare, rientro, ricoverare, avvicinare,
     avvicinamento, provenire]
-  proseguire: [continuare, procedere, proseguimento, riprendere la corsa, riprendere la marcia,
+  proseguire: [continuare, procedere, proseguimento, riprendere, riprendere la corsa,
+    riprendere la marcia,
     avanzare, viaggiare, circolare]
   circolare: [viaggiare, correre, marciare, proseguire, continuare, diventare, ripartire]
-  muovere: [spostare, spostamento, movimento, manovrare, portare, instradare]
+  muovere: [andare pure, spostare, spostamento, movimento, manovrare, portare, instradare]
   entrare: [entrata, ingresso, ricevimento, arrivare, arrivo, istradare, instradare, ricevere]
   uscire: [uscita]
   avanzare: [avanti, avanzamento, marcia avanti]
@@ -27,7 +28,7 @@ actions:
     tornare indietro]
   accostare: [accostamento, accosto]
   appoggiare: []
-  spingere: [spinta]
+  spingere: [spinta, spinto]
   trainare: [tirare, traino]
   colpo: []
   rallentare: [rallentamento, ridurre la velocità, diminuire la velocità]
@@ -48,7 +49,7 @@ actions:
   disporre: [predisporre]
   assicurare: []
   sgomberare: [sgombrare, sgombero, liberare, evacuare, abbandonare, lasciare, lasciare libero,
-    allontanare, allontanare da, uscire da, via da, fuori da, togliere da]
+    allontanare, uscire, via, fuori, togliere]
   occupare: []
   sbarrare: [sbarramento]
   inserire: []
@@ -56,15 +57,16 @@ actions:
   aprire: []
   chiudere: []
   commutare: [commutazione, cambiare, cambio, passare, passaggio, spostare, sintonizzare,
-    cambiamento, impostare, selezionare]
+    cambiamento, impostare, selezionare, andare, mettere]
   selezionare: [selezione, attivare, attivazione, inserire, impostare, passare, entrare, commutare,
-    selezionabile, attivabile, disponibile, funzionare, mettere]
+    selezionabile, attivabile, disponibile, funzionare, mettere, accettare, prendere]
   sillabare: [compitare, spelling, lettera per lettera]
   ripetere: [ridire, ritrasmettere]
   preparare: [compilare, rifare, redigere, allestire, emettere, scrivere]
   scrivere: [annotare, prendere nota, segnare, compilare, copiare, protocollare, dettatura]
-  consegnare: [consegna, notificare, recapitare, trasmettere, dare]
-  mandare: [inviare, provvedere, incaricare, avvisare, avvertire, occupare]
+  consegnare: [consegna, notificare, ricevere, recapitare, trasmettere, dare]
+  mandare: [inviare, provvedere, incaricare, avvisare, avvertire, occupare, ci penso, ci pensiamo, ci pensi,
+    ci pensate, ci pensa]
   controllare: [verificare, verifica, controllo, recuperare, ritirare, sopralluogo, guardare,
     ispezionare, ispezione, intervenire, intervento, prendere]
   urtare: [urto, investire, investimento, colpire, travolgere, collisione, impatto, scontrare,
@@ -77,15 +79,15 @@ actions:
 
 # How things are. A concept that is an action too has here the words for its result.
 states:
-  fermare: [fermo, in sosta, immobile]
+  fermare: [fermo, in sosta, immobile, rimanere fermo, restare fermo]
   proseguire: [in corsa, in marcia, in movimento, in viaggio]
   disporre: [pronto]
   occupare: [occupato, ingombro, ingombrare, ostruire, ostruzione, bloccato, bloccare, impegnato,
-    invadere, interrotto]
+    invadere, interrotto, intralciare, intralcio, impedire, disturbare, fastidio]
   libero: [sgombro]
   sbarrare: [sbarrato, chiuso, impercorribile, impraticabile]
   percorribile: [transitabile, praticabile, agibile]
-  inserire: [sotto tensione, in tensione, alimentato, acceso, attivo]
+  inserire: [sotto tensione, in tensione, tensione, corrente, alimentato, acceso, attivo]
   disinserire: [senza tensione, fuori tensione, priva di tensione, disattivato]
   aprire: [a via libera, verde]
   posizione di fermata: [su fermata, a via impedita, chiuso, rosso, disposto su fermata,
@@ -96,17 +98,18 @@ states:
     superato]
   guasto: [avaria, rotto, danneggiato, danno, danneggiamento, difettoso, difetto, fuori uso,
     fuori servizio, guastato, problema, inefficiente, inutilizzabile, cattivo, insufficiente,
-    lesionato, perturbato, malfunzionamento, anomalia, qualche danno]
+    lesionato, perturbato, malfunzionamento, anomalia, qualche danno, subire danni, male]
   intatto: [integro, indenne]
   interrotto: [interruzione, perso, perduto, perdita, caduto, caduta, assente, assenza, mancare,
     mancanza, mancato, sparito, cessato, saltato, scomparso, tacere, muto]
   sentire: [udire, ricevere, ricezione, forte e chiaro, udibile]
-  in ascolto: [ascoltare, all'ascolto, avanti, dire pure, dire, dimmi, ditemi, in linea,
+  in ascolto: [ascoltare, all'ascolto, avanti, dire pure, dire, dimmi, ditemi, chi parla,
     a disposizione, presente, eccomi]
   spezzato: [spezzamento, diviso, separato, rotto, spaccato, sganciato, staccato, in due parti]
   ferito: [ferimento, fatto male, infortunato, infortunio, contuso, lesione,
     conseguenza, danno ai viaggiatori, danno ai passeggeri, danno a persone, danno per i viaggiatori,
     vittima]
+  ferito grave: [gravemente ferito, ferito gravemente, ferito serio]
   illeso: [incolume, stare bene, stare tutti bene, salvo, sano]
   morto: [deceduto, vittima]
   completo: [completamente, intero, interamente, al completo, integro]
@@ -121,7 +124,7 @@ states:
     smarrito, posato, per terra, a terra]
   caduto: [caduta, crollato, crollo, franato, sceso, abbattuto, di traverso, rovesciato, finito,
     staccato]
-  terminato: [finito, concluso, completato, ultimato]
+  terminato: [a fine corsa, finito, concluso, completato, ultimato]
 
 things:
   tutti i treni: [ogni treno, treni, tutti i convogli, tutti i movimenti, tutta la circolazione,
@@ -129,20 +132,21 @@ things:
   altro treno: [altri treni, altro convoglio, altri convogli, ulteriori treni, altra circolazione]
   unico treno: [solo il mio treno, solo il nostro treno, solo questo treno, solo treno, solo noi]
   treno: [loc, convoglio, locomotore, composizione]
-  manovra: [movimento di manovra, gruppo di manovra]
+  manovra: [movimento, movimento di manovra, gruppo di manovra]
   binario: [rotaia, sede ferroviaria, sede, massicciata]
   strada: [stradale, sentiero, campo, prato]
   mio binario: [nostro binario, proprio binario]
   linea: [tratta, piena linea, sezione, tratto, zona]
   percorso: [itinerario, percorso di manovra, instradamento, istradamento]
-  corsa: [marcia, partire, partenza, proseguire, ripartire, circolare, uscire, uscita]
-  corsa a vista: [marcia a vista, a vista]
-  consenso: [autorizzazione, permesso, via libera, autorizzato, nulla osta, benestare]
+  corsa: [marcia, corsa treno]
+  corsa a vista: [marcia a vista, a vista, in corsa a vista, in marcia a vista]
+  consenso: [autorizzazione, permesso, via libera, autorizzato, nulla osta, benestare,
+    avere il percorso]
   autorizzazione al movimento: [autorizzazione, autorizzazione di movimento, autorizzato al movimento,
     autorizzato]
   fine: [termine, limite]
   ordine: [prescrizione]
-  formulario: [modulo, foglio, penna, blocchetto, formulario d'ordine, modulo d'ordine]
+  formulario: [modulo, foglio, penna, blocchetto, alla mano, sottomano, in mano]
   protocollo: [obbligo di protocollo, protocollare, protocollato, scritto, per iscritto]
   ripetizione: [rilettura, collazionamento, quietanza]
   annullamento: [revoca, annullare, revocare]
@@ -161,6 +165,9 @@ things:
   km: [progressiva, progressiva chilometrica, cippo, chilometrica]
   ora: [orario]
   minuto: []
+  secondo: []
+  tempo: [più tempo, un po di tempo]
+  sicurezza: []
   metro: []
   testa: [muso, cabina di testa]
   coda: [segnale di coda]
@@ -238,7 +245,7 @@ qualities:
   poi: [successivamente, in seguito, dopodiché, infine, dopo]
   prima: [dapprima]
   nuovo: [altro, di nuovo]
-  vicino: [adiacente, attiguo, accanto, parallelo, a fianco, contiguo, opposto, di fianco]
+  vicino: [adiacente, attiguo, accanto, parallelo, altro, a fianco, contiguo, opposto, di fianco]
   prossimo: [successivo, prossima stazione, prossima fermata]
   davanti: [di fronte]
   dietro: []
@@ -260,7 +267,9 @@ qualities:
   dove: [dov, quale binario, che binario, quale, qual]
   che cosa: [cosa, che succede, qual è il problema, qual è il motivo, quale pericolo, qual è la
     situazione, qual è l'emergenza]
-  a bordo: []
+  a bordo: [bordo, in cabina]
+  indebito: [indebitamente, per errore, involontariamente]
+  normale: [a piena velocità, velocità normale, velocità di linea]
 
 # Who someone is. A name or a number follows.
 functions:
@@ -281,7 +290,7 @@ functions:
 
 # How a place, a thing or a value stands to the rest. `a`, `di`, `in`, `su` and `con` say only "at".
 relations:
-  da: [a partire da, proveniente da, in provenienza da, dal lato, lato, direzione da]
+  da: [a partire da, partendo da, proveniente da, in provenienza da, dal lato, lato, direzione da]
   verso: [in direzione, in direzione di, direzione, diretto a, con destinazione, destinazione,
     alla volta di]
   fino a: [fino, fino in, fino su]
@@ -294,7 +303,7 @@ relations:
   presso: [all'altezza di, altezza, in corrispondenza di]
   sotto: [sotto a]
   parla: [parlare, qui, qua, rispondere, risponde]
-  chiama: [chiamare, chiamata per]
+  chiama: [chiamare, parlare con, chiamata per]
   firmato: [firma]
 
 # Words that only act on the next one.
@@ -302,13 +311,14 @@ helpers:
   # They lend it their tense: `sarà disposto`, `ho fatto la fermata`.
   carries: [essere, avere, stare, fare, effettuare, eseguire, rimanere, restare, risultare, trovare,
     dare, concedere, ottenere, possedere, disporre di, in possesso, mantenere, tenere, presente,
-    valido, attivo, disponibile, interessare, coinvolgere, subire, riportare, ricevere, accumulare,
+    valido, attivo, disponibile, interessare, coinvolgere, riportare, ricevere, accumulare,
     succedere, accadere, capitare, avvenire, verificato, compiere, mettere, situato, ubicato,
-    posizionato, esistere, alcun, alcuna]
+    posizionato, visibile, esistere, alcun, alcuna]
   # It is under way, and so not done: `viene disinserita`.
-  happens: [venire, andare, in corso di, in fase di, stare per, procedere a, provvedere a]
+  happens: [venire, andare, in corso di, in fase di, stare per, provvedere a]
   must: [dovere, bisognare, obbligo di, ordine di, ordinare, prescrivere, previsto, tenuto a]
-  can: [potere, riuscire, possibile, in grado, possibilità, consentire, permettere, facoltativo]
+  can: [potere, riuscire, possibile, in grado, possibilità, consentito, permettere di, consentire di,
+    facoltativo]
   cannot: [impossibile, impossibilità, impossibilitato, fallire, rifiutare]
   wants: [chiedere, richiedere, richiesta, domandare, volere, desiderare, occorrere, servire,
     bisogno, necessitare, necessario, potere avere, potere dare, attendere, aspettare, in attesa di,
@@ -324,13 +334,18 @@ helpers:
     a breve, più tardi, fra un attimo, fra un momento, fra qualche minuto, appena possibile,
     quando, non appena, al più presto, con calma, poco, in parte, parzialmente,
     parziale, abbastanza, o, salvo, a richiesta, su richiesta, a condizione, in caso di,
-    prossimamente, sperare, provare a, cercare di]
+    prossimamente, sperare, provare a, cercare, almeno, al massimo, rischio di, pericolo di,
+    sospetto, fra un minuto, in futuro, chissà, dubitare, non sicuro]
   # They say nothing that a readback must or must not have.
   light: [io, tu, lei, noi, voi, te, me, ce, ve, ne, mio, tuo, suo, nostro, vostro, questo, quello,
     stesso, che, ma, però, perché, poiché, perciò, pertanto, siccome, come, così, anche, inoltre,
     pure, ancora, già, sempre, tuttora, adesso, attualmente, attuale, momento, istante, attimo,
     proprio, regolarmente, normalmente, bene, benissimo, tutto, certo, certamente, senz'altro,
-    affermativo, volentieri, purtroppo, favore, piacere, gentilmente, cortesemente, signor, signore,
+    per permettere, per consentire, in tempo, contro, riguardare, unico, ovvero, ossia, infatti,
+    comunque, praticamente, semplicemente, effettivamente, definitivamente, sicuramente, chiaro che,
+    come da, come richiesto, come ordinato, come previsto, lì, là, qui a bordo, cortesia, gentile,
+    trattare, si tratta di, presenza, esito, situazione, fatto, evento, particolare, cioè,
+    volentieri, purtroppo, favore, piacere, gentilmente, cortesemente, signor, signore,
     stazione, località, LdS, posizione, ubicazione, luogo, punto, giorno, data, numero, motivo,
     causa, a seguito di, dovuto a, relativo, riguardo, senso, stato attuale, seguente, quietanza,
     quietanzare, confermare, conferma, inteso, segnalare, segnalazione, comunicare, comunicazione,
@@ -364,7 +379,10 @@ contraries:
   - [testa, coda]
   - [prima parte, seconda parte]
   - [tutti i treni, alcuni/merci/postale]
-  - [corsa, manovra]
+  - [corsa/treno, manovra]
+  - [solo, poi]
+  - [minuto, secondo]
+  - [corsa a vista, normale]
   - [binario, strada]
   - [subito, prossimo/adagio]
   - [controllo del funzionamento, freno]
@@ -407,7 +425,8 @@ traits:
   binding: [fermare, transitare, partire, arrivare, proseguire, entrare, uscire, avanzare,
     retrocedere, disporre, assicurare, consenso, libero, percorribile, occupare, sbarrare, inserire,
     disinserire, rimuovere, urtare, deragliare, ferito, morto, scortare, domani, ieri, accelerare,
-    altro ostacolo, autorizzazione al movimento, buono]
+    altro ostacolo, autorizzazione al movimento, buono, sgomberare, aprire,
+    corsa a vista, ferito grave]
   # The place after it is where the movement ends: `a`, `verso` and `fino a` all say so.
   directed: [avanzare, retrocedere, muovere, circolare, disporre, assicurare, commutare, arrivare,
     accostare, spingere, entrare, percorso]
@@ -433,19 +452,20 @@ implies:
   rimanere fermo: [sono fermo, aspetto, attendo istruzioni, fino a nuovo ordine, non parto,
     non mi muovo, non proseguo, dove]
   aspettare: [prima, resto fermo, non muovere, sono occupato, il percorso non è disposto,
-    il percorso è occupato, richiamo, fra poco, verifico, in linea]
+    il percorso è occupato, richiamo, fra poco, verifico, tempo]
   richiamare: [più tardi, fra poco, a breve, appena possibile, fra qualche minuto, poi, subito,
-    sono occupato]
+    sono occupato, tempo]
   transitare: [senza fermata, fermata soppressa]
   partire: [ho il consenso, in arrivo]
+  disinserire: [puoi sganciare]
   inserire: [aspettare, non sganciare, pericolo]
   entrare: [in arrivo]
-  disporre: [percorso, ha il consenso, il percorso è libero, può manovrare]
+  disporre: [percorso, ha il consenso, il percorso è libero, può manovrare, puoi andare]
   assicurare: [percorso, corsa, ha il consenso]
-  consenso: [posso partire, posso proseguire, corsa]
+  consenso: [posso partire, posso proseguire, posso circolare, in uscita, corsa]
   avanzare: [muovere]
   retrocedere: [muovere]
-  ritardo: [circola]
+  ritardo: [circola, più]
   orario: [circola, è partito, parte]
   speciale: [nuovo]
   freno: [esito, prova terminata, controllo]
@@ -455,14 +475,17 @@ implies:
   ordine: [sei pronto, pronto a scrivere, prendi il formulario, prepara il formulario, scrivere,
     protocollo, nuovo, devo consegnare, quando]
   controllo del funzionamento: [radio, collegamento, ti sento, mi senti, è buono, è chiaro, esito,
-    canale, nuovo, in ascolto]
+    canale, nuovo, solo, in ascolto]
   commutare: [subito, nuovo, canale]
   sgomberare: [tutti i treni, personale, viaggiatore, qualcuno]
-  selezionare: [a bordo, sistema]
+  selezionare: [a bordo, sistema, non posso retrocedere]
   interrotto: [non sento, radio, attendo istruzioni, subito, aspetto]
   guasto: [non posso proseguire, non posso partire, sono fermo, non posso muovere]
   soccorso: [non posso proseguire]
   presa: [carro, sono pronti]
+  tutti i treni: [circolano]
+  superare: [indebito]
+  testa: [ho superato]
   mayday: [pericolo, chiamata d'emergenza]
   mandare: [subito, qualcuno, controllare, rimuovere]
   qualcuno: [mando, subito]
@@ -475,12 +498,12 @@ implies:
   ostacolo: [pericolo, è caduto, grosso, davanti, il binario è occupato, il binario non è percorribile,
     il binario non è libero, il binario è impercorribile, sono fermo, ho frenato, subito,
     non posso proseguire, non posso transitare, nessun ferito, nessun danno, attendo istruzioni,
-    chiedo di sbarrare, fermare tutti i treni, chiedo di controllare, chiedo soccorso]
+    chiedo di sbarrare, chiedo di sgomberare, fermare tutti i treni, chiedo di controllare, chiedo soccorso]
   bicicletta: [oggetto]
   valigia: [oggetto]
   borsa da viaggio: [oggetto]
   oggetto: [è abbandonato, grosso, qualcuno, non ingombra, nessun pericolo, nessun ostacolo,
-    il binario è libero, mando qualcuno, controllare, transitando]
+    il binario è libero, mando qualcuno, controllare, rimuovere, transitando, tutti i treni]
 
 # What is never out of place in a kind of transmission.
 may_add:
@@ -490,7 +513,7 @@ may_add:
   emergency: [subito, sono fermo, pericolo, chiamata d'emergenza]
   confirmation: [la ripetizione è esatta]
   correction: [la ripetizione è errata, non è esatta, è esatto, sono fermo]
-  report: [alcuni, sono fermo, attendo istruzioni, circa, appena, grosso, a bordo, davanti, viaggiatore,
+  report: [alcuni, solo, che cosa, sono fermo, attendo istruzioni, circa, appena, grosso, a bordo, davanti, viaggiatore,
     personale, metro, pronto]
   # Wherever the message leads from one track to another.
   route: [percorso, chiedo di manovrare, chiedo il consenso, chiedo di disporre]

@@ -6,7 +6,7 @@ fillers: [ehm, em, eh, ehh, ah, oh, uh, uhm, mm, mmm, hm, mh, mhm, emh, boh, dic
   ecco, cioè, insomma, ok, okay, va bene, grazie, prego, per favore, per cortesia, scusa, scusi,
   scusate, buongiorno, buonasera, salve, ciao, buon giorno, buona sera, buondì, arrivederci,
   a risentirci, buon lavoro, buon viaggio, buon servizio, buon proseguimento, buona giornata,
-  buona serata, buona corsa, buona continuazione, grazie mille, mille grazie, molte grazie,
+  buona serata, buona corsa, buona continuazione, grazie mille, molte grazie,
   tante grazie, altrettanto, perfetto, "d'accordo", per piacere]
 
 # Never a fault when lost, added or exchanged.

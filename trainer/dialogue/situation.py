@@ -17,18 +17,38 @@ def situation_at(scenario: Scenario, step: Step, blanks: Mapping[str, str]) -> S
         return Situation()
     before = _steps_before(scenario, step)
     prose = [scenario.briefing, *(each.note for each in (*before, step))]
+    if scenario.form:  # An order's title says what it is for.
+        prose.append(scenario.title)
     spoken = [each.say.model(blanks) for each in before if each.action == "speech"]
     listener = next(role for role in scenario.roles.values() if role.id != step.by)
-    kilometres = [blanks[name] for name, value in scenario.values.items() if value.kind == "km"]
+    kilometres = _kilometres(scenario, [*before, step], blanks)
     return Situation(
         _act(scenario, step),
         scenario.roles[step.by].name.accepted(blanks),
         listener.name.accepted(blanks),
         tuple(FIELD.sub(lambda blank: blanks[blank[1]], text("it")) for text in prose if text),
         tuple(spoken[-_MOST_EARLIER:]),
-        _section(scenario, kilometres),
+        _section(scenario, kilometres, blanks),
         tuple(kilometres),
     )
+
+
+def _kilometres(scenario: Scenario, steps: list[Step], blanks: Mapping[str, str]) -> list[str]:
+    """Those that the call names. None holds once the train has called up from elsewhere."""
+    names = [name for name, value in scenario.values.items() if value.kind == "km"]
+    call_ups = [step for step in steps if step.identifies]
+    for earlier, later in itertools.combinations(call_ups, 2):
+        moved = set(earlier.say.fields).difference(later.say.fields).intersection(names)
+        if earlier.by == later.by and moved and set(later.say.fields) - set(earlier.say.fields):
+            return []
+    return [blanks[name] for name in names]
+
+
+def _runs_downwards(scenario: Scenario, blanks: Mapping[str, str]) -> bool:
+    """Even trains run towards the lower kilometres."""
+    trains = (name for name, value in scenario.values.items() if value.kind == "train")
+    number = blanks["train"] if "train" in scenario.values else blanks.get(next(trains, ""), "")
+    return number.endswith(tuple("02468"))
 
 
 def _act(scenario: Scenario, step: Step) -> Act:
@@ -58,7 +78,9 @@ def _steps_before(scenario: Scenario, step: Step) -> list[Step]:
     return []
 
 
-def _section(scenario: Scenario, kilometres: list[str]) -> tuple[str, ...]:
+def _section(
+    scenario: Scenario, kilometres: list[str], blanks: Mapping[str, str]
+) -> tuple[str, ...]:
     if not (scenario.line and kilometres):
         return ()
     try:
@@ -68,5 +90,5 @@ def _section(scenario: Scenario, kilometres: list[str]) -> tuple[str, ...]:
     stations = scenario.line.stations
     for (one, start), (other, end) in itertools.pairwise(stations):
         if min(start, end) <= point <= max(start, end):
-            return one, other
+            return (other, one) if _runs_downwards(scenario, blanks) else (one, other)
     return ()

@@ -21,7 +21,7 @@ class Situation:
     earlier: tuple[str, ...] = ()
     """The model transmissions of the call before this one, the latest last."""
     section: tuple[str, ...] = ()
-    """The two stations between which the call's kilometres lie."""
+    """The two stations between which the call's kilometres lie, in the order of travel."""
     kilometres: tuple[str, ...] = ()
     """The kilometres that the call names."""
 

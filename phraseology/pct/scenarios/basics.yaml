@@ -182,7 +182,7 @@ scenarios:
         cue: {it: Chiedi di sillabare il cognome., en: Ask for the surname (cognome) to be spelt.}
       - id: spell
         by: MAC
-        say: "{ack}, [{driver},] {spell}, {driver.spelled}, {over}"
+        say: "{ack}, ([{driver},] {spell},|{spell} [il cognome] [{driver}],) {driver.spelled}, (|{driver},) {over}"
         procedure: protocollo
         rule: PCT R 300.3 §8.3.1
         cue: {it: Di' il tuo cognome e compitalo., en: Say your surname and spell it.}

@@ -173,7 +173,7 @@ scenarios:
           - label: {it: b) Punto di arresto, en: b) Where the train stopped}
             say: km {km}
           - label: {it: c) I fatti, en: c) What happened}
-            say: "{obstacle}"
+            say: urtato {obstacle}
           - label: {it: c) Viaggiatori coinvolti, en: c) Passengers involved}
             say: >-
               (nessun (viaggiatore|passeggero) (ferito|coinvolto)|(nessun|nessuno) ferito|

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from trainer.grading.comparing import in_order, word_for_word
-from trainer.grading.comparing.links import MISSING, NOT_UNDERSTOOD, Link
+from trainer.grading.comparing.links import MISSING, NOT_UNDERSTOOD, SAME, Link
 from trainer.grading.expectation import Expectation
 from trainer.grading.meaning import own_words
 from trainer.grading.reading import locutions, typos
@@ -68,7 +68,10 @@ def compare(expectation: Expectation, tokens: list[Token], typed: bool) -> Compa
         found.append(_compare(expectation, model_of(text, expectation.vocabulary), tokens, typed))
         if not any(found[-1].distance):
             return found[-1]
-    return min(found, key=lambda comparison: comparison.distance)
+    nearest = min(found, key=lambda comparison: comparison.distance)
+    # Words with nothing right in them are not spared by a wording that needs no value.
+    has_nothing = not any(link.case == SAME for link in nearest.links)
+    return found[0] if has_nothing and nearest.not_understood else nearest
 
 
 def _compare(

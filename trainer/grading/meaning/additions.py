@@ -5,12 +5,13 @@ from collections.abc import Sequence
 from trainer.grading.comparing.links import EXTRA, IGNORED, NOT_UNDERSTOOD, SAME
 from trainer.grading.meaning.agreement import Agreement, is_request
 from trainer.grading.meaning.background import Background
-from trainer.grading.meaning.roles import TRAIN
+from trainer.grading.meaning.roles import DRIVER, TRAIN
 from trainer.grading.meaning.terms import (
     AT,
     CALLS,
     FROM,
     HOLDS,
+    MAYDAY,
     SPEAKS,
     TOWARDS,
     Aspect,
@@ -18,8 +19,8 @@ from trainer.grading.meaning.terms import (
 )
 from trainer.grading.meaning.words import NO, YES
 
+_MAYDAYS = 3
 _SIGNING = (AT, FROM, SPEAKS, "firmato")
-_DRIVER = "macchinista"
 _SHORTEST_TELLING_NUMBER = 3
 """A shorter number without a label could be a digit added to its neighbour."""
 
@@ -46,7 +47,9 @@ class Additions:
             return IGNORED if self.names_party(term) else EXTRA
         if term.kind == "answer":
             return self._answer_case(term)
-        is_implied = self.is_implied(term)
+        if term.concept == MAYDAY and self._is_short_mayday():
+            return "missing_content.mayday"
+        is_implied = self._is_among(term, self._background.implied)
         if (is_implied and term.kind != "quality") or self._is_among(
             term, self._background.expected
         ):
@@ -57,9 +60,8 @@ class Additions:
             return IGNORED
         return self._unlicensed_case(term)
 
-    def is_implied(self, term: Term) -> bool:
-        """Whether it follows from the message."""
-        return self._is_among(term, self._background.implied)
+    def _is_short_mayday(self) -> bool:
+        return sum(term.concept == MAYDAY for term in self._said) < _MAYDAYS
 
     def names_party(self, term: Term) -> bool:
         """Whether it is a party's call name or the speaker's signature, in its proper role."""
@@ -87,8 +89,8 @@ class Additions:
         background = self._background
         own = background.functions(background.speaker)
         if not background.speaker:
-            signed = any(other.function == _DRIVER and other.is_name for other in self._expected)
-            own = set() if signed else {_DRIVER}
+            signed = any(other.function == DRIVER and other.is_name for other in self._expected)
+            own = set() if signed else {DRIVER}
         if term.kind == "function":
             return term.concept in own or (not own and term.concept in background.interest.known)
         has_surname = any(t.is_name and not background.is_place(t) for t in background.speaker)
@@ -103,6 +105,8 @@ class Additions:
             return IGNORED if background.situation.act == "correction" and not is_sent else EXTRA
         if self.names_party(value) or self._is_said_again(value) or self._is_true_value(value):
             return IGNORED
+        if background.party_of(value) and value.function:
+            return EXTRA
         if value.is_name and not self._is_surely_name(value):
             return NOT_UNDERSTOOD
         if background.is_report and value.label and self._is_allowed_label(value.label):
@@ -218,7 +222,7 @@ class Additions:
 
     def _is_among(self, term: Term, known: Sequence[Term]) -> bool:
         return any(
-            other.concept == term.concept and other.negated == term.negated
+            _names_the_same(term, other) and other.negated == term.negated
             for other in known
             if term.negated or _same_time(term, other) or self._is_mere_mention(term)
         )
@@ -229,6 +233,8 @@ class Additions:
 
     def _unlicensed_case(self, term: Term) -> str:
         background = self._background
+        if term.kind == "hedge" and self._is_about_something_else(term):
+            return NOT_UNDERSTOOD
         if term.kind in ("hedge", "cancels") and not term.negated:
             return "extra_content.hedge" if term.kind == "hedge" else "extra_content.contrary"
         if any(self._denies(term, fact) for fact in background.facts if fact.aspects == HOLDS):
@@ -244,6 +250,14 @@ class Additions:
         return (
             EXTRA if binding or (background.repeats and term.kind == "action") else NOT_UNDERSTOOD
         )
+
+    def _is_about_something_else(self, hedge: Term) -> bool:
+        """In `forse l'ha persa un viaggiatore`, the message itself is not in doubt."""
+        following = next((term for term in self._said if term.at > hedge.at), None)
+        if self._background.repeats or not following or following.after_pause:
+            return False
+        sent = {term.concept for term in self._background.expected}
+        return hedge.after_pause and not following.is_value and following.concept not in sent
 
     def _denies(self, term: Term, fact: Term) -> bool:
         if not term.is_predicate or term.aspects.isdisjoint({Aspect.DONE, Aspect.UNDER_WAY}):
@@ -261,6 +275,12 @@ def are_contrary(one: Term, other: Term, background: Background) -> bool:
         return True
     opposites = background.senses.lexicon.contradicts(one.units[0].key)
     return one.concept != other.concept and other.units[0].key in opposites
+
+
+def _names_the_same(term: Term, other: Term) -> bool:
+    """`segnale` may stand for `segnale d'uscita`."""
+    is_wider = term.kind == other.kind == "thing" and term.concept == other.label
+    return is_wider or term.concept == other.concept
 
 
 def _same_time(term: Term, other: Term) -> bool:

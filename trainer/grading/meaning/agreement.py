@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from trainer.grading.comparing.links import NOT_UNDERSTOOD, SAME
 from trainer.grading.meaning.aspect import TO_COME, conveys
 from trainer.grading.meaning.background import Background, is_position
-from trainer.grading.meaning.roles import KILOMETRE, SIGNAL
+from trainer.grading.meaning.roles import DRIVER, KILOMETRE, SIGNAL
 from trainer.grading.meaning.terms import (
     AT,
     BEFORE,
@@ -24,6 +24,7 @@ from trainer.grading.meaning.terms import (
 )
 
 _OF_TIME = (BEFORE, BEYOND, UNTIL)
+_NO_PLAIN_DENIAL = (Aspect.FUTURE, Aspect.PAST, Aspect.WANTED)
 _DESTINATIONS = (AT, TOWARDS, UNTIL)
 
 
@@ -60,11 +61,15 @@ class Agreement:
         if expected.is_value:
             return self._same_title(expected, said) and self._same_relation(expected, said)
         if expected.kind in ("thing", "function"):
-            idle = said.owner or self._has("optional", expected.concept)
+            # `davanti a una frana` names the landslide as well as `frana` does.
+            is_subject = not (expected.preposition or expected.relation)
+            idle = is_subject or said.owner or self._has("optional", expected.concept)
             return bool(idle and expected.kind == "thing") or self._same_relation(expected, said)
         turned = said.has_object_pronoun and not expected.has_object_pronoun
         if turned and self._has("two_sided", said.concept):
             return False
+        if (expected.aspects, expected.relation, said.relation) == (HOLDS, AT, BEYOND):
+            return True  # `dopo aver urtato`
         relations = {expected.relation, said.relation}
         return len(relations) == 1 or relations.isdisjoint(_OF_TIME)
 
@@ -83,7 +88,7 @@ class Agreement:
             return expected.function == said.function
         if not expected.is_name:
             known = background.functions([*background.speaker, *background.listener])
-            return not (said.function and known) or said.function in known
+            return not (said.function and known) or said.function in {*known, DRIVER}
         if said.function:
             return not (background.is_place(said) or expected.preposition)
         return not (expected.function and said.preposition == "a")
@@ -91,9 +96,11 @@ class Agreement:
     def _same_relation(self, expected: Term, said: Term) -> bool:
         wanted, given = expected.relation, said.relation
         if party := self._background.party_of(expected):
-            reported = self._background.repeats and not expected.function
-            speaking = party == "speaker" or (reported and given == FROM)
-            return given == AT or given in ((FROM, SPEAKS) if speaking else (CALLS, TOWARDS))
+            return self._suits_party(party, expected, said)
+        if wanted == FROM and said.is_whereabouts and expected.sort in self._origins:
+            return given == AT and expected.is_number  # `sono in Bravo 8 e vado in Echo 6`
+        if (wanted, said.preposition, said.at) == (AT, "per", 0) and expected.at == 0:
+            return True  # `per Osogna, entrata sul binario 2`
         if SPEAKS in (wanted, given) and {wanted, given} <= {SPEAKS, FROM, AT}:
             return AT in (wanted, given) or bool(expected.function)
         if wanted == BETWEEN and given in (BEYOND, BEFORE):
@@ -104,6 +111,15 @@ class Agreement:
         if self.is_destination(expected) and given in _DESTINATIONS:
             return (wanted, given) != (UNTIL, TOWARDS)
         return self._plain(wanted, expected) == self._plain(given, expected)
+
+    def _suits_party(self, party: str, expected: Term, said: Term) -> bool:
+        """Whether the one who speaks is not made the one who is called, nor the reverse."""
+        given = said.relation
+        if party == "speaker":
+            is_addressed = said.preposition == "a" and expected.relation != AT
+            return given in (AT, FROM, SPEAKS) and not is_addressed
+        is_source = given == FROM and self._background.repeats and not expected.function
+        return is_source or given in (AT, CALLS, TOWARDS)
 
     def _follows(self, trait: str, expected: Term) -> bool:
         before = [term for term in self._heads if term.at < expected.at and term.is_predicate]
@@ -129,7 +145,7 @@ class Agreement:
         wanted, given = expected.aspects, said.aspects
         own_words = not self._background.repeats
         if expected.negated:
-            return conveys(given, wanted) or given.isdisjoint({Aspect.FUTURE, Aspect.PAST})
+            return conveys(given, wanted) or given.isdisjoint(_NO_PLAIN_DENIAL)
         if own_words and is_request(said) and self._may_be_wanted(expected):
             return True
         if wanted == {Aspect.WANTED} and said.asked:
@@ -143,6 +159,8 @@ class Agreement:
         return conveys(given, wanted) or (said.is_bare_noun and wanted == HOLDS)
 
     def _may_be_wanted(self, expected: Term) -> bool:
+        if self._background.is_report and expected.kind == "thing":
+            return False
         if expected.is_predicate:
             return bool(expected.aspects & (TO_COME | {Aspect.WANTED}))
         return Aspect.WANTED in expected.aspects or not self._has("binding", expected.concept)

@@ -24,6 +24,7 @@ _OF_HELPER = {
     "cannot": Aspect.POSSIBLE,
     "wants": Aspect.WANTED,
 }
+_OF_PLACE = ("essere", "trovare")
 TO_COME = frozenset({Aspect.ORDERED, Aspect.UNDER_WAY, Aspect.FUTURE})
 
 
@@ -42,6 +43,8 @@ class Auxiliaries:
     """The infinitive of the one just before, while nothing has come between."""
     first_person: bool = False
     for_things_only: bool = False
+    locating: bool = False
+    """`sono`, `mi trovo`: the next value is where the speaker is."""
 
     def past_light_verb(self) -> "Auxiliaries":
         """`chiedo di confermare il consenso` asks for it; `devo segnalare` orders nothing."""
@@ -57,10 +60,13 @@ class Auxiliaries:
         self.units += word.units
         self.last = word.verb_forms[0].infinitive if word.verb_forms else self.last
         self.first_person |= any(form.person == 1 for form in word.verb_forms)
+        self.locating = self.first_person and self.last in _OF_PLACE and not self.aspect
         self.perfect |= tenses == {"participle"}
         self.happening |= word.sense.concept == "happens" and tenses != {"participle"}
         if word.sense.concept in _OF_HELPER:
             self._add_modal(_OF_HELPER[word.sense.concept], word)
+        elif word.sense.concept == "happens" and tenses == {"participle"}:
+            self.aspect = Aspect.PAST  # `sono andato`
         elif self.aspect is None and tenses and tenses.issubset(_MARKED_TENSES):
             self.aspect = _OF_TENSE[word.verb_forms[0].tense]
 

@@ -41,6 +41,8 @@ class Background:
         """The terms of every right wording."""
         self.echo = self._read_transmissions(situation.earlier[-1:])
         """The transmission that this one answers."""
+        self.topics = self._topics()
+        """What the question that is being answered was about."""
         self.facts = [*self._briefed(), *self._positions()]
         self.implied = self._implied(expectation.text)
         self.allowed = self._read(self._occasional())
@@ -50,11 +52,6 @@ class Background:
     def repeats(self) -> bool:
         """Whether the speaker only gives back, or confirms, what another has said."""
         return self.situation.act in ("readback", "confirmation") and not self.is_report
-
-    @property
-    def answers_question(self) -> bool:
-        """Whether the transmission before this one asked something."""
-        return any(term.asked for term in self.echo)
 
     def party_of(self, term: Term) -> Party:
         """Whose call name a value or a function is part of."""
@@ -98,6 +95,12 @@ class Background:
     def _turn(self, text: str) -> Turn:
         return expected_turn(model_of(text, self.senses.lexicon.vocabulary).units, self._book)
 
+    def _topics(self) -> set[str]:
+        """A readback of an answer comes two transmissions after the question."""
+        recent = self.situation.earlier[-2 if self.situation.act == "readback" else -1 :]
+        terms = self._read_transmissions(recent)
+        return {term.concept for term in terms if term.asked and not term.is_predicate}
+
     def _briefed(self) -> list[Term]:
         """What the briefing states. Its general rules (`si parte solo dopo`) state nothing."""
         texts = [_QUOTATION.sub(",", f[:_MOST_FACT_CHARACTERS]) for f in self.situation.facts]
@@ -108,19 +111,20 @@ class Background:
         return [term for term in self._read(texts) if self._is_stated(term)]
 
     def _is_stated(self, term: Term) -> bool:
-        if term.kind in ("hedge", "answer"):
+        if term.kind in ("hedge", "cancels", "answer"):
             return False
         if term.kind == "thing" and self.senses.has("binding", term.concept):
             return bool(term.helpers)
         return term.kind != "action" or term.aspects == HOLDS or not term.has_object_pronoun
 
     def _positions(self) -> list[Term]:
-        """Where the parties have said that they are."""
-        found = []
-        for text in self.situation.earlier:
-            heads = [term for term in self._read_transmissions([text]) if not term.owner]
-            found += (term for term in heads if term.is_value and is_position(term, heads, self))
-        return found
+        """Where a party last said that it is, unless this turn says so anew."""
+        texts = [self._read_transmissions([text]) for text in self.situation.earlier]
+        for terms in reversed([*texts, self.expected]):
+            heads = [term for term in terms if not term.owner]
+            if found := [t for t in heads if t.is_value and is_position(t, heads, self)]:
+                return found
+        return []
 
     def _implied(self, model: str) -> list[Term]:
         sources = [*self.expected, *(term for term in self.facts if term.kind == "thing")]
@@ -142,7 +146,8 @@ class Background:
 
     def _occasional(self) -> list[str]:
         occasions: list[str] = ["report" if self.is_report else self.situation.act]
-        if any(term.relation == FROM and _is_track(term) for term in self.expected):
+        relations = {term.relation for term in self.expected if _is_track(term)}
+        if FROM in relations and len(relations) > 1:
             occasions.append("route")
         has_origin = any(term.relation == FROM and self.is_place(term) for term in self._message())
         if has_origin and not any(term.is_predicate for term in self.expected):
@@ -165,7 +170,7 @@ class Background:
         return Interest(
             frozenset(expected),
             frozenset(other for name in expected for other in meanings.contraries.get(name, ())),
-            frozenset(term.concept for term in others),
+            frozenset(term.concept for term in others) | meanings.traits["harmless"],
             frozenset(term.concept for term in (*self.expected, *others) if term.is_name),
             {lemma: term.concept for term in (*others, *self.expected) for lemma in term.lemmas},
         )

@@ -109,6 +109,7 @@ class Binding:
                 continue
             twins = (term for term in self._expected if term.concept == state.concept)
             wanted = {c for twin in twins for c in _bearers(twin, self._expected, backward=True)}
+            wanted &= {term.concept for term in self._partners}
             for said in (term for term in self._said if term.concept == state.concept):
                 given = _bearers(said, self._said) & sent
                 if wanted and given and wanted.isdisjoint(given) and said.aspects & HOLDS:

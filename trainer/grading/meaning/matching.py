@@ -6,10 +6,10 @@ from collections.abc import Callable, Collection, Iterable, Sequence
 from trainer.grading.comparing.links import IGNORED, MISSING, NOT_UNDERSTOOD, SAME, Link
 from trainer.grading.meaning.additions import Additions, are_contrary
 from trainer.grading.meaning.agreement import Agreement
-from trainer.grading.meaning.background import Background
+from trainer.grading.meaning.background import Background, terms_of_text
 from trainer.grading.meaning.binding import Binding
 from trainer.grading.meaning.omissions import Omissions
-from trainer.grading.meaning.terms import Aspect, Term
+from trainer.grading.meaning.terms import MAYDAY, Aspect, Term
 from trainer.grading.reading.units import Unit
 
 _MOST_WEIGHED = 12
@@ -80,7 +80,7 @@ def judged(matching: Matching, optional: Collection[Term] = ()) -> list[Link]:
     omissions = Omissions(expected, said, matching.partners, background)
     lacking = [t for t in matching.missing() if t not in optional and not omissions.is_harmless(t)]
     added = {term: additions.case(term) for term in matching.added()}
-    _pair_replaced(matching, lacking, added, additions)
+    _pair_replaced(matching, lacking, added)
     _check_labels(matching)
     if all(case == SAME for case in matching.cases.values()):
         for term in Binding(expected, said, matching.partners, background).misplaced():
@@ -92,30 +92,34 @@ def judged(matching: Matching, optional: Collection[Term] = ()) -> list[Link]:
     links += (Link((), _phrase(term, said), case) for term, case in added.items())
     unsettled = [term for term, case in added.items() if case == NOT_UNDERSTOOD]
     for term in lacking:
-        reworded = _may_be_reworded(term, unsettled, added, additions)
+        reworded = _may_be_reworded(term, unsettled, added, background)
         links.append(Link(_phrase(term, expected), (), NOT_UNDERSTOOD if reworded else MISSING))
     return [link for link in links if link.expected or link.said]
 
 
 def _may_be_reworded(
-    term: Term, unsettled: Sequence[Term], added: Iterable[Term], additions: Additions
+    term: Term, unsettled: Sequence[Term], added: Iterable[Term], background: Background
 ) -> bool:
     """Whether words that were not understood, or a wider word, may stand for this term."""
-    if term.is_value or term.concept == "mayday":
+    if term.is_value or term.concept == MAYDAY:
         return False
-    wider = (other for other in added if other.kind == "thing" and additions.is_implied(other))
-    return bool(unsettled) or (term.kind == "thing" and any(wider))
+    return bool(unsettled) or any(_is_wider(other, term, background) for other in added)
 
 
-def _pair_replaced(
-    matching: Matching, lacking: list[Term], added: dict[Term, str], additions: Additions
-) -> None:
+def _is_wider(said: Term, term: Term, background: Background) -> bool:
+    """`ostacolo` for `frana` is not wrong, though it is not enough."""
+    senses = background.senses
+    texts = senses.meanings.implies.get(term.concept, ())
+    implied = {other.concept for text in texts for other in terms_of_text(text, senses)}
+    return said.kind == term.kind == "thing" and said.concept in implied
+
+
+def _pair_replaced(matching: Matching, lacking: list[Term], added: dict[Term, str]) -> None:
     """Pair each lacking term with what was said instead, and take both off their lists."""
     background = matching.background
 
     def is_opposed(term: Term, said: Term) -> bool:
-        wider = said.kind == "thing" and additions.is_implied(said)
-        return are_contrary(term, said, background) and not wider
+        return are_contrary(term, said, background) and not _is_wider(said, term, background)
 
     def is_put_negatively(term: Term, said: Term) -> bool:
         if term.negated or not (said.negated and term.is_predicate and said.is_predicate):

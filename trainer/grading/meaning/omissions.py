@@ -6,10 +6,7 @@ from trainer.grading.comparing.links import SAME
 from trainer.grading.meaning.agreement import Agreement
 from trainer.grading.meaning.background import Background
 from trainer.grading.meaning.roles import KILOMETRE, TRAIN
-from trainer.grading.meaning.terms import BETWEEN, Term
-
-_COUNTED = "mayday"
-"""It is said three times, so once does not do for the others."""
+from trainer.grading.meaning.terms import BETWEEN, MAYDAY, Term
 
 
 class Omissions:
@@ -32,25 +29,19 @@ class Omissions:
             return False
         if self._background.senses.has("optional", term.concept) or self._is_said_once(term):
             return True
-        if self._is_topic(term) or self._is_needless_name(term):
+        if term.concept in self._background.topics or self._is_needless_name(term):
             return True
         return self._is_given_by_section(term) if term.is_value else self._is_idle_label(term)
 
     def _is_said_once(self, term: Term) -> bool:
         """What the message has twice need be said only once."""
-        if term.concept == _COUNTED or (term.is_value and not term.is_name):
+        if term.concept == MAYDAY or (term.is_value and not term.is_name):
             return False
         return any(
             twin.function == term.function and self._agreement.case(term, said) == SAME
             for twin, said in self._partners.items()
             if twin.concept == term.concept
         )
-
-    def _is_topic(self, term: Term) -> bool:
-        """An answer need not name again what the question was about."""
-        background = self._background
-        named = any(other.concept == term.concept for other in background.echo)
-        return named and background.answers_question and not term.is_predicate
 
     def _is_needless_name(self, term: Term) -> bool:
         """Once the parties know each other, a post's name before a message adds nothing."""

@@ -7,6 +7,7 @@ from trainer.grading.meaning.terms import AT, BETWEEN, CALLS, FOR, TOWARDS, Term
 from trainer.grading.reading.lexicon import Lexicon
 from trainer.italian import grammar
 
+DRIVER = "macchinista"
 DAY, YEAR = "day", "year"
 TRAIN, TRACK, SIGNAL, TIME, KILOMETRE = "treno", "bin", "segnale", "ora", "km"
 """Labels, by the keys that words.yaml gives them."""
@@ -20,7 +21,7 @@ def assign(terms: Sequence[Term], lexicon: Lexicon) -> None:
         if term.is_number:
             _take_word_after(term, terms, lexicon)
     for term in terms:
-        if term.kind == "function" and not term.owner:
+        if term.kind == "function" and not (term.owner and term.owner.is_name):
             _follow_name(term, terms, lexicon)
         if term.relation == FOR:
             term.relation = _meaning_of_per(term, lexicon)
@@ -110,11 +111,13 @@ def _is_measure(term: Term, lexicon: Lexicon) -> bool:
 
 
 def _follow_name(function: Term, terms: Sequence[Term], lexicon: Lexicon) -> None:
-    """`Boretti, macchinista`."""
+    """`Boretti, macchinista`, `Rossi, agente di condotta del treno 7040`."""
     name = terms[function.at - 1] if function.at else None
-    plain = function.relation == AT and not function.negated
-    if plain and name and name.is_name and not name.function and name.concept not in lexicon.places:
-        _own(name, function)
+    if not (name and name.is_name) or name.function or name.preposition:
+        return
+    if function.relation == AT and not function.negated and name.concept not in lexicon.places:
+        name.function = function.concept
+        function.owner = function.owner or name
 
 
 def _meaning_of_per(term: Term, lexicon: Lexicon) -> str:
@@ -133,7 +136,8 @@ def _inherit(term: Term, before: Term) -> None:
     alike = term.kind == before.kind and (not term.is_value or term.sort == before.sort)
     opens_pair = before.relation == BETWEEN and before.relation_words and not term.after_pause
     listed = term.listed_with_previous or opens_pair
-    if (in_date and before.is_value) or (alike and listed and term.label in ("", before.label)):
+    same_label = not term.is_value or term.label in ("", before.label)
+    if (in_date and before.is_value) or (alike and listed and same_label):
         term.relation = before.relation
         term.label = term.label or (before.label if term.is_value and not in_date else "")
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from trainer.grading.reading.lexicon import Lexicon
 from trainer.grading.reading.units import Unit
 from trainer.italian import grammar, verbs
-from trainer.italian.tokens import fold, tokenise
+from trainer.italian.tokens import fold, keys
 from trainer.italian.verbs import VerbForm
 
 HELPER, RELATION = "helper", "relation"
@@ -107,7 +107,9 @@ class Senses:
         return labels.get(self.lexicon.key(fold(concept))) or labels.get(first.key, "")
 
     def _starting_with(self, unit: Unit) -> Iterator[tuple[Entry, VerbForm | None]]:
-        spellings = spellings_of(unit)
+        word = unit.tokens[0].key
+        # `a posto` is not `al posto`.
+        spellings = [word] if _is_preposition(unit) else spellings_of(unit)
         for spelling in spellings:
             yield from self._by_first.get(spelling, ())
         if not any(spelling in self._by_first for spelling in spellings):
@@ -152,9 +154,9 @@ class Senses:
     def _words_of(self, text: str) -> list[str]:
         if (key := self.lexicon.key(fold(text))) in self.lexicon.equivalents and " " in text:
             return [key]
-        words = [grammar.PREPOSITIONS.get(token.key, token.key) for token in tokenise(text)]
-        inner = [word for word in words[1:-1] if word not in _SKIPPED]
-        return [words[0], *inner, words[-1]] if len(words) > 1 else words
+        first, *rest = keys(text)
+        rest = [grammar.PREPOSITIONS.get(word, word) for word in rest]
+        return [first, *(word for word in rest[:-1] if word not in _SKIPPED), *rest[-1:]]
 
     def _agreeing(self, word: str) -> frozenset[str]:
         if word in grammar.PREPOSITIONS or verbs.is_infinitive(word):
@@ -166,6 +168,10 @@ class Senses:
 def senses_of(lexicon: Lexicon) -> Senses:
     """The index of a vocabulary's meanings, made once."""
     return Senses(lexicon)
+
+
+def _is_preposition(unit: Unit) -> bool:
+    return len(unit.tokens) == 1 and unit.tokens[0].key in grammar.PREPOSITIONS
 
 
 def spellings_of(unit: Unit) -> list[str]:

@@ -109,7 +109,8 @@ class _Reader:
             if word.verb_forms and not word.nominal_kinds:
                 waiting.auxiliaries = waiting.auxiliaries.past_light_verb()
             return
-        self._end_relation()
+        if not any(form.tense == "infinitive" for form in word.verb_forms):
+            self._end_relation()  # but `dopo aver urtato` keeps it
         waiting.auxiliaries.add(word)
         if word.sense.concept == "cannot":
             waiting.negations += word.units
@@ -177,9 +178,10 @@ class _Reader:
             about = [term for term in about if auxiliaries.perfect and term.is_bare_noun]
         elif aspect != Aspect.WANTED or auxiliaries.perfect:
             things = [term for term in clause if term.kind == "thing" and not term.label]
+            things = [] if aspect == Aspect.PAST else things  # `un cervo che era lì`
             about = about or self._waiting.governed[:1] or things[-1:]
             if not about and aspect != Aspect.WANTED:
-                self._append(Term("hedge", aspect.value, units))
+                self._append(Term("unlisted" if aspect == Aspect.PAST else "hedge", "", units))
         else:
             about = self._waiting.governed[:1]
         for term in about:
@@ -193,6 +195,9 @@ class _Reader:
         if self._passes_on(term):
             self._waiting.auxiliaries = waiting.auxiliaries
             self._waiting.governed = waiting.governed
+            if term.is_value:
+                term.is_whereabouts = waiting.auxiliaries.locating
+                waiting.auxiliaries.locating = False
             if term.is_value and waiting.auxiliaries.aspect:
                 waiting.governed.append(term)
             if term.kind != "quality":
@@ -243,7 +248,7 @@ class _Reader:
         term.aspects = aspects_of(word, waiting.auxiliaries, self._reading(word, waiting))
         term.helpers = tuple(waiting.auxiliaries.units)
         is_noun = "action" in word.nominal_kinds and Aspect.UNDER_WAY in term.aspects
-        timed = pronouns & grammar.PERSONAL_PRONOUNS or term.preposition in ("in", "per")
+        timed = pronouns & grammar.PERSONAL_PRONOUNS or term.preposition == "in"
         term.is_bare_noun = is_noun and not (timed or waiting.auxiliaries.happening)
         term.has_object_pronoun = bool(pronouns and (finite or waiting.auxiliaries.units))
         only_first = bool(finite) and all(form.person == 1 for form in word.verb_forms)

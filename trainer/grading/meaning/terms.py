@@ -30,6 +30,9 @@ class Aspect(Enum):
 
 HOLDS = frozenset({Aspect.DONE})
 
+MAYDAY = "mayday"
+"""It is said three times, so once does not do for the others."""
+
 AT = ""
 FROM, TOWARDS, UNTIL, BETWEEN = "da", "verso", "fino a", "fra"
 BEFORE, BEYOND, NEAR, BY = "prima di", "oltre", "vicino a", "presso"
@@ -71,6 +74,8 @@ class Term:
     indefinite: bool = False
     is_bare_noun: bool = False
     """An action's noun with nothing to tell when: `urto`, but not `in partenza`."""
+    is_whereabouts: bool = False
+    """The speaker says that they are there: `sono in Bravo 8`."""
     first_person: bool = False
     has_object_pronoun: bool = False
     asked: bool = False

@@ -74,7 +74,7 @@ def _word_at(flat: Sequence[Unit], at: int, senses: Senses, interest: Interest |
     unit = flat[at]
     if unit.is_value and unit.kind != "name":
         return Word(Sense(VALUE, unit.key), (unit,))
-    found = [] if unit.kind == "unknown" else senses.at(flat, at)
+    found = [] if unit.kind == "unknown" else _plausible(senses.at(flat, at), flat, at)
     if unit.kind == "name" and not _may_be_word(unit, found, senses, interest):
         found = []
     if found and found[0].end > at + 1:
@@ -86,6 +86,18 @@ def _word_at(flat: Sequence[Unit], at: int, senses: Senses, interest: Interest |
     if unit.is_value and not (interest and _is_stray_word(unit, senses, interest)):
         return Word(Sense(VALUE, unit.key), (unit,))
     return _unlisted(unit, interest)
+
+
+def _plausible(found: list[Found], flat: Sequence[Unit], at: int) -> list[Found]:
+    """Where a noun will do, `la manovra` is no verb, and `terra` is not `terrà`."""
+    before = flat[at - 1].tokens[-1].key if at else ""
+    led = before in grammar.ARTICLES or before in grammar.INDEFINITE_ARTICLES
+    accented = not flat[at].tokens[0].text.isascii()
+
+    def is_unlikely(verb: VerbForm | None) -> bool:
+        return bool(verb and ((led and verb.person) or not (accented or verb.text.isascii())))
+
+    return [each for each in found if not is_unlikely(each.verb)] or found
 
 
 def _may_be_word(
@@ -113,7 +125,7 @@ def _is_stray_word(unit: Unit, senses: Senses, interest: Interest) -> bool:
 def _grammatical_sense(flat: Sequence[Unit], at: int) -> Sense | None:
     unit = flat[at]
     token = unit.tokens[0]
-    if unit.key == "si" and unit.counts:
+    if (unit.key == "si" and unit.counts) or unit.key == "affermativo":
         return Sense(ANSWER, YES)
     if unit.key in ("no", "negativo") and at == 0:
         return Sense(ANSWER, NO)

@@ -214,7 +214,9 @@ class _Reader:
     def _sounds(self, at: int) -> Unit | None:
         token = self._tokens[at]
         if self._hesitates(at):
-            return Unit("filler", token.key, (token,))
+            longer = self._phrase(at) if token.known else None  # `grazie mille`
+            is_filler = longer and longer.kind == "filler"
+            return longer if is_filler else Unit("filler", token.key, (token,))
         if token.known:
             return None
         return Unit("unknown", token.key, (token,), suspect=self._is_short(token))

@@ -154,7 +154,7 @@ def _marked(tokens: Sequence[Token], at: int) -> Figure | None:
     token = tokens[at]
     if token.gap in _SIGNS and token.numeral and tokens[at - 1].numeral:
         return Figure(at, token.key, _SIGNS[token.gap])
-    if token.key in _WORDS and is_figure(tokens, at + 1):
+    if token.key in _WORDS and not token.after_pause and is_figure(tokens, at + 1):
         return Figure(at + 1, tokens[at + 1].key, _WORDS[token.key])
     if is_figure(tokens, at + 2) and (token.key, tokens[at + 1].key) == _COLON:
         return Figure(at + 2, tokens[at + 2].key, PARTED)

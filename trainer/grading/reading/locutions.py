@@ -13,7 +13,9 @@ from trainer.rulebook.vocabulary import CLOSES, OPENINGS, Book
 _OPTIONAL = ("ack", "over", "out")
 INTERRUPTIONS = ("wait", "call_later")
 """Closes that a reason may follow: `richiamo più tardi`."""
-_BEFORE_PARTICIPLES = frozenset("ho hai ha abbiamo avete hanno stato tutto".split())
+_BEFORE_PARTICIPLES = frozenset(
+    "ho hai ha abbiamo avete hanno stato stati tutto vengo viene verro verra saro sara".split()
+)
 """After these, `ricevuto` and `corretto` are ordinary words."""
 
 
