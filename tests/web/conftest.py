@@ -1,9 +1,11 @@
 """The application in process, a live server, and Chromium."""
 
+from contextlib import ExitStack
+
 import pytest
 from fastapi.testclient import TestClient
 
-from tests.web.school import School
+from tests.web.school import PASSWORD, School, add_people, live_school
 from tools import browser as chromium
 from trainer.web.app import create_app
 from trainer.web.server import listen, serving
@@ -35,6 +37,36 @@ def school(home):
     """A school's server in process: see `School`."""
     with School() as school:
         yield school
+
+
+@pytest.fixture
+def school_server(home):
+    """The address of a live school's server with the people of `School`, ending in a slash."""
+    with live_school() as (address, services):
+        add_people(services.accounts)
+        yield address
+
+
+@pytest.fixture
+def school_page(browser, school_server):
+    """Makes a page in a browser of its own, logged in if a name is given. See `page`."""
+    problems = []
+    with ExitStack() as contexts:
+
+        def open_page(name=None, **options):
+            context = browser.new_context(
+                base_url=school_server, ignore_https_errors=True, **options
+            )
+            page = contexts.enter_context(context).new_page()
+            problems.append(chromium.watch(page))
+            if name:
+                assert context.request.post(
+                    "api/login", data={"name": name, "password": PASSWORD}
+                ).ok
+            return page
+
+        yield open_page
+    assert not any(problems), problems
 
 
 @pytest.fixture(scope="package")

@@ -1,10 +1,12 @@
 """A school's server for tests, with one instructor and two trainees of class 3A."""
 
-from contextlib import ExitStack
+from contextlib import ExitStack, closing, contextmanager
 
 from fastapi.testclient import TestClient
 
 from trainer.web.app import create_app
+from trainer.web.school.hosting import HostingOptions, plan_hosting
+from trainer.web.server import HOST, listen, serving
 from trainer.web.services import Services
 from trainer.web.site import SchoolSite
 
@@ -19,6 +21,19 @@ def add_people(accounts):
     accounts.add(INSTRUCTOR, "instructor", PASSWORD)
     for name in ANNA, BRUNO:
         accounts.add(name, "trainee", PASSWORD, "3A")
+
+
+@contextmanager
+def live_school():
+    """The address and the services of a server on loopback, with its own certificate."""
+    listener = listen(0)
+    hosting = plan_hosting(HostingOptions(HOST), listener.getsockname()[1])
+    services = Services(school=hosting.site)
+    with (
+        closing(services.voice),
+        serving(create_app(services), listener, hosting.certificate.context) as address,
+    ):
+        yield address, services
 
 
 class School(ExitStack):

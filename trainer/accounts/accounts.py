@@ -2,7 +2,7 @@
 
 import sqlite3
 from collections.abc import Iterable
-from contextlib import AbstractContextManager
+from contextlib import AbstractContextManager, suppress
 from dataclasses import replace
 from datetime import timedelta
 
@@ -11,7 +11,7 @@ from trainer.accounts.model import Account, AccountError, Invitation, Newcomer, 
 from trainer.accounts.tables import ACCOUNT_TABLES
 from trainer.core.text import msg
 from trainer.store import Store
-from trainer.store.model import RecordError, clean_name, name_key, now
+from trainer.store.model import NotFoundError, RecordError, clean_name, name_key, now
 
 CODE_LIFETIME = timedelta(days=14)
 
@@ -67,11 +67,14 @@ class Accounts:
         with self.transaction(write=True) as db:
             _set_class(db, _known(db, name).name, class_name)
 
-    def remove(self, name: str) -> Account:
-        """Remove an account and end its logins. Its calls stay in the records."""
+    def remove(self, name: str, with_calls: bool = False) -> Account:
+        """Remove an account and end its logins. Its calls stay, unless they are to go too."""
         with self.transaction(write=True) as db:
             account = _known(db, name)
             db.execute("DELETE FROM accounts WHERE id = ?", [account.id])
+        if with_calls:
+            with suppress(NotFoundError):  # they had none
+                self.store.delete_trainee(account.name)
         return account
 
     def authenticate(self, name: str, password: str) -> Account | None:

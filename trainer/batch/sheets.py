@@ -52,9 +52,23 @@ IsHeader = Callable[[list[Cell]], bool]
 def read_sheets(path: Path, is_header: IsHeader) -> list[list[Row]]:
     """The filled rows, from the header on, of each visible sheet that has a header."""
     with open_file(path, MAX_TABLE_BYTES) as file:
-        data = file.read()
-    if data.startswith((b"PK\x03\x04", _OLD_EXCEL)):
-        sheets = _workbook(data, path, is_header)
+        return sheets_in(file.read(), path, is_header)
+
+
+def is_workbook(data: bytes) -> bool:
+    """Whether a file's content is a spreadsheet's own format, and not text."""
+    return data.startswith((b"PK\x03\x04", _OLD_EXCEL))
+
+
+def sheets_in(
+    data: bytes, path: Path, is_header: IsHeader, whole_rows: bool = False
+) -> list[list[Row]]:
+    """`read_sheets` for a file's content. `path` only names it in errors.
+
+    With `whole_rows`, a workbook's cells to the right of the header are kept.
+    """
+    if is_workbook(data):
+        sheets = _workbook(data, path, is_header, whole_rows)
     else:
         sheets = [_delimited(decode(data, path), path, is_header)]
     return [sheet for sheet in sheets if sheet]
@@ -155,7 +169,7 @@ def _body(header: Row, rows: Iterable[Row], packed_by: str | None, path: Path) -
     return sheet
 
 
-def _workbook(data: bytes, path: Path, is_header: IsHeader) -> list[list[Row]]:
+def _workbook(data: bytes, path: Path, is_header: IsHeader, whole_rows: bool) -> list[list[Row]]:
     import openpyxl
 
     _check_size(data, path)
@@ -163,7 +177,9 @@ def _workbook(data: bytes, path: Path, is_header: IsHeader) -> list[list[Row]]:
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             visible = (sheet for sheet in book.worksheets if sheet.sheet_state == "visible")
-            return [_from_header(_sheet_rows(sheet), path, is_header) for sheet in visible]
+            return [
+                _from_header(_sheet_rows(sheet), path, is_header, whole_rows) for sheet in visible
+            ]
     except TrainerError:
         raise
     except Exception as error:  # openpyxl lets the errors of every layer below it through
@@ -213,13 +229,15 @@ def _cell(cell: Any) -> Cell:
     return Stored(cell.value, cell.number_format or "")
 
 
-def _from_header(rows: Iterator[Row], path: Path, is_header: IsHeader) -> list[Row]:
+def _from_header(
+    rows: Iterator[Row], path: Path, is_header: IsHeader, whole_rows: bool
+) -> list[Row]:
     for number, cells in itertools.islice(rows, MAX_TITLE_ROWS + 1):
         if packed_by := _packed_delimiter(cells, is_header):
             cells = _split(str(cells[0]), packed_by)
         if is_header(cells):
             # A remark beside the table has no heading, and cannot have shifted any cell.
-            width = None if packed_by else len(cells)
+            width = None if packed_by or whole_rows else len(cells)
             body = ((at, row[:width]) for at, row in rows)
             return _body((number, cells), body, packed_by, path)
     return []

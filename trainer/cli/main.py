@@ -43,6 +43,9 @@ COMMANDS = {
     "delete": msg("delete a saved call or a trainee for good"),
     "export": msg("write saved calls to one file"),
     "import": msg("add the calls of an exported file"),
+    "accounts": msg("list, add, reset and remove accounts"),
+    "backup": msg("write the records, accounts and settings to one file"),
+    "restore": msg("put a backup in place"),
     "models": msg("install and verify models"),
     "doctor": msg("check microphone, speaker and engines"),
 }

@@ -47,9 +47,13 @@ def translated_argparse() -> Iterator[None]:
 class Parser(argparse.ArgumentParser):
     """An error is one line and a hint, without the whole usage."""
 
+    intermixed = False
+    """Whether options may stand between optional positional arguments."""
+
     def parse_all(self, words: Sequence[str], known: argparse.Namespace) -> argparse.Namespace:
         """As `parse_args`, with advice for the usual cause of a word too many."""
-        args, left_over = self.parse_known_args(words, known)
+        parse = self.parse_known_intermixed_args if self.intermixed else self.parse_known_args
+        args, left_over = parse(words, known)
         if left_over:
             message = shown(msg_in("argparse", "unrecognized arguments: %s")) % " ".join(left_over)
             if not left_over[0].startswith("-"):

@@ -16,14 +16,17 @@ from trainer.core.errors import TrainerError
 from trainer.core.failures import explain
 from trainer.core.text import msg
 from trainer.web import cab, desk, engine
+from trainer.web.language import language_of
 from trainer.web.rights import enforce_rules
-from trainer.web.school import login
+from trainer.web.school import accounts, login, pages
+from trainer.web.school.limits import AccountLimits
 from trainer.web.security import Guard, Refusal, error_response
 from trainer.web.services import Services
 
 # The Windows registry often calls these text/plain, and then a browser refuses them.
 _TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
 _MAX_NAME_CHARACTERS = 40
+_LACKS_RIGHTS = (HTTPStatus.UNAUTHORIZED, HTTPStatus.FORBIDDEN)
 
 _log = logging.getLogger(__name__)
 
@@ -36,6 +39,8 @@ def create_app(services: Services, lang: str | None = None) -> FastAPI:
     app = FastAPI(openapi_url=None, dependencies=[Depends(enforce_rules)])
     app.state.services = services
     app.state.lang = lang
+    if services.school:
+        app.add_middleware(AccountLimits)
     app.add_middleware(_ReportInternalErrors)
     app.add_middleware(Guard, school=services.school)
     for kind in (TrainerError, OSError, HTTPException, RequestValidationError):
@@ -43,15 +48,21 @@ def create_app(services: Services, lang: str | None = None) -> FastAPI:
     app.include_router(cab.router)
     app.include_router(desk.router)
     app.include_router(engine.router, prefix="/api")
-    app.include_router(login.router)
+    for part in (login, accounts, pages):
+        app.include_router(part.router)
     app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
     return app
 
 
-def _failure(_: Request, error: Exception) -> Response:
+def _failure(request: Request, error: Exception) -> Response:
+    if isinstance(error, RequestValidationError):
+        # FastAPI reads the body before it runs the rules, but a lack of rights comes first.
+        error = _refusal_by_rules(request) or error
     match error:
         case TrainerError():
             return error_response(error, HTTPStatus.BAD_REQUEST)
+        case Refusal() if error.status_code in _LACKS_RIGHTS and _is_for_a_page(request):
+            return _login_instead(request, error.status_code)
         case Refusal():
             response = error_response(error.error, error.status_code)
             response.headers.update(error.headers or {})
@@ -62,6 +73,26 @@ def _failure(_: Request, error: Exception) -> Response:
             unknown = msg("The trainer does not know this request. Reload the page.")
             return error_response(TrainerError(unknown), error.status_code)
     return error_response(explain(error), HTTPStatus.INTERNAL_SERVER_ERROR)
+
+
+def _refusal_by_rules(request: Request) -> Refusal | None:
+    try:
+        enforce_rules(request)
+    except Refusal as refusal:
+        return refusal
+    return None
+
+
+def _is_for_a_page(request: Request) -> bool:
+    return not request.scope["path"].startswith("/api/")
+
+
+def _login_instead(request: Request, status: int) -> Response:
+    """The address stays, so that after the login the page that was wanted opens."""
+    response = pages.login_page(request.app.state.services, language_of(request))
+    if request.scope["path"] != "/":  # the front page of a school is its login
+        response.status_code = status
+    return response
 
 
 def _unusable_values(error: RequestValidationError) -> TrainerError:

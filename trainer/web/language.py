@@ -21,7 +21,7 @@ _CONTEXT_SEPARATOR = "\x04"
 _LISTED_COUNTS = 200
 
 
-def _language(connection: HTTPConnection) -> str:
+def language_of(connection: HTTPConnection) -> str:
     """The choice made on the page, else the server's `--lang`, else the browser's language."""
     candidates = (
         connection.query_params.get("lang"),
@@ -35,7 +35,7 @@ def _language(connection: HTTPConnection) -> str:
     return catalogue.SOURCE_LANGUAGE
 
 
-Lang = Annotated[str, Depends(_language)]
+Lang = Annotated[str, Depends(language_of)]
 """A route's parameter: the code of the language to answer in."""
 
 

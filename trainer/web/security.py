@@ -57,6 +57,11 @@ def allow_body(request: Request, max_bytes: int) -> None:
     request.scope[_LIMIT] = max_bytes
 
 
+def is_upload(scope: Scope) -> bool:
+    """Whether the request's route has called `allow_body`."""
+    return _LIMIT in scope
+
+
 class Guard:
     """Middleware that refuses other sites, on WebSockets too, and caps what is read."""
 

@@ -11,6 +11,7 @@ from starlette.requests import HTTPConnection
 from trainer.accounts import Accounts
 from trainer.accounts.guessing import GuessCounter
 from trainer.accounts.logins import Logins
+from trainer.accounts.setup_code import SetupCode
 from trainer.audio.voice.counterpart import Voice
 from trainer.course import Course
 from trainer.practice import Practice
@@ -49,12 +50,18 @@ class Services:
         self.accounts = Accounts(self.store)
         self.logins = Logins(self.accounts)
         self.guesses = GuessCounter()
+        self.setup_code = SetupCode(self.accounts)
         self.voice = Voice(self.library.vocabulary)
         self.engine = engines.chosen(engine)
         self.engine_loader = EngineLoader(self.engine)
         self.held: dict[str, Held] = {}
         self.handover = asyncio.Lock()
         """Taken while a call passes from one page to another."""
+
+    def school_site(self) -> SchoolSite:
+        """For a route whose rules include `school_only`."""
+        assert self.school, "the route lacks the rule school_only"
+        return self.school
 
     def recogniser(self) -> Recogniser:
         """The engine. The first call takes seconds, so never make it on the event loop."""

@@ -1,8 +1,11 @@
 """The address under which a school's server is reached."""
 
+import hashlib
 import ipaddress
 from dataclasses import dataclass
 from urllib.parse import urlsplit
+
+_HTTPS_PORT = 443
 
 
 @dataclass(frozen=True)
@@ -16,6 +19,13 @@ class SchoolSite:
     behind_proxy: bool = False
     authority_der: bytes | None = None
     """The certificate that devices are to trust, if the server has made its own."""
+
+    @property
+    def fingerprint(self) -> str | None:
+        """The authority's SHA-256, as devices show it."""
+        if self.authority_der is None:
+            return None
+        return hashlib.sha256(self.authority_der).digest().hex(" ").upper()
 
     def origin_for(self, host_header: str) -> str | None:
         """The Origin of the server's own pages, or None if the Host is another server's."""
@@ -43,3 +53,11 @@ def is_ip_address(host: str) -> bool:
     except ValueError:
         return False
     return True
+
+
+def url(scheme: str, host: str, port: int) -> str:
+    """The address of a server's front page."""
+    bracketed = f"[{host}]" if ":" in host else host
+    if (scheme, port) == ("https", _HTTPS_PORT):
+        return f"{scheme}://{bracketed}/"
+    return f"{scheme}://{bracketed}:{port}/"

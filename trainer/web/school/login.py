@@ -18,7 +18,7 @@ from trainer.web.messages.school import (
     PasswordChange,
     VisitorJson,
 )
-from trainer.web.rights import allow, anyone, member
+from trainer.web.rights import allow, anyone, member, school_only
 from trainer.web.routing import new_router
 from trainer.web.security import Refusal
 from trainer.web.services import Services, ServicesDep
@@ -48,7 +48,7 @@ def log_in(
     request: Request, response: Response, services: ServicesDep, given: Credentials
 ) -> VisitorJson:
     account = _authenticate(request, services, given.name, given.password)
-    return begin_login(request, response, services, account)
+    return _begin_login(request, response, services, account)
 
 
 @router.post("/join")
@@ -57,7 +57,18 @@ def join(
     request: Request, response: Response, services: ServicesDep, given: CredentialsWithCode
 ) -> VisitorJson:
     account = services.accounts.join(given.name, given.code, given.password)
-    return begin_login(request, response, services, account)
+    return _begin_login(request, response, services, account)
+
+
+@router.post("/setup", status_code=HTTPStatus.CREATED)
+@allow(anyone, school_only)
+def set_up(
+    request: Request, response: Response, services: ServicesDep, given: CredentialsWithCode
+) -> VisitorJson:
+    if not (account := services.setup_code.redeem(given.code, given.name, given.password)):
+        wrong = msg("This code is wrong or used. Look at the window in which the server runs.")
+        raise Refusal(HTTPStatus.FORBIDDEN, wrong)
+    return _begin_login(request, response, services, account)
 
 
 @router.post("/logout", status_code=HTTPStatus.NO_CONTENT)
@@ -82,10 +93,10 @@ def change_password(
     """It ends the account's logins in every other browser."""
     account = _authenticate(request, services, visitor.author_name(), given.password)
     services.accounts.set_password(account.name, given.new_password)
-    return begin_login(request, response, services, account)
+    return _begin_login(request, response, services, account)
 
 
-def begin_login(
+def _begin_login(
     request: Request, response: Response, services: Services, account: Account
 ) -> VisitorJson:
     """Give the browser its cookies, in place of any login that it had."""

@@ -815,4 +815,71 @@
  * @property {boolean} is_instructor
  */
 
+/**
+ * A school's server. `fingerprint` is its own authority's, and null if it has none.
+ * @typedef {object} SiteJson
+ * @property {string} address
+ * @property {Array<string>} qr_code
+ * @property {string | null} fingerprint
+ * @property {boolean} needs_setup
+ */
+
+/**
+ * One account. Until its owner has joined, it has no password.
+ * @typedef {object} AccountRow
+ * @property {number} id
+ * @property {string} name
+ * @property {"instructor" | "trainee"} role
+ * @property {string} class_name
+ * @property {boolean} has_password
+ * @property {number} calls
+ */
+
+/**
+ * A person who might get an account. `calls` are already saved under their name.
+ * @typedef {object} RosterRow
+ * @property {string} name
+ * @property {string} class_name
+ * @property {boolean} has_account
+ * @property {number} calls
+ */
+
+/**
+ * The accounts, and the trainees who have calls but no account.
+ * @typedef {object} AccountsPage
+ * @property {Array<AccountRow>} accounts
+ * @property {Array<RosterRow>} without_account
+ */
+
+/**
+ * One person who is to get an account.
+ * @typedef {object} NewPerson
+ * @property {string} name
+ * @property {string} [class_name]
+ */
+
+/**
+ * The accounts to make.
+ * @typedef {object} NewAccounts
+ * @property {Array<NewPerson>} people
+ * @property {"instructor" | "trainee"} [role]
+ */
+
+/**
+ * An account's new class; empty for none.
+ * @typedef {object} ClassChange
+ * @property {string} class_name
+ */
+
+/**
+ * What is printed for one person. Each row of `qr_code` has `1` for a dark square.
+ * @typedef {object} JoiningSlip
+ * @property {string} name
+ * @property {string} class_name
+ * @property {string} code
+ * @property {string} expires
+ * @property {string} link
+ * @property {Array<string>} qr_code
+ */
+
 export {};
