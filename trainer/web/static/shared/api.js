@@ -2,7 +2,10 @@
 
 import { lang, tr } from "./text.js";
 
-export const SERVER_STOPPED = tr("The trainer has stopped. Start it again as you did before, and keep its window open.");
+export const SERVER_STOPPED =
+  location.protocol === "https:"
+    ? tr("The school's server cannot be reached. Check your network, or tell your instructor.")
+    : tr("The trainer has stopped. Start it again as you did before, and keep its window open.");
 
 /** A path with a query; empty values are left out. */
 export function url(path, query = {}) {

@@ -3,7 +3,9 @@
 import { fill, h, icon } from "./dom.js";
 import { engineNotice } from "./engine-notice.js";
 import { lang, languages, switchLanguage, tr, trIn } from "./text.js";
+import { visitor } from "./visitor.js";
 
+const isStranger = visitor.at_school && !visitor.name;
 const main = h("main", { tabindex: -1 });
 const messages = h("div.messages", { role: "alert" });
 
@@ -20,7 +22,7 @@ export function announce(kind, text) {
 const clearMessages = () => fill(messages);
 
 /**
- * Draw the page. `section` is "cab" or "desk"; `tools` are extra elements for the header.
+ * Draw the page. `section` names the header's current link; `tools` are extra elements for the header.
  * `routes` is a list of `[/^\/call\/(.+)$/, view]`, and the first is also the default.
  * `view({params, query, signal})` returns (a promise of) the content, which has one h1.
  * `signal` aborts when the view is left. An error that nothing catches is shown to the user.
@@ -28,7 +30,7 @@ const clearMessages = () => fill(messages);
 export function start({ section, routes, tools = [] }) {
   const skip = h("button.skip", { onclick: () => main.focus() }, tr("Skip to content"));
   const note = lang !== "en" && h("footer.translation-note.small.muted", trIn("note on this translation", "The texts were written in English."));
-  fill(document.body, skip, header(section, tools), engineNotice(), main, note, messages);
+  fill(document.body, skip, header(section, tools), !isStranger && engineNotice(), main, note, messages);
   addEventListener("unhandledrejection", ({ reason }) => announce("error", reason.message));
   addEventListener("hashchange", () => show(routes));
   redraw = (options) => show(routes, options);
@@ -101,10 +103,14 @@ function header(section, tools) {
     h(
       "nav",
       { "aria-label": tr("Sections") },
-      link("cab", "/#/", tr("Course")),
-      link("desk", "/desk#/", tr("Instructor")),
+      !isStranger && link("cab", "/#/", tr("Course")),
+      (visitor.is_instructor || !visitor.name && !isStranger) && link("desk", "/desk#/", tr("Instructor")),
+      visitor.at_school && visitor.is_instructor && [
+        link("classroom", "/classroom#/", tr("Classroom")),
+        link("accounts", "/accounts", tr("Accounts")),
+      ],
     ),
-    h("div.tools", tools),
+    h("div.tools", tools, visitor.name && link("login", "/login", [icon("user"), h("span", visitor.name)])),
     h(
       "div.languages",
       { role: "group", "aria-label": tr("Language") },
