@@ -41,7 +41,9 @@ export async function accountsView() {
 /** @param {AccountRow} account */
 function groupTitle(account) {
   if (account.role === "instructor") return tr("Instructors");
-  return account.class_name ? tr("Class {name}", { name: account.class_name }) : tr("Trainees in no class");
+  return account.class_name
+    ? tr("Class {name}", { name: account.class_name })
+    : tr("Trainees in no class");
 }
 
 /**
@@ -55,7 +57,11 @@ function earlierTrainees({ without_account: rows }, site) {
     "{count} trainees have saved calls and no account.",
     rows.length,
   );
-  const button = h("button.btn", { onclick: () => openEarlierTrainees(rows, site) }, tr("Give them accounts"));
+  const button = h(
+    "button.btn",
+    { onclick: () => openEarlierTrainees(rows, site) },
+    tr("Give them accounts"),
+  );
   return notice("info", h("div.row.spread", h("span", text), button));
 }
 
@@ -67,7 +73,8 @@ function accountLine(account, site) {
   const actions = h(
     "div.row",
     { role: "group", "aria-label": account.name },
-    account.role === "trainee" && h("button.btn.small", { onclick: () => askClass(account) }, tr("Change class")),
+    account.role === "trainee" &&
+      h("button.btn.small", { onclick: () => askClass(account) }, tr("Change class")),
     h("button.btn.small", { onclick: () => askReset(account, site) }, tr("Reset")),
     h("button.btn.small.danger", { onclick: () => askRemove(account) }, tr("Remove")),
   );
@@ -77,7 +84,8 @@ function accountLine(account, site) {
       "div.row",
       h("strong", account.name),
       !account.has_password && h("span.badge.warning", tr("Not joined yet")),
-      account.calls > 0 && h("span.muted.small", trPlural("{count} call", "{count} calls", account.calls)),
+      account.calls > 0 &&
+        h("span.muted.small", trPlural("{count} call", "{count} calls", account.calls)),
     ),
     account.name !== visitor.name && actions,
   );
@@ -85,7 +93,9 @@ function accountLine(account, site) {
 
 /** @param {AccountRow} account */
 function askClass(account) {
-  const controls = [textField(tr("Class"), "class_name", { value: account.class_name, required: false })];
+  const controls = [
+    textField(tr("Class"), "class_name", { value: account.class_name, required: false }),
+  ];
   const form = actionForm(controls, tr("Change class"), async (values) => {
     await post(`/api/accounts/${account.id}/class`, values);
     dialog.close();
@@ -99,7 +109,12 @@ function askClass(account) {
  * @param {SiteJson} site
  */
 function askReset(account, site) {
-  const warning = h("p", tr("The password stops working, every device is logged out, and you get a new joining slip. The calls stay."));
+  const warning = h(
+    "p",
+    tr(
+      "The password stops working, every device is logged out, and you get a new joining slip. The calls stay.",
+    ),
+  );
   const form = actionForm([warning], tr("Reset the account"), async () => {
     const slip = await post(`/api/accounts/${account.id}/reset`);
     dialog.close();
@@ -111,9 +126,18 @@ function askReset(account, site) {
 /** @param {AccountRow} account */
 function askRemove(account) {
   const controls = [
-    h("p", tr("This person can no longer log in, and their homework and exam results are removed. Calls that you keep go to any later account of the same name.")),
+    h(
+      "p",
+      tr(
+        "This person can no longer log in, and their homework and exam results are removed. Calls that you keep go to any later account of the same name.",
+      ),
+    ),
     account.calls > 0 &&
-      h("label.row.nowrap", h("input", { type: "checkbox", name: "calls" }), tr("Delete their calls and voice too, for good")),
+      h(
+        "label.row.nowrap",
+        h("input", { type: "checkbox", name: "calls" }),
+        tr("Delete their calls and voice too, for good"),
+      ),
   ];
   const form = actionForm(controls, tr("Remove the account"), async (values) => {
     await send("DELETE", url(`/api/accounts/${account.id}`, { calls: "calls" in values }));

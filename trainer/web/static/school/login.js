@@ -46,7 +46,11 @@ export function joinView({ query }) {
 }
 
 function setup() {
-  const controls = [codeField(tr("One-time code"), null), nameField({}), newPasswordFields("password")];
+  const controls = [
+    codeField(tr("One-time code"), null),
+    nameField({}),
+    newPasswordFields("password"),
+  ];
   return card(
     tr("Set up the first instructor"),
     h("p", tr("The code is in the window in which the server was started.")),

@@ -15,5 +15,9 @@ export function qrCode(rows, label) {
     [...row.matchAll(/1+/g)].map((run) => `M${run.index} ${y}h${run[0].length}v1H${run.index}z`),
   );
   const viewBox = `${-BORDER_SQUARES} ${-BORDER_SQUARES} ${size} ${size}`;
-  return svg("svg.qr-code", { viewBox, role: "img", "aria-label": label }, svg("path", { d: darkRuns.join("") }));
+  return svg(
+    "svg.qr-code",
+    { viewBox, role: "img", "aria-label": label },
+    svg("path", { d: darkRuns.join("") }),
+  );
 }

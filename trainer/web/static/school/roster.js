@@ -14,7 +14,10 @@ export function openRoster(site) {
   const pasted = h("textarea", { name: "pasted", rows: 7, spellcheck: "false" });
   const picker = h("input", { type: "file", accept: ".xlsx,.csv,.tsv,.txt" });
   const controls = [
-    h("p.muted", tr("One name on each line, or a table with the headings Surname, First name and Class.")),
+    h(
+      "p.muted",
+      tr("One name on each line, or a table with the headings Surname, First name and Class."),
+    ),
     field(tr("Paste the names"), pasted),
     field(tr("Or choose an Excel, CSV or text file"), picker),
     textField(tr("Class, for those who have none in the list"), "class_name", { required: false }),
@@ -59,7 +62,9 @@ export function openNewInstructor(site) {
 function checkedRoster(rows, site, dialog) {
   const list = h("ul.people", rows.map(rosterLine));
   return actionForm([list], tr("Create the accounts"), async (ticked) => {
-    const people = rows.filter((_, index) => index in ticked).map(({ name, class_name }) => ({ name, class_name }));
+    const people = rows
+      .filter((_, index) => index in ticked)
+      .map(({ name, class_name }) => ({ name, class_name }));
     if (!people.length) throw new Error(tr("Nobody is ticked."));
     const slips = await post("/api/accounts", { people });
     dialog.close();
@@ -72,12 +77,24 @@ function checkedRoster(rows, site, dialog) {
  * @param {number} index
  */
 function rosterLine(row, index) {
-  const box = h("input", { type: "checkbox", name: index, checked: !row.has_account, disabled: row.has_account });
+  const box = h("input", {
+    type: "checkbox",
+    name: index,
+    checked: !row.has_account,
+    disabled: row.has_account,
+  });
   let remark = null;
   if (row.has_account) remark = tr("Already has an account");
-  else if (row.calls) remark = trPlural("Gets {count} saved call", "Gets {count} saved calls", row.calls);
+  else if (row.calls)
+    remark = trPlural("Gets {count} saved call", "Gets {count} saved calls", row.calls);
   return h(
     "li",
-    h("label.row", box, h("strong", row.name), h("span", row.class_name), remark && h("span.badge", remark)),
+    h(
+      "label.row",
+      box,
+      h("strong", row.name),
+      h("span", row.class_name),
+      remark && h("span.badge", remark),
+    ),
   );
 }

@@ -18,14 +18,20 @@ export function showSlips(slips, site) {
   const controls = h(
     "div.stack.unprinted",
     title,
-    notice("warning", tr("Print them now: the codes are not shown again. For a lost slip, reset the account.")),
+    notice(
+      "warning",
+      tr("Print them now: the codes are not shown again. For a lost slip, reset the account."),
+    ),
     h(
       "div.row",
       h("button.btn.primary", { onclick: () => print() }, tr("Print")),
       h("button.btn", { onclick: () => redraw() }, icon("back"), tr("Back to the accounts")),
     ),
   );
-  const sheet = h("div.slips", slips.map((slip) => joiningSlip(slip, site)));
+  const sheet = h(
+    "div.slips",
+    slips.map((slip) => joiningSlip(slip, site)),
+  );
   fill(document.querySelector("main"), h("div.stack", controls, sheet));
   title.focus();
 }
@@ -37,8 +43,13 @@ export function showSlips(slips, site) {
 function joiningSlip(slip, site) {
   const day = new Date(`${slip.expires}T12:00`).toLocaleDateString(locale, { dateStyle: "long" });
   const steps = [
-    site.fingerprint && tr("Open {address}, go past the browser's warning, and follow the steps.", { address: `${site.address}trust` }),
-    tr("Scan the QR code, or open {address} and choose “I have a joining code”.", { address: site.address }),
+    site.fingerprint &&
+      tr("Open {address}, go past the browser's warning, and follow the steps.", {
+        address: `${site.address}trust`,
+      }),
+    tr("Scan the QR code, or open {address} and choose “I have a joining code”.", {
+      address: site.address,
+    }),
     tr("Choose your password. The code works once, until {day}.", { day }),
   ];
   return h(
@@ -50,7 +61,10 @@ function joiningSlip(slip, site) {
       h("p.mono.joining-code", slip.code),
     ),
     qrCode(slip.qr_code, tr("QR code with which {name} joins", { name: slip.name })),
-    h("ol.small", steps.filter(Boolean).map((step) => h("li", step))),
+    h(
+      "ol.small",
+      steps.filter(Boolean).map((step) => h("li", step)),
+    ),
     site.fingerprint && h("p.mono.fingerprint", `SHA-256 ${site.fingerprint}`),
   );
 }

@@ -11,7 +11,9 @@ const DEVICES = [
     userAgent: /iPhone|iPad/,
     steps: [
       tr("Download the certificate in Safari, and allow the profile."),
-      tr("Open Settings, General, VPN & Device Management, and install the profile “GSM-R Trainer”."),
+      tr(
+        "Open Settings, General, VPN & Device Management, and install the profile “GSM-R Trainer”.",
+      ),
       tr("Open Settings, General, About, Certificate Trust Settings, and turn it on."),
     ],
   },
@@ -19,7 +21,9 @@ const DEVICES = [
     name: "Android",
     userAgent: /Android/,
     steps: [
-      tr("Search the settings for “CA certificate”. It is under Security, Encryption & credentials."),
+      tr(
+        "Search the settings for “CA certificate”. It is under Security, Encryption & credentials.",
+      ),
       tr("Choose to install it anyway, and pick the downloaded file."),
     ],
   },
@@ -57,7 +61,12 @@ export async function trustView() {
     h("h1", tr("Make this device trust the server")),
     site.fingerprint
       ? instructions(site.fingerprint)
-      : h("p", tr("This server uses the school's certificate. If your browser warns of it, ask the school.")),
+      : h(
+          "p",
+          tr(
+            "This server uses the school's certificate. If your browser warns of it, ask the school.",
+          ),
+        ),
     h("a.btn.primary", { href: "/" }, tr("Open the trainer")),
     h(
       "section.card.stack.tight.site-address",
@@ -72,16 +81,29 @@ export async function trustView() {
 function instructions(fingerprint) {
   const own = DEVICES.find((device) => device.userAgent.test(navigator.userAgent));
   return [
-    h("p", tr("A browser gives the microphone only to a server that it trusts. Do this once on each device.")),
+    h(
+      "p",
+      tr(
+        "A browser gives the microphone only to a server that it trusts. Do this once on each device.",
+      ),
+    ),
     h(
       "section.card.stack",
-      h("a.btn", { href: "/trust/gsmr-trainer.crt" }, icon("download"), tr("Download the certificate")),
+      h(
+        "a.btn",
+        { href: "/trust/gsmr-trainer.crt" },
+        icon("download"),
+        tr("Download the certificate"),
+      ),
       DEVICES.map((device) =>
         h(
           "details",
           { open: device === own },
           h("summary", device.name),
-          h("ol", device.steps.map((step) => h("li", step))),
+          h(
+            "ol",
+            device.steps.map((step) => h("li", step)),
+          ),
         ),
       ),
       h("p", tr("Then close the browser and open it again.")),
@@ -89,9 +111,19 @@ function instructions(fingerprint) {
     h(
       "section.card.stack.tight",
       h("h2", tr("Check that it is the right one")),
-      h("p", tr("In the certificate's details, your device shows a SHA-256 fingerprint. It must be the one on your slip.")),
+      h(
+        "p",
+        tr(
+          "In the certificate's details, your device shows a SHA-256 fingerprint. It must be the one on your slip.",
+        ),
+      ),
       h("p.mono.small", fingerprint),
-      h("p.muted", tr("This certificate is valid only for this server and its network. It cannot be used to imitate sites on the internet. Remove it when your course ends.")),
+      h(
+        "p.muted",
+        tr(
+          "This certificate is valid only for this server and its network. It cannot be used to imitate sites on the internet. Remove it when your course ends.",
+        ),
+      ),
     ),
   ];
 }
