@@ -27,9 +27,11 @@ from trainer.web.messages.desk_call import (
     ReplayPage,
     ReviewedCall,
 )
+from trainer.web.rights import allow, instructor, own_call_or_instructor
 from trainer.web.routing import new_router
 from trainer.web.security import Refusal
 from trainer.web.services import ServicesDep
+from trainer.web.visitor import VisitorDep
 
 _Range = Annotated[str, Header(alias="range")]
 _BYTE_RANGE = re.compile(r"bytes=(?P<first>\d{0,12})-(?P<last>\d{0,12})")
@@ -40,6 +42,7 @@ router = new_router(prefix="/calls/{call}")
 
 
 @router.get("")
+@allow(own_call_or_instructor)
 def replay(services: ServicesDep, call: str, lang: Lang) -> ReplayPage:
     call = services.store.find(call)
     outlines = services.store.outlines(call).items()
@@ -48,17 +51,20 @@ def replay(services: ServicesDep, call: str, lang: Lang) -> ReplayPage:
 
 
 @router.delete("", status_code=HTTPStatus.NO_CONTENT)
+@allow(instructor)
 def delete(services: ServicesDep, call: str) -> None:
     services.store.delete(call)
 
 
 @router.get("/sound.wav")
+@allow(own_call_or_instructor)
 def whole_sound(services: ServicesDep, call: str, asked: _Range = "") -> Response:
     sound = CallSound(services.store, call)
     return _in_ranges(asked, sound.size, sound.read)
 
 
 @router.get("/turns/{turn}.wav")
+@allow(own_call_or_instructor)
 def turn_sound(services: ServicesDep, call: str, turn: _TurnNumber, asked: _Range = "") -> Response:
     if not (sound := services.store.sound(call, turn)):
         raise Refusal(HTTPStatus.NOT_FOUND, msg("This turn has no sound."))
@@ -67,26 +73,37 @@ def turn_sound(services: ServicesDep, call: str, turn: _TurnNumber, asked: _Rang
 
 
 @router.post("/verdict")
-def set_verdict(services: ServicesDep, call: str, lang: Lang, mark: NewVerdict) -> ReviewedCall:
+@allow(instructor)
+def set_verdict(
+    services: ServicesDep, visitor: VisitorDep, call: str, lang: Lang, mark: NewVerdict
+) -> ReviewedCall:
+    mark.by = visitor.author_name(mark.by)
     review.set_verdict(services.store, call, **mark.model_dump())
     return _reviewed_call(services.store, call, lang)
 
 
 @router.post("/finding")
+@allow(instructor)
 def set_finding(
-    services: ServicesDep, call: str, lang: Lang, mark: NewFindingRuling
+    services: ServicesDep, visitor: VisitorDep, call: str, lang: Lang, mark: NewFindingRuling
 ) -> ReviewedCall:
+    mark.by = visitor.author_name(mark.by)
     review.set_finding(services.store, call, **mark.model_dump())
     return _reviewed_call(services.store, call, lang)
 
 
 @router.post("/comment")
-def add_comment(services: ServicesDep, call: str, lang: Lang, mark: NewComment) -> ReviewedCall:
+@allow(instructor)
+def add_comment(
+    services: ServicesDep, visitor: VisitorDep, call: str, lang: Lang, mark: NewComment
+) -> ReviewedCall:
+    mark.by = visitor.author_name(mark.by)
     review.add_comment(services.store, call, **mark.model_dump())
     return _reviewed_call(services.store, call, lang)
 
 
 @router.post("/regrade")
+@allow(instructor)
 def try_regrading(
     request: Request, services: ServicesDep, call: str, lang: Lang, engine: str = ""
 ) -> Response:
@@ -106,20 +123,22 @@ def try_regrading(
 
 
 @router.post("/regrade/keep")
+@allow(instructor)
 def keep_regrading(
     request: Request,
     services: ServicesDep,
     call: str,
     lang: Lang,
+    visitor: VisitorDep,
     ticket: Annotated[str, Body()],
-    by: Annotated[str, Body()],
+    by: Annotated[str, Body()] = "",
 ) -> ReviewedCall:
     waiting: dict[tuple[str, str], Regrading] = getattr(request.app.state, "regrading", {})
     if (call, ticket) not in waiting:
         raise Refusal(
             HTTPStatus.CONFLICT, msg("This regrading is no longer the latest. Run it again.")
         )
-    waiting[call, ticket].keep(services.store, by)
+    waiting[call, ticket].keep(services.store, visitor.author_name(by))
     waiting.clear()
     return _reviewed_call(services.store, call, lang)
 

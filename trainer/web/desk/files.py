@@ -25,6 +25,7 @@ from trainer.web.desk.jobs import stream_job
 from trainer.web.desk.lists import Where
 from trainer.web.language import Lang
 from trainer.web.messages.desk_call import GradedRecording, ImportCounts, JobResult, RecordedCall
+from trainer.web.rights import allow, instructor
 from trainer.web.routing import new_router
 from trainer.web.security import Refusal, allow_body
 from trainer.web.services import ServicesDep
@@ -39,6 +40,7 @@ router = new_router()
 
 
 @router.get("/export")
+@allow(instructor)
 def export(services: ServicesDep, where: Where, call: str = "") -> Response:
     store = services.store
     ids = [store.find(call)] if call else queries.call_ids(store, where)
@@ -46,6 +48,7 @@ def export(services: ServicesDep, where: Where, call: str = "") -> Response:
 
 
 @router.get("/labelled")
+@allow(instructor)
 def labelled(services: ServicesDep, where: Where) -> Response:
     """The case table for `bench` with its sounds."""
 
@@ -65,6 +68,7 @@ def labelled(services: ServicesDep, where: Where) -> Response:
 
 
 @router.get("/table")
+@allow(instructor)
 def table(services: ServicesDep, where: Where, lang: Lang) -> Response:
     """Excel in Italy and Switzerland expects semicolons, and a byte-order mark for UTF-8."""
     text = tables.calls_table(queries.calls(services.store, where), lang, ";")
@@ -72,6 +76,7 @@ def table(services: ServicesDep, where: Where, lang: Lang) -> Response:
 
 
 @router.post("/import")
+@allow(instructor)
 async def import_(request: Request, services: ServicesDep, name: _Name) -> Response:
     def job(path: Path, progress: Progress) -> ImportCounts:
         with path.open("rb") as file:
@@ -82,6 +87,7 @@ async def import_(request: Request, services: ServicesDep, name: _Name) -> Respo
 
 
 @router.post("/recordings")
+@allow(instructor)
 async def recording(
     request: Request,
     services: ServicesDep,

@@ -27,6 +27,7 @@ from trainer.web.messages.desk_lists import (
     WaitingTurn,
 )
 from trainer.web.messages.results import result_json
+from trainer.web.rights import allow, instructor
 from trainer.web.routing import new_router
 from trainer.web.services import ServicesDep
 
@@ -57,6 +58,7 @@ _Page = Annotated[int, Query(ge=1, le=_MAX_PAGE)]
 
 
 @router.get("/choices")
+@allow(instructor)
 def choices(services: ServicesDep, where: Where, lang: Lang) -> FilterChoices:
     """What the filters offer, and the totals of the selection."""
     return {
@@ -72,6 +74,7 @@ def choices(services: ServicesDep, where: Where, lang: Lang) -> FilterChoices:
 
 
 @router.get("/overview")
+@allow(instructor)
 def overview(services: ServicesDep, where: Where, lang: Lang) -> OverviewPage:
     store = services.store
     waiting = queries.queue(store, where, _ROWS_A_CARD)
@@ -85,12 +88,14 @@ def overview(services: ServicesDep, where: Where, lang: Lang) -> OverviewPage:
 
 
 @router.get("/calls")
+@allow(instructor)
 def calls(services: ServicesDep, where: Where, lang: Lang, page: _Page = 1) -> CallsPage:
     found = queries.calls(services.store, where, CALLS_A_PAGE, (page - 1) * CALLS_A_PAGE)
     return {"calls": [_call_row(call, lang) for call in found], "a_page": CALLS_A_PAGE}
 
 
 @router.get("/queue")
+@allow(instructor)
 def queue(services: ServicesDep, where: Where, lang: Lang, page: _Page = 1) -> QueuePage:
     waiting = queries.queue(services.store, where, TURNS_A_PAGE, (page - 1) * TURNS_A_PAGE)
     turns = [_queued_turn(services.store, turn, lang) for turn in waiting]
@@ -98,6 +103,7 @@ def queue(services: ServicesDep, where: Where, lang: Lang, page: _Page = 1) -> Q
 
 
 @router.get("/trainees")
+@allow(instructor)
 def trainees(services: ServicesDep, where: Where) -> list[TraineeRow]:
     recent = queries.recent_verdicts(services.store, where, _RECENT_VERDICTS)
     rows = queries.trainees(services.store, where)
@@ -105,6 +111,7 @@ def trainees(services: ServicesDep, where: Where) -> list[TraineeRow]:
 
 
 @router.post("/trainees", status_code=HTTPStatus.NO_CONTENT)
+@allow(instructor)
 def edit_trainee(
     services: ServicesDep,
     trainee: Annotated[str, Body()],
@@ -117,11 +124,13 @@ def edit_trainee(
 
 
 @router.delete("/trainees", status_code=HTTPStatus.NO_CONTENT)
+@allow(instructor)
 def delete_trainee(services: ServicesDep, trainee: str) -> None:
     services.store.delete_trainee(trainee)
 
 
 @router.get("/scenarios")
+@allow(instructor)
 def scenarios(services: ServicesDep, lang: Lang) -> list[RecordableScenario]:
     """What a recording can be graded against."""
     return [
@@ -138,6 +147,7 @@ def scenarios(services: ServicesDep, lang: Lang) -> list[RecordableScenario]:
 
 
 @router.get("/engines")
+@allow(instructor)
 def engine_names() -> EngineNames:
     return {"engines": list(engines.NAMES)}
 

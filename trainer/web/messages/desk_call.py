@@ -15,7 +15,7 @@ _InClass = TypedDict("_InClass", {"class": str})
 class NewComment(BaseModel):
     """An instructor's comment on a turn, or with no turn on the whole call."""
 
-    by: str
+    by: str = ""
     turn: int | None = None
     comment: str = ""
 
@@ -30,7 +30,7 @@ class NewVerdict(NewComment):
 class NewFindingRuling(BaseModel):
     """An instructor overrules a finding, or upholds it again. Findings count from 1."""
 
-    by: str
+    by: str = ""
     turn: int
     finding: int
     upheld: bool

@@ -216,7 +216,7 @@
 /**
  * An instructor's comment on a turn, or with no turn on the whole call.
  * @typedef {object} NewComment
- * @property {string} by
+ * @property {string} [by]
  * @property {number | null} [turn]
  * @property {string} [comment]
  */
@@ -224,7 +224,7 @@
 /**
  * An instructor's verdict. With none, the automatic verdict holds again.
  * @typedef {object} NewVerdict
- * @property {string} by
+ * @property {string} [by]
  * @property {number | null} [turn]
  * @property {string} [comment]
  * @property {"pass" | "fail" | "unclear" | null} [verdict]
@@ -234,7 +234,7 @@
 /**
  * An instructor overrules a finding, or upholds it again. Findings count from 1.
  * @typedef {object} NewFindingRuling
- * @property {string} by
+ * @property {string} [by]
  * @property {number} turn
  * @property {number} finding
  * @property {boolean} upheld
