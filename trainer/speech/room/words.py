@@ -37,7 +37,7 @@ _SOFT_WORD_FRAMES = 3
 _SOFTER_DB = 3
 _SOFTER_MEAN_DB = 6
 #: They must last this long. From the second length on, they probably go on under the near voice.
-_SOFTER_S = 0.5
+_SOFTER_S = 0.4
 _TALKING_ACROSS_S = 1.0
 
 
@@ -90,9 +90,11 @@ class WordLevels:
             start, end = _extent(softer)
             if np.mean(list(map(self._below, strange))) < _SOFTER_MEAN_DB:
                 continue
-            if len(strange) > 1 and end - start >= _TALKING_ACROSS_S:
+            # A trainee may end softly, but hardly begins so, and then less evidence is enough.
+            is_start = order is words
+            if len(strange) > 1 and end - start >= (_SOFTER_S if is_start else _TALKING_ACROSS_S):
                 yield Disturbance("other_voice", *_extent(words))
-            elif len(softer) > 1 and end - start >= _SOFTER_S:
+            elif end - start >= _SOFTER_S and (is_start or len(softer) > 1):
                 yield Disturbance("other_voice", start + _MARGIN_S, end - _MARGIN_S)
 
     def _faint_start(self, words: _Reading) -> list[Word]:
