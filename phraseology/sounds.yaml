@@ -33,3 +33,7 @@ stop: [stòp]
 marker: [màrcher, màrca]
 location: [lochèscion, lochèiscion]
 ok: [ochèi]
+# Names whose stress eSpeak NG puts on the wrong syllable.
+melide: [melìde, mèlide]
+mezzovico: [mezzovìco, mezzòvico]
+pichler: [pìcler, piclèr]

@@ -1,17 +1,22 @@
 """The counterpart's voice and the radio channel."""
 
 import os
+import re
 import threading
 
 import numpy as np
 import pytest
 
 from trainer.audio.channel import Channel
-from trainer.audio.voice import natural, prerender
+from trainer.audio.voice import natural, phrase_cache, prerender
 from trainer.audio.voice.counterpart import Voice
 from trainer.audio.voice.phrasing import phrases
 from trainer.core.errors import TrainerError
+from trainer.dialogue import Call, Transmission
 from trainer.grading import Expectation, grade_heard, listening_for
+from trainer.practice import Practice
+from trainer.practice.upcoming_lines import value_lines
+from trainer.rulebook.library import Library
 from trainer.rulebook.loading.vocabulary_files import load_vocabulary
 from trainer.speech.recogniser import hear
 
@@ -29,13 +34,14 @@ def plain():
     [
         (
             LINE,
-            "capito|treno nove quattro tre zero|segnale ciàrli quattro due|a taverne|rispondere",
+            "capito|treno nove, quattro, tre, zero|segnale ciàrli quattro, due|a taverne|"
+            "rispondere",
         ),
-        ("Binario X-ray 0-7", "binario ècs rèi zero sette"),
+        ("Binario X-ray 0-7", "binario ècs rèi zero, sette"),
         ("Mayday, mayday", "mèidei|mèidei"),
         (
             "AdC del treno 1-2, 3-0 km/h",
-            "agente di condotta del treno uno due|tre zero chilometri all'ora",
+            "agente di condotta del treno uno, due|tre, zero chilometri all'ora",
         ),
         ("DCO, passo", "di ci o|passo"),
         (" , ", ""),
@@ -109,13 +115,14 @@ def model(monkeypatch):
     model = Whistler()
     monkeypatch.setattr(natural, "identity", lambda: "whistler")
     monkeypatch.setattr(prerender, "Renderer", lambda: model)
-    return model
+    yield model
+    model.may_finish.set()
+    settle()
 
 
 def settle():
-    for thread in threading.enumerate():
-        if thread.name == "voice prerender":
-            thread.join()
+    while threads := [own for own in threading.enumerate() if own.name == "voice prerender"]:
+        threads[0].join()
 
 
 def prepared(*lines):
@@ -141,7 +148,57 @@ def test_a_line_that_is_not_ready_is_said_in_the_plain_voice_at_once(model):
     assert whistles(voice, LINE)
     assert whistles(voice, "Treno 9-4-3-0, rispondere")
     assert not whistles(voice, "Treno 9-4-3-1, rispondere")
-    assert not whistles(voice, LINE, Channel(1.3, 0))
+
+
+@pytest.mark.parametrize("speed", [0.6, 1.3])
+def test_one_rendering_serves_every_speed_at_the_same_pitch(model, speed):
+    voice = prepared(LINE)
+    assert whistles(voice, LINE, Channel(speed, 0))
+    paced, usual = len(voice.say(LINE, Channel(speed))), len(voice.say(LINE, QUIET))
+    assert paced == pytest.approx(usual / speed, rel=0.06)
+
+
+def test_a_new_number_or_place_is_joined_from_the_stock(model):
+    voice = Voice(load_vocabulary())
+    voice.keep_in_stock([*value_lines(load_vocabulary()), LINE])
+    settle()
+    model.may_finish.clear()
+    assert voice.line("Treno 7-0-5-6, segnale X-ray 8 a Bodio, rispondere", QUIET).natural
+    assert voice.counts == {"pieces": 1}
+
+
+def test_calls_are_served_in_turn_and_a_class_gets_pieces_only(model):
+    model.may_finish.clear()
+    voice = Voice(load_vocabulary())
+    lines = [f"Treno {n}-{n}-{n}, segnale Alpha {n}" for n in range(1, 6)]
+    voice.prepare(["Capito"], queue="first")
+    for number, line in enumerate(lines):
+        voice.prepare([line], queue=number)
+    model.may_finish.set()
+    settle()
+    assert all(map(voice.is_ready, lines))
+    assert not [words for words in model.said[1:] if " " in words]
+    assert model.said.index("cinque") < model.said.index("àlfa")
+
+
+@pytest.mark.parametrize("id", ["pct-order-1-several", "pct-open-call", "pct-shunt-propel"])
+def test_the_first_line_corrections_and_slow_repeats_are_in_the_natural_voice(model, id):
+    practice = Practice(Call(Library().get(id), seed=3, level="exam"), None)
+    voice = Voice(load_vocabulary())
+    practice.tune(voice, QUIET)
+    settle()
+    model.may_finish.clear()  # from here on, nothing more gets rendered in time
+    call = practice.call
+    call.start()
+    while turn := call.turn:
+        if turn.model:
+            call.type("più lentamente, rispondere")
+            call.type(re.sub(r"-(\d)\b", lambda d: f"-{9 - int(d[1])}", turn.model, count=1))
+        if call.turn:
+            call.type(call.turn.model)
+    said = [event for event in call.events if isinstance(event, Transmission)]
+    assert any(event.slow for event in said)
+    assert [event.text for event in said if not voice.is_ready(event.text)] == []
 
 
 def test_a_phrase_is_rendered_once_and_outlives_the_program(model):
@@ -162,7 +219,7 @@ def test_a_full_cache_drops_what_was_used_longest_ago(model, home, monkeypatch):
     voice = prepared("Capito", "Giusto")
     for path in (home / "cache" / "voice").iterdir():
         os.utime(path, (0, 0))
-    monkeypatch.setattr(prerender, "MAX_VOICE_CACHE_BYTES", path.stat().st_size)
+    monkeypatch.setattr(phrase_cache, "MAX_VOICE_CACHE_BYTES", path.stat().st_size)
     voice.say("Capito", QUIET)
     prepared()
     assert (whistles(voice, "Capito"), whistles(voice, "Giusto")) == (True, False)

@@ -8,7 +8,7 @@ import soxr
 
 from trainer.audio.channel import Channel
 from trainer.audio.voice.counterpart import Voice
-from trainer.audio.voice.prerender import PrerenderCache
+from trainer.audio.voice.phrase_cache import PhraseCache
 from trainer.core.errors import TrainerError
 from trainer.dialogue import Call, Transmission
 from trainer.grading.heard import Heard, Word
@@ -179,9 +179,8 @@ def test_a_line_keeps_the_voice_of_its_opening_when_the_natural_one_gets_ready(
     event = practice.call.events[0]
     plain = practice.sound(event)
     practice.opening(event)
-    monkeypatch.setattr(
-        PrerenderCache, "ready", lambda _, orders: [np.ones(800, "float32")] * len(orders)
-    )
+    monkeypatch.setattr(PhraseCache, "has_voice", True)
+    monkeypatch.setattr(PhraseCache, "read", lambda _, words: np.ones(800, "float32"))
     assert len(practice.sound(event)) == len(plain)
     assert len(practice.sound(event)) < len(plain) / 2
     practice.close()

@@ -191,6 +191,8 @@ class Practice:
 
     def close(self) -> None:
         """Finish saving. A call that has not ended stays in the store as unfinished."""
+        if self._radio:
+            self._radio[0].forget(id(self))
         while self._attaching:
             self._attaching.pop().join()
         with self._lock:
@@ -210,9 +212,9 @@ class Practice:
 
     def _prepare(self) -> None:
         if self._radio:
-            voice, channel = self._radio
+            voice, _ = self._radio
             with self._lock:
-                voice.prepare(upcoming_lines(self.call), channel)
+                voice.prepare(upcoming_lines(self.call), queue=id(self))
 
     def _save(self, audio: "Samples | None" = None) -> None:
         if not self._store:
@@ -251,7 +253,7 @@ def _line(event: Transmission, voice: "Voice", channel: "Channel") -> "Line":
 
     if event.slow:
         channel = replace(channel, speed=max(MIN_SPEED, channel.speed * _SLOW_PACE))
-    return voice.line(event.text, channel, event.dictation or event.slow)
+    return voice.line(event.text, channel, event.dictation or event.slow, event.to_write)
 
 
 def _in_plain_voice(cause: Text) -> Text:

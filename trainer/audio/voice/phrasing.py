@@ -2,22 +2,31 @@
 
 import functools
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import groupby
 
 import yaml
 
 from trainer.core import paths
 from trainer.grading import spoken_form
+from trainer.italian.numbers import DIGITS
 from trainer.rulebook.vocabulary import Vocabulary
 
 #: After punctuation, and between a value and the next field: `Charlie 4-2 | a Taverne`.
 _BREAK = re.compile(r"(?<=[,;:?!]) |(?<=\w{4}\.) |(?<=\d\.) |(?<=\d) (?=(?:d?al?|e|fino|[ft]ra) )")
+#: The same after a name or a speed: `tra Faido | e Lavorgo`. A line's first word is no name.
+_FIELD_END = re.compile(r"( [A-ZÀ-Ü]\w+| km/h) (?=(?:a|ad|da|e|è|fino|[ft]ra|segnale) )")
+#: Without a comma the natural voice runs digits together: `sei sette` loses its `sei`.
+_BETWEEN_DIGITS = re.compile(rf"\b({'|'.join(DIGITS)}) (?=(?:{'|'.join(DIGITS)})\b)")
 _PAUSE_SECONDS = 0.28
-#: In dictation, the time that is left for writing each digit or letter.
+#: In dictation, the time that is left for moving to a field, and for writing each character.
+_SECONDS_A_FIELD = 0.5
 _SECONDS_A_CHARACTER = 0.22
-_MAX_PAUSE_SECONDS = 2.0
+_MAX_PAUSE_SECONDS = 4.0
 #: What goes on the form: numbers, and the names and letters that do not begin the line.
-_TO_WRITE = re.compile(r"\d|[A-ZÀ-Ü]\w{0,4}")
+_TO_WRITE = re.compile(r"\d|[A-ZÀ-Ü]\w*")
+DECIMAL_POINT = "virgola"
 
 
 @dataclass(frozen=True)
@@ -28,18 +37,29 @@ class Phrase:
     """Respelt, so that Italian spelling rules give the right sounds."""
     pause: float
     """Seconds of silence after it, at the usual speed."""
+    pieces: tuple[str, ...]
+    """The same words, cut around each digit, letter and name. Other calls have the same pieces."""
 
 
-def phrases(text: str, vocabulary: Vocabulary, dictation: bool = False) -> list[Phrase]:
-    """The phrases of a line. In dictation each field is followed by the time to write it."""
+def phrases(
+    text: str, vocabulary: Vocabulary, dictation: bool = False, to_write: Sequence[str] = ()
+) -> list[Phrase]:
+    """The phrases of a line. In dictation each field is followed by the time to write it.
+
+    `to_write` has the values, for those that no capital or digit marks: `sinistro`.
+    """
     found = []
-    for number, part in enumerate(_BREAK.split(text)):
-        words = _respelt(spoken_form(part, vocabulary).lower()).strip(" ,;:.!")
-        first_character = 0 if number else 1  # a line's opening capital is no name
-        to_write = "".join(_TO_WRITE.findall(part, first_character)) if dictation else ""
-        if any(map(str.isalnum, words)):
-            pause = min(_MAX_PAUSE_SECONDS, _PAUSE_SECONDS + len(to_write) * _SECONDS_A_CHARACTER)
-            found.append(Phrase(words, pause))
+    parts = (
+        part for each in _FIELD_END.sub("\\1\n", text).split("\n") for part in _BREAK.split(each)
+    )
+    for number, part in enumerate(parts):
+        spoken = spoken_form(part, vocabulary).strip(" ,;:.!")
+        if not any(map(str.isalnum, spoken)):
+            continue
+        pause = _PAUSE_SECONDS + (_writing_seconds(part, not number, to_write) if dictation else 0)
+        words = _BETWEEN_DIGITS.sub(r"\1, ", _respelt(spoken))
+        pieces = _pieces(spoken, not number, vocabulary)
+        found.append(Phrase(words, min(_MAX_PAUSE_SECONDS, pause), pieces))
     return found
 
 
@@ -50,5 +70,28 @@ def respellings() -> dict[str, list[str]]:
     return dict(yaml.load(text, yaml.BaseLoader))
 
 
+def _writing_seconds(part: str, opens_line: bool, to_write: Sequence[str]) -> float:
+    marked = _TO_WRITE.findall(part, 1 if opens_line else 0)
+    unmarked = [value for value in to_write if value in part and not _TO_WRITE.search(value)]
+    characters = len("".join([*marked, *unmarked]))
+    return _SECONDS_A_FIELD + characters * _SECONDS_A_CHARACTER if characters else 0
+
+
+def _pieces(spoken: str, opens_line: bool, vocabulary: Vocabulary) -> tuple[str, ...]:
+    letters = (letter.words[0] for letter in vocabulary.alphabet.values())
+    values = {*DIGITS, DECIMAL_POINT, *vocabulary.months, *letters}
+    words = [word.strip(",;:.") for word in spoken.split()]
+
+    def is_value(numbered: tuple[int, str]) -> bool:
+        number, word = numbered
+        return word in values or (word[:1].isupper() and not (opens_line and number == 0))
+
+    pieces: list[str] = []
+    for are_values, group in groupby(enumerate(words), is_value):
+        run = [word for _, word in group]
+        pieces += run if are_values else [" ".join(run)]
+    return tuple(_respelt(piece) for piece in pieces if any(map(str.isalnum, piece)))
+
+
 def _respelt(words: str) -> str:
-    return re.sub(r"[\w-]+", lambda word: respellings().get(word[0], [word[0]])[0], words)
+    return re.sub(r"[\w-]+", lambda word: respellings().get(word[0], [word[0]])[0], words.lower())

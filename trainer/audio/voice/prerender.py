@@ -1,77 +1,75 @@
-"""Renders phrases in the natural voice before they are due, and keeps them on disk."""
+"""Renders phrases in the natural voice before they are due, for all calls at once.
 
-import contextlib
-import hashlib
-import io
-import os
+A phrase can be said whole, or joined from its pieces: fixed words, digits, letters and names.
+Whole phrases sound better. Pieces recur, so they let one renderer keep up with a class.
+"""
+
 import threading
-import uuid
-from collections.abc import Iterable, Iterator, Sequence
-from pathlib import Path
-from typing import NamedTuple
+import time
+from collections.abc import Hashable, Iterable, Iterator
+from enum import IntEnum
 
-import soundfile
-
-from trainer.audio.voice import natural
+from trainer.audio.voice.phrase_cache import PACE, PhraseCache
+from trainer.audio.voice.phrasing import Phrase
 from trainer.audio.voice.renderer import Renderer
-from trainer.core import paths
 from trainer.core.errors import TrainerError
 from trainer.core.failures import explain
-from trainer.core.files import MEGABYTE
-from trainer.core.sound import Samples
-from trainer.core.types import RATE
 
-MAX_VOICE_CACHE_BYTES = 200 * MEGABYTE
-"""Beyond this, the phrases that were used longest ago are deleted."""
-
-
-class RenderJob(NamedTuple):
-    """One phrase at one pace."""
-
-    words: str
-    speed: float
+MAX_CALLS_FOR_WHOLE_PHRASES = 3
+"""With more calls than this, the renderer has time for pieces only."""
+#: A call that has asked for nothing for so long no longer counts among them.
+_CALL_IDLE_SECONDS = 90
+#: Besides its letters, each rendering costs as much as so many more.
+_OVERHEAD_LETTERS = 12
+#: Looking through a full cache takes a while, so it is not done for each turn.
+_PRUNE_EVERY_SECONDS = 600
 
 
-class PrerenderCache:
-    """A background thread, which runs while there is something to render, and its cache."""
+class Urgency(IntEnum):
+    """Work of a higher number waits until there is none of a lower."""
 
-    def __init__(self) -> None:
-        self._folder = paths.home() / "cache" / "voice"
+    NEEDED = 0
+    """Without it, a call's line would be in the plain voice."""
+    BETTER = 1
+    """The whole of a phrase that can already be joined from pieces."""
+    STOCK = 2
+    """Pieces that later calls will need."""
+
+
+class Prerenderer:
+    """A background thread, which runs while there is something to render."""
+
+    def __init__(self, cache: PhraseCache) -> None:
+        self._cache = cache
         self._lock = threading.Lock()
-        self._waiting: Iterator[RenderJob] = iter(())
+        self._queues: dict[tuple[Urgency, Hashable], Iterator[str]] = {}
+        """Words to render. The queue that was served longest ago comes first."""
+        self._calls: dict[Hashable, float] = {}
+        """When each call that is under way last asked for anything."""
         self._thread: threading.Thread | None = None
         self._renderer: Renderer | None = None
         self._problem: TrainerError | None = None
-        self._identity = natural.identity()
-        self._working = bool(self._identity)
+        self._pruned_at = -float("inf")
+        self._closed = False
 
-    def ready(self, jobs: Sequence[RenderJob]) -> list[Samples] | None:
-        """The sound of each of these, or None unless all of them are there."""
-        if not self._identity:
-            return None
-        sounds = []
-        for path in map(self._path, jobs):
-            try:
-                sounds.append(soundfile.read(io.BytesIO(path.read_bytes()), dtype="float32")[0])
-                os.utime(path)
-            except OSError:
-                return None
-            except soundfile.LibsndfileError:
-                with contextlib.suppress(OSError):
-                    path.unlink()
-                return None
-        return sounds
-
-    def render(self, jobs: Iterable[RenderJob]) -> None:
-        """Work through these, and forget any that were asked for before."""
+    def prepare(self, phrases: Iterable[Phrase], call: Hashable) -> None:
+        """Work through a call's phrases in order, in place of any that it asked for before."""
         with self._lock:
-            if self._working:
-                self._waiting = iter(jobs)
-                if not self._thread:
-                    self._thread = threading.Thread(
-                        target=self._work, name="voice prerender", daemon=True
-                    )
-                    self._thread.start()
+            now = time.monotonic()
+            recent = {own: at for own, at in self._calls.items() if now - at < _CALL_IDLE_SECONDS}
+            self._calls = recent | {call: now}
+        self._enqueue(Urgency.NEEDED, call, self._needed(phrases, call))
+
+    def keep_in_stock(self, phrases: Iterable[Phrase], name: Hashable) -> None:
+        """Render the pieces of these when no call needs anything."""
+        self._enqueue(Urgency.STOCK, name, (piece for each in phrases for piece in each.pieces))
+
+    def forget(self, call: Hashable) -> None:
+        """A call is over."""
+        with self._lock:
+            self._calls.pop(call, None)
+            for urgency in Urgency:
+                self._queues.pop((urgency, call), None)
 
     def problem(self) -> TrainerError | None:
         """What has stopped the rendering, once."""
@@ -81,60 +79,79 @@ class PrerenderCache:
     def close(self) -> None:
         """Render nothing more. What is ready stays so."""
         with self._lock:
-            self._working = False
+            self._closed = True
             if self._renderer:
                 self._renderer.close()
 
+    @property
+    def _is_crowded(self) -> bool:
+        return len(self._calls) > MAX_CALLS_FOR_WHOLE_PHRASES
+
+    def _needed(self, phrases: Iterable[Phrase], call: Hashable) -> Iterator[str]:
+        """For each phrase, whichever is quicker: the whole, or the pieces that are missing."""
+        joined = []
+        for phrase in phrases:
+            if phrase.words in self._cache:
+                continue
+            missing = [piece for piece in dict.fromkeys(phrase.pieces) if piece not in self._cache]
+            if self._is_crowded or _cost(missing) < _cost([phrase.words]):
+                yield from missing
+                joined.append(phrase.words)
+            else:
+                yield phrase.words
+        if call in self._calls:
+            self._enqueue(Urgency.BETTER, call, (each for each in joined if not self._is_crowded))
+
+    def _enqueue(self, urgency: Urgency, name: Hashable, words: Iterator[str]) -> None:
+        with self._lock:
+            if self._closed or not self._cache.has_voice:
+                return
+            self._queues[urgency, name] = words
+            if not self._thread:
+                self._start()
+
+    def _start(self) -> None:
+        self._thread = threading.Thread(target=self._work, name="voice prerender", daemon=True)
+        self._thread.start()
+
     def _work(self) -> None:
         try:
-            self._folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-            self._prune()
-            while job := self._next():
-                if not self._path(job).exists():
-                    self._keep(job)
+            if time.monotonic() > self._pruned_at + _PRUNE_EVERY_SECONDS:
+                self._pruned_at = time.monotonic()
+                self._cache.make_room()
+            while words := self._next():
+                self._render(words)
         except (TrainerError, OSError) as error:  # the voice or the disk: it would fail again
-            if self._working:
+            if not self._closed:
                 self._problem = explain(error)
             self.close()
-        except Exception as error:  # a fault over these phrases, which the next ones may not meet
+        except Exception as error:  # a fault over one queue's phrases, which others may not meet
             with self._lock:
                 self._problem = explain(error)
-                self._waiting, self._thread = iter(()), None
+                self._start()
 
-    def _next(self) -> RenderJob | None:
-        while self._working:
-            waiting = self._waiting
-            if job := next(waiting, None):
-                return job
+    def _next(self) -> str | None:
+        """The next missing words of the most urgent queue, which then goes to the back."""
+        while True:
             with self._lock:
-                if self._waiting is waiting:
+                if self._closed or not self._queues:
                     self._thread = None
-                    break
-        return None
+                    return None
+                key = min(self._queues, key=lambda key: key[0])
+                queue = self._queues[key] = self._queues.pop(key)
+            if words := next((each for each in queue if each not in self._cache), None):
+                return words
+            with self._lock:
+                if self._queues.get(key) is queue:
+                    del self._queues[key]
 
-    def _keep(self, job: RenderJob) -> None:
+    def _render(self, words: str) -> None:
         with self._lock:
-            if not self._working:
+            if self._closed:
                 return
             self._renderer = self._renderer or Renderer()
-        coded = io.BytesIO()
-        soundfile.write(coded, self._renderer.say(*job), RATE, format="FLAC")
-        draft = self._folder / f"{uuid.uuid4().hex}.part"
-        try:
-            draft.write_bytes(coded.getvalue())
-            draft.replace(self._path(job))
-        finally:
-            draft.unlink(missing_ok=True)
+        self._cache.write(words, self._renderer.say(words, PACE))
 
-    def _path(self, job: RenderJob) -> Path:
-        key = f"{self._identity}|{job.speed}|{job.words}".encode(errors="replace")
-        return self._folder / f"{hashlib.sha256(key).hexdigest()[:32]}.flac"
 
-    def _prune(self) -> None:
-        with contextlib.suppress(FileNotFoundError):  # another process is pruning too
-            files = [(path.stat(), path) for path in self._folder.iterdir()]
-            total = 0
-            for status, path in sorted(files, key=lambda file: -file[0].st_mtime):
-                total += status.st_size
-                if total > MAX_VOICE_CACHE_BYTES:
-                    path.unlink()
+def _cost(renderings: list[str]) -> int:
+    return sum(len(words) + _OVERHEAD_LETTERS for words in renderings)

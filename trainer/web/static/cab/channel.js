@@ -4,6 +4,8 @@ import { request } from "../shared/api.js";
 import { lang, tr } from "../shared/text.js";
 
 const RETRY_MILLISECONDS = 1500;
+/** The server has closed the socket on purpose, and has said why. */
+const REFUSED = 1008;
 const NO_SOCKET = tr("The radio could not connect. Try again. If it keeps failing, the trainer's window may say why, or a browser extension may be blocking WebSockets.");
 
 /**
@@ -11,7 +13,7 @@ const NO_SOCKET = tr("The radio could not connect. Try again. If it keeps failin
  * Later messages go to `onMessage`. `onLost` is called if the server goes away.
  */
 export function openChannel(id, { onMessage, onLost }, signal) {
-  const socket = new WebSocket(`ws://${location.host}/api/calls/${id}/radio?lang=${lang}`);
+  const socket = new WebSocket(`${location.origin.replace("http", "ws")}/api/calls/${id}/radio?lang=${lang}`);
   const send = (message) =>
     socket.readyState === WebSocket.OPEN &&
     socket.send(ArrayBuffer.isView(message) ? message : JSON.stringify(message));
@@ -24,7 +26,7 @@ export function openChannel(id, { onMessage, onLost }, signal) {
       const first = JSON.parse(data);
       if (first.error) return reject(new Error(first.error));
       socket.onmessage = ({ data }) => signal.aborted || onMessage(JSON.parse(data));
-      socket.onclose = ({ reason }) => signal.aborted || onLost(reason);
+      socket.onclose = ({ code, reason }) => signal.aborted || onLost(code === REFUSED ? "refused" : reason);
       resolve({ call: first, send });
     };
   });
