@@ -9,6 +9,7 @@ from pathlib import Path
 from trainer.core.errors import FileError
 from trainer.core.failures import explain
 from trainer.core.text import Text, msg
+from trainer.store.index import count_faults_again
 from trainer.store.model import RecordError
 
 APPLICATION_ID = 0x47534D52  # "GSMR"
@@ -53,7 +54,27 @@ MIGRATIONS: list[tuple[str, ...]] = [
             call INTEGER NOT NULL REFERENCES calls ON DELETE CASCADE, turn INTEGER NOT NULL,
             reason TEXT NOT NULL, PRIMARY KEY (call, turn)) WITHOUT ROWID""",
     ),
+    (
+        "ALTER TABLE calls ADD COLUMN level TEXT NOT NULL DEFAULT ''",
+        "ALTER TABLE calls ADD COLUMN role TEXT NOT NULL DEFAULT ''",
+        "ALTER TABLE calls ADD COLUMN mode TEXT NOT NULL DEFAULT ''",
+        """UPDATE calls SET (level, role) = (
+            SELECT coalesce(max(json_extract(header, '$.level')), ''),
+                coalesce(max(json_extract(header, '$.role')), '')
+            FROM documents WHERE call = seq AND json_valid(header))""",
+        """UPDATE calls SET mode = (
+            SELECT CASE count(DISTINCT json_type(json, '$.heard') = 'object')
+                WHEN 0 THEN '' WHEN 2 THEN 'mixed'
+                ELSE CASE WHEN max(json_type(json, '$.heard') = 'object')
+                    THEN 'spoken' ELSE 'typed' END END
+            FROM turns WHERE call = seq AND CASE WHEN json_valid(json) THEN
+                json_extract(json, '$.side') = 'trainee' AND json_type(json, '$.result') = 'object'
+                AND (json_type(json, '$.heard') = 'object' OR json_extract(json, '$.text') != '')
+            END)""",
+    ),
 ]
+#: Stores before this version counted a rule, a letter or a digit more often than it went wrong.
+_FAIR_COUNTS_VERSION = 2
 
 _FULL = msg("the disk is full. Free some space; what was saved before is safe.")
 _DAMAGED = msg(
@@ -130,9 +151,12 @@ def _bring_up_to_date(db: sqlite3.Connection, path: Path) -> None:
         db.execute("PRAGMA auto_vacuum = FULL")  # the file shrinks when calls are deleted
     db.execute("BEGIN IMMEDIATE")
     # Asked again under the lock: another process may have migrated meanwhile.
-    for step in MIGRATIONS[_version(db, path) :]:
+    version = _version(db, path)
+    for step in MIGRATIONS[version:]:
         for statement in step:
             db.execute(statement)
+    if version < _FAIR_COUNTS_VERSION:
+        count_faults_again(db)
     db.execute(f"PRAGMA user_version = {len(MIGRATIONS)}")
     db.execute("COMMIT")
 

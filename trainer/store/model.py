@@ -24,6 +24,8 @@ _MAX_UNCLEANED_LENGTH = 10 * MAX_NAME_LENGTH
 Verdict = Literal["pass", "fail", "unclear"]
 #: A call that has no ending has no verdict yet.
 CallVerdict = Literal[Verdict, "unfinished"]
+#: How the trainee gave the turns of a call. A call in which they said nothing has no mode.
+MODES = ("spoken", "typed", "mixed")
 T = TypeVar("T")
 
 

@@ -1,12 +1,13 @@
 """Lists and figures over many calls. They read the indexed columns, never whole calls."""
 
 import sqlite3
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import date
 
 from trainer.core.types import Json
 from trainer.store.faults import KINDS
-from trainer.store.model import CallVerdict, Header, name_key
+from trainer.store.model import CallVerdict, Header, Mark, name_key
 from trainer.store.reviewed import VERDICTS
 from trainer.store.store import Store
 
@@ -14,6 +15,8 @@ RECENT_CALLS = 30
 """How far back a trainee's weak points reach."""
 
 _COUNTS = ", ".join(f"sum(verdict = '{verdict}') AS {verdict}" for verdict in VERDICTS)
+#: Who made a mark. A trainee's dispute has no name.
+_MARKED_BY = "json_extract(json, '$.by')"
 
 
 @dataclass(frozen=True)
@@ -29,6 +32,12 @@ class Filter:
     """Inclusive, as the calendar was where the call was held."""
     fault: str = ""
     """`digit:4`, `letter:C`, `code:wrong_value` or `rule:` and a rule."""
+    level: str = ""
+    role: str = ""
+    mode: str = ""
+    """One of `model.MODES`."""
+    reviewer: str = ""
+    """Someone who ruled, commented or regraded."""
 
     def sql(self) -> tuple[str, list[object]]:
         """A condition on the table `calls`, and its parameters."""
@@ -40,6 +49,10 @@ class Filter:
             "day >= ?": self.since and self.since.isoformat(),
             "day <= ?": self.until and self.until.isoformat(),
             "EXISTS (SELECT 1 FROM faults WHERE call = seq AND kind || ':' || key = ?)": self.fault,
+            "level = ?": self.level,
+            "role = ? COLLATE NOCASE": self.role,
+            "mode = ?": self.mode,
+            f"seq IN (SELECT call FROM marks WHERE {_MARKED_BY} = ? COLLATE NOCASE)": self.reviewer,
         }
         given = {test: value for test, value in tests.items() if value}
         return " AND ".join(given) or "1", list(given.values())
@@ -60,6 +73,17 @@ class Summary:
     faults: int
     waiting: int
     """Turns in the instructor's queue."""
+    mode: str = ""
+    """One of `model.MODES`, or empty if the trainee said nothing."""
+    reviewers: tuple[str, ...] = ()
+    """Who ruled, commented or regraded, in the order in which they first did."""
+    comments: tuple[str, ...] = ()
+    """What they wrote, oldest first."""
+
+    @property
+    def spoken(self) -> bool:
+        """Whether the trainee spoke every turn, and typed none."""
+        return self.mode == "spoken"
 
     def to_json(self, lang: str = "en") -> Json:
         header = self.header
@@ -79,6 +103,10 @@ class Summary:
             "faults": self.faults,
             "waiting": self.waiting,
             "reviewed": self.reviewed,
+            "role": header.role,
+            "mode": self.mode,
+            "reviewers": list(self.reviewers),
+            "comments": list(self.comments),
         }
 
 
@@ -111,6 +139,14 @@ def calls(
     query = f"SELECT seq FROM calls WHERE {test} ORDER BY instant DESC LIMIT ? OFFSET ?"
     with store.transaction() as db:
         return [_summary(store, db, seq) for (seq,) in db.execute(query, [*values, limit, offset])]
+
+
+def summaries(store: Store, seqs: Iterable[int]) -> dict[int, Summary]:
+    """The calls with these row numbers, as far as they still exist."""
+    query = "SELECT 1 FROM calls WHERE seq = ?"
+    with store.transaction() as db:
+        kept = [seq for seq in seqs if db.execute(query, [seq]).fetchone()]
+        return {seq: _summary(store, db, seq) for seq in kept}
 
 
 def call_ids(store: Store, where: Filter = EVERYTHING, reviewed: bool = False) -> list[str]:
@@ -180,6 +216,18 @@ def scenarios(store: Store) -> list[Header]:
     return [store.load(Header, row["header"]) for row in _rows(store, query, [])]
 
 
+def roles(store: Store) -> list[str]:
+    """The roles that trainees have played."""
+    query = "SELECT DISTINCT role FROM calls WHERE role != '' ORDER BY role"
+    return [row["role"] for row in _rows(store, query, [])]
+
+
+def reviewers(store: Store) -> list[str]:
+    """Everyone who has ruled, commented or regraded."""
+    query = f"SELECT DISTINCT {_MARKED_BY} AS name FROM marks WHERE name != '' ORDER BY name"
+    return [row["name"] for row in _rows(store, query, [])]
+
+
 def faults(store: Store, where: Filter = EVERYTHING, last: int = -1) -> dict[str, dict[str, int]]:
     """Faults that stand, by `code`, `rule`, `letter` and `digit`, the commonest first."""
     test, values = where.sql()
@@ -221,12 +269,29 @@ def _rows(store: Store, query: str, values: list[object]) -> list[Json]:
 
 
 def _summary(store: Store, db: sqlite3.Connection, seq: int) -> Summary:
-    header, name, class_name, verdict, automatic, reviewed, faults, waiting = db.execute(
-        "SELECT header, name, class, verdict, automatic, reviewed, "
-        "(SELECT total(count) FROM faults WHERE call = seq AND kind = 'code'), "
-        "(SELECT count(*) FROM queue WHERE call = seq) "
+    row = db.execute(
+        "SELECT header, name, class, verdict, automatic, reviewed, mode, "
+        "(SELECT total(count) FROM faults WHERE call = seq AND kind = 'code') AS faults, "
+        "(SELECT count(*) FROM queue WHERE call = seq) AS waiting "
         "FROM calls JOIN documents ON call = seq JOIN trainees ON trainee = key WHERE seq = ?",
         [seq],
     ).fetchone()
-    named = replace(store.load(Header, header), trainee=name)
-    return Summary(named, class_name, verdict, automatic, bool(reviewed), int(faults), waiting)
+    marks = _instructors_marks(store, db, seq) if row["reviewed"] else []
+    return Summary(
+        header=replace(store.load(Header, row["header"]), trainee=row["name"]),
+        class_name=row["class"],
+        verdict=row["verdict"],
+        automatic=row["automatic"],
+        reviewed=bool(row["reviewed"]),
+        faults=int(row["faults"]),
+        waiting=row["waiting"],
+        mode=row["mode"],
+        reviewers=tuple(dict.fromkeys(mark.by for mark in marks)),
+        comments=tuple(mark.comment for mark in marks if mark.comment),
+    )
+
+
+def _instructors_marks(store: Store, db: sqlite3.Connection, seq: int) -> list[Mark]:
+    rows = db.execute("SELECT json FROM marks WHERE call = ?", [seq])
+    marks = (store.load(Mark, text) for (text,) in rows)
+    return sorted((mark for mark in marks if mark.kind != "dispute"), key=lambda mark: mark.at)

@@ -14,7 +14,7 @@ from trainer.core import paths
 from trainer.core.text import msg
 from trainer.core.types import Json
 from trainer.store import database
-from trainer.store.index import index_call, index_turn
+from trainer.store.index import index_call, index_turn, read_call
 from trainer.store.model import (
     Ending,
     Header,
@@ -221,19 +221,13 @@ class Store:
             raise database.damaged(self.path) from error
 
     def _read(self, db: sqlite3.Connection, seq: int) -> Record:
-        header, ending, name = db.execute(
-            "SELECT header, ending, name FROM documents JOIN calls ON call = seq "
-            "JOIN trainees ON trainee = key WHERE seq = ?",
-            [seq],
-        ).fetchone()
-        turns = db.execute("SELECT json FROM turns WHERE call = ? ORDER BY number", [seq])
-        marks = db.execute("SELECT json FROM marks WHERE call = ?", [seq])
-        return Record(
-            replace(self.load(Header, header), trainee=name),
-            tuple(self.load(Turn, text) for (text,) in turns),
-            self.load(Ending, ending) if ending else None,
-            tuple(sorted((self.load(Mark, text) for (text,) in marks), key=lambda m: (m.at, m.id))),
-        )
+        try:
+            record = read_call(db, seq)
+        except ValueError as error:
+            raise database.damaged(self.path) from error
+        query = "SELECT name FROM calls JOIN trainees ON trainee = key WHERE seq = ?"
+        name = db.execute(query, [seq]).fetchone()[0]
+        return replace(record, header=replace(record.header, trainee=name))
 
 
 def _no_call(name: str) -> NotFoundError:
@@ -281,11 +275,11 @@ def _insert_call(
         [key, clean_name(header.trainee), _class(db, class_name)],
     )
     db.execute("INSERT OR IGNORE INTO snapshots VALUES (?, ?)", [digest, text])
-    started = header.started
+    when = [header.started.timestamp(), header.started.date().isoformat()]
     seq = db.execute(
-        "INSERT INTO calls (id, trainee, scenario, instant, day, snapshot) "
-        "VALUES (?, ?, ?, ?, ?, ?)",
-        [header.id, key, header.scenario, started.timestamp(), started.date().isoformat(), digest],
+        "INSERT INTO calls (id, trainee, scenario, instant, day, snapshot, level, role) "
+        "VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+        [header.id, key, header.scenario, *when, digest, header.level, header.role],
     ).lastrowid
     # The name is kept in `trainees` alone, so that correcting it leaves no copy.
     nameless = dump(replace(header, trainee=""))

@@ -69,6 +69,10 @@ class CallRow(_InClass):
     faults: int
     waiting: int
     reviewed: bool
+    role: str
+    mode: str
+    reviewers: list[str]
+    comments: list[str]
 
 
 class WaitingTurn(TypedDict):

@@ -479,6 +479,10 @@
  * @property {number} faults
  * @property {number} waiting
  * @property {boolean} reviewed
+ * @property {string} role
+ * @property {string} mode
+ * @property {Array<string>} reviewers
+ * @property {Array<string>} comments
  */
 
 /**
