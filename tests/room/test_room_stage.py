@@ -110,6 +110,10 @@ def test_a_close_neighbour_makes_it_unclear_and_is_named():
     assert "Another voice" in result.findings[0].message.en
 
 
+def test_a_neighbours_word_in_a_pause_is_left_out():
+    assert graded(recorded(beside(RIGHT.replace("treno", "parte-25 treno")))).verdict == "pass"
+
+
 def test_a_wrong_digit_beside_a_neighbour_still_fails():
     assert graded(recorded(beside(RIGHT.replace("due", "quattro")))).verdict == "fail"
 

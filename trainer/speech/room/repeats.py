@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from trainer.audio.levels import FRAME_S, frame_levels, frames_of, runs
+from trainer.audio.levels import FRAME_S, Mask, frame_levels, frames_of, runs
 from trainer.core.sound import Samples
 from trainer.core.types import RATE
 from trainer.grading.heard import Disturbance, Listening, Word
@@ -24,6 +24,8 @@ _LONGEST_PAUSE_FRAMES = 30
 _SAME_SOUND_DB = 3.0
 #: Bands further than this below the voice are compared as if they were at that level.
 _COMPARED_RANGE_DB = 40
+#: A word with this many loud frames outside a stutter was really said.
+_WORD_FRAMES = 6
 #: A false start has this many letters in common with its word.
 _ALIKE_LETTERS = 2
 
@@ -71,6 +73,20 @@ def false_starts(words: Sequence[Word], listening: Listening) -> Iterator[Distur
         begins_alike = word.text[:_ALIKE_LETTERS] == following.text[:_ALIKE_LETTERS]
         if begins_alike and word.text not in meaningful and len(word.text) < len(following.text):
             yield Disturbance("stutter", word.start or 0, ((word.start or 0) + (word.end or 0)) / 2)
+
+
+def doubles_a_word(stutter: Disturbance, words: Sequence[Word], loud: Mask) -> bool:
+    """Whether a word was heard twice, and one of the two is little more than the repeated sound."""
+    elsewhere = loud.copy()
+    elsewhere[max(0, round(stutter.start / FRAME_S)) : round(stutter.end / FRAME_S)] = False
+
+    def is_supplied(word: Word) -> bool:
+        start, end = word.start or 0, word.end or 0
+        own_frames = elsewhere[round(start / FRAME_S) : round(end / FRAME_S)].sum()
+        return start <= stutter.end and stutter.start <= end and own_frames < _WORD_FRAMES
+
+    pairs = [pair for pair in pairwise(words) if pair[0].text == pair[1].text]
+    return any(is_supplied(word) for pair in pairs for word in pair)
 
 
 def _is_same_sound(one: Samples, other: Samples) -> bool:

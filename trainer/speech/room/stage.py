@@ -8,7 +8,6 @@ starts again, which is mostly over before the key is released.
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
-from itertools import pairwise
 
 import numpy as np
 
@@ -78,9 +77,13 @@ class _RoomTransmission:
         levels = WordLevels(self._cleaned.frames.levels, voices.near_db)
         if not voices.may_be_own:
             heard = levels.without_neighbour(heard)
+        if voices.neighbour_db is not None:
+            heard = levels.without_interjections(heard, voices.near_db - voices.neighbour_db)
+        if not heard.words:
+            return replace(heard, problems=("other_voice", *heard.problems))
         near_readings = levels.near_readings(heard)
         disturbances = (
-            *(_in_view_of_words(each, heard, listening) for each in self._disturbances),
+            *(_in_view_of_words(each, heard, listening, voices) for each in self._disturbances),
             *heard.disturbances,
             *repeats.false_starts(heard.words, listening),
             *unheard_soft_words(voices, heard),
@@ -174,10 +177,14 @@ def _is_same_echo(one: Echo | None, other: Echo | None) -> bool:
     return same_delay and abs(one.level_db - other.level_db) <= _OTHER_LEVEL_DB
 
 
-def _in_view_of_words(disturbance: Disturbance, heard: Heard, listening: Listening) -> Disturbance:
+def _in_view_of_words(
+    disturbance: Disturbance, heard: Heard, listening: Listening, voices: Voices
+) -> Disturbance:
     """Whether a disturbance prevents a pass also depends on what was heard there."""
     if disturbance.problem == "stutter":
-        return replace(disturbance, prevents_pass=_doubles_a_word(disturbance, heard))
+        return replace(
+            disturbance, prevents_pass=repeats.doubles_a_word(disturbance, heard.words, voices.loud)
+        )
     edge = {"late_start": heard.words, "cut_off": heard.words[::-1]}.get(disturbance.problem)
     if edge and edge[0].text in expected_words(listening, "locution"):
         # Nothing that matters comes before an opening, or after a close.
@@ -192,13 +199,3 @@ def _begins_with_fragment(heard: Heard, listening: Listening) -> bool:
     first = heard.words[0]
     is_short = (first.end or 0) - (first.start or 0) <= _LONGEST_FRAGMENT_S
     return is_short and first.text not in expected_words(listening)
-
-
-def _doubles_a_word(disturbance: Disturbance, heard: Heard) -> bool:
-    """Whether a repeated sound was heard as a repeated word, which it may have supplied."""
-    return any(
-        word.text == following.text
-        and (word.start or 0) <= disturbance.end
-        and disturbance.start <= (following.end or 0)
-        for word, following in pairwise(heard.words)
-    )

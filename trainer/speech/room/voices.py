@@ -55,6 +55,8 @@ class Voices:
     """The frames of a fainter voice, away from the near one's words."""
     silenced: Mask
     """The frames that the engine must not hear. There are none without a neighbour."""
+    neighbour_db: float | None = None
+    """The level of the neighbour's loudest vowel, where that is known."""
     may_be_own: bool = False
     """Whether the faint speech may all be the trainee's, who began softly or trailed off."""
 
@@ -70,15 +72,16 @@ def find_voices(frames: Frames) -> Voices:
     if not any(_is_neighbour(faint[start:end]) for start, end in runs(away)):
         return Voices(near_db, loud, faint, np.zeros_like(loud))
     within_reach = widened(loud, _SOFT_WORD_REACH_FRAMES, _SOFT_WORD_REACH_FRAMES)
+    neighbour_db = None
     if (beyond_reach := faint & ~within_reach).any():
-        neighbour_db = frames.levels[beyond_reach].max()
+        neighbour_db = float(frames.levels[beyond_reach].max())
         for start, end in runs(within_reach & (frames.levels > neighbour_db + _ABOVE_NEIGHBOUR_DB)):
             loud[start:end] |= end - start >= _SOFT_WORD_FRAMES
     silenced = np.zeros_like(loud)
     for start, end in runs(~widened(loud, _ONSET_FRAMES, _DECAY_FRAMES)):
         is_short_pause = start > 0 and end < len(loud) and end - start <= _KEPT_PAUSE_FRAMES
         silenced[start:end] = not is_short_pause and faint[start:end].any()
-    return Voices(near_db, loud, faint, silenced)
+    return Voices(near_db, loud, faint, silenced, neighbour_db)
 
 
 def _near_level(frames: Frames) -> float:

@@ -9,6 +9,7 @@ import numpy as np
 
 from trainer.audio.levels import FRAME_S, Levels, runs
 from trainer.grading.heard import Disturbance, Heard, Listening, Word
+from trainer.italian import numbers
 from trainer.speech.room.voices import Voices
 
 _Reading = tuple[Word, ...]
@@ -26,6 +27,8 @@ _APART_S = 0.25
 _REPEATED_DB = 9
 #: Inside a sentence, a word of up to this many letters is often faint, and is the trainee's.
 _UNSTRESSED_LETTERS = 2
+#: No negation or prefix that is said in passing is longer: `non`, `mai`, `dis`.
+_PARTICLE_LETTERS = 3
 #: So many faint words before and after the near voice, lasting so long, are a neighbour's.
 _NEIGHBOUR_WORDS = 3
 _NEIGHBOUR_S = 0.9
@@ -67,6 +70,26 @@ class WordLevels:
             )
 
         words, *rivals = dict.fromkeys(map(near, (heard.words, *heard.rivals)))
+        disturbances = (*heard.disturbances, *removed)
+        return replace(heard, words=words, rivals=tuple(rivals), disturbances=disturbances)
+
+    def without_interjections(self, heard: Heard, neighbour_below_db: float) -> Heard:
+        """Without the words at a known neighbour's level that were heard in the trainee's pauses.
+
+        Those that a trainee may say softly and that change the meaning are always kept.
+        """
+        least_db = max(_FAINT_DB, neighbour_below_db - _ABOVE_NEIGHBOUR_DB)
+
+        def near(words: _Reading) -> _Reading:
+            return tuple(
+                word
+                for at, word in enumerate(words)
+                if self._below(word) < least_db or _may_be_soft_word(words, at)
+            )
+
+        words, *rivals = dict.fromkeys(map(near, (heard.words, *heard.rivals)))
+        dropped = [word for word in heard.words if word not in words]
+        removed = (Disturbance("other_voice", *_extent([word])) for word in dropped)
         disturbances = (*heard.disturbances, *removed)
         return replace(heard, words=words, rivals=tuple(rivals), disturbances=disturbances)
 
@@ -150,6 +173,15 @@ def expected_words(listening: Listening, kind: str | None = None) -> set[str]:
     slots = (slot for sentence in listening.sentences for slot in sentence)
     forms = (form for slot in slots if kind in (None, slot.kind) for form in slot.forms)
     return {word for form in forms for word in form.split()}
+
+
+def _may_be_soft_word(words: _Reading, at: int) -> bool:
+    """A negation, a prefix, an unstressed word, or one more digit of a number."""
+    text = words[at].text
+    if numbers.is_number(text):
+        beside = (*words[max(0, at - 1) : at], *words[at + 1 : at + 2])
+        return any(numbers.is_number(word.text) for word in beside)
+    return len(text) <= _PARTICLE_LETTERS or not words[at].known
 
 
 def _surplus_words(words: _Reading, listening: Listening) -> set[str]:
