@@ -15,12 +15,14 @@ from trainer.accounts.setup_code import SetupCode
 from trainer.audio.voice.counterpart import Voice
 from trainer.course import Course
 from trainer.practice import Practice
+from trainer.practice.upcoming_lines import stock_lines
 from trainer.rulebook.library import Library
 from trainer.speech import engines
 from trainer.speech.recogniser import Recogniser
 from trainer.store import Store
 from trainer.web.engine_loader import EngineLoader
 from trainer.web.site import SchoolSite
+from trainer.web.voice_installer import VoiceInstaller
 
 
 @dataclass(frozen=True)
@@ -52,6 +54,7 @@ class Services:
         self.guesses = GuessCounter()
         self.setup_code = SetupCode(self.accounts)
         self.voice = Voice(self.library.vocabulary)
+        self.voice_installer = VoiceInstaller(self.stock_voice)
         self.engine = engines.chosen(engine)
         self.engine_loader = EngineLoader(self.engine)
         self.held: dict[str, Held] = {}
@@ -62,6 +65,10 @@ class Services:
         """For a route whose rules include `school_only`."""
         assert self.school, "the route lacks the rule school_only"
         return self.school
+
+    def stock_voice(self) -> None:
+        """Have the natural voice, if there is one, render what later calls are joined from."""
+        self.voice.keep_in_stock(stock_lines(self.library, every_line=self.school is not None))
 
     def recogniser(self) -> Recogniser:
         """The engine. The first call takes seconds, so never make it on the event loop."""

@@ -26,7 +26,8 @@ _PITCH = 42
 #: The ends of a phrase that lie below this share of its peak are silence.
 _SILENCE_SHARE = 0.01
 _MARGIN_SAMPLES = RATE // 50
-_BETWEEN_PIECES_SAMPLES = RATE // 20
+#: With less, a listener hears two digits as one word.
+_BETWEEN_PIECES_SAMPLES = RATE // 6
 
 Rendering = Literal["whole", "pieces", "plain"]
 """Natural phrases; natural, with some phrase joined from pieces; or eSpeak NG."""

@@ -43,6 +43,8 @@ export class Controller {
   #turnBegan = null;
   /** Whether an answer to that turn is on its way. */
   #answered = false;
+  /** When it set out. The wait for the server is not the trainee's time. */
+  #answeredAt = 0;
   /** An input made a moment before its turn. */
   #early = null;
   /** When the talk key went down, while it is held. */
@@ -67,6 +69,11 @@ export class Controller {
         radio.pulse();
         return !this.#transmitter.busy;
       },
+    });
+    Object.assign(parts.form?.on ?? {}, {
+      done: () => this.#takeFocus(),
+      pause: () => this.#playback.togglePause(),
+      pace: () => this.#playback.changePace(),
     });
     signal.addEventListener("abort", () => this.#close("ended"));
 
@@ -112,6 +119,7 @@ export class Controller {
     if (!this.#transmitter.busy || this.#answered) return;
     this.#parts.form?.flush();
     this.#answered = true;
+    this.#answeredAt = performance.now();
     this.#draw();
     const outcome = await this.#transmitter.end();
     if (outcome === "tap") this.#reopen(HINTS.tap);
@@ -150,6 +158,7 @@ export class Controller {
     if (!events) return;
     if (this.#phase === "ended") return events.at(-1)?.event === "end" && this.#finish(events.at(-1), 0);
     this.#transmitter.cancel();
+    if (this.#answered && this.#turn?.expects !== "stop") this.#turnBegan += performance.now() - this.#answeredAt;
     if (!events.length) {
       this.#reopen(hint);
       return this.#actEarly();
@@ -254,6 +263,7 @@ export class Controller {
       this.#transmitter.cancel();
       this.#parts.form?.flush();
       this.#answered = true;
+      this.#answeredAt = performance.now();
       this.#send(command);
       this.#draw();
       return true;
@@ -295,11 +305,13 @@ export class Controller {
     log.add(event, audible);
     if (event.emergency) radio.showEmergency();
     if (event.dictation && !this.#parts.prompt.line.value) form?.focus();
+    if (event.dictation) form?.reveal();
   }
 
   #draw() {
     const { radio, prompt } = this.#parts;
     const speaking = this.#playback.speaking;
+    this.#parts.form?.showDictation(Boolean(speaking?.dictation), this.#playback.paused);
     if (this.#phase !== "connected") return radio.showState(this.#phase);
     if (!this.#turn) prompt.listening(speaking);
     if (this.#transmitter.busy) return radio.showState(this.#answered ? "sent" : "transmitting");

@@ -886,4 +886,15 @@
  * @property {Array<string>} qr_code
  */
 
+/**
+ * Whether the natural voice is there, and whether this visitor may install it.  `offer` tells what
+ * would be downloaded, and `problem` why that failed. `progress` runs to 1.
+ * @typedef {object} VoiceStatus
+ * @property {"absent" | "installing" | "installed"} state
+ * @property {boolean} may_install
+ * @property {string} offer
+ * @property {string | null} problem
+ * @property {number | null} progress
+ */
+
 export {};
