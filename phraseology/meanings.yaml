@@ -18,13 +18,13 @@ actions:
     avvicinamento, provenire]
   proseguire: [continuare, procedere, proseguimento, riprendere, riprendere la corsa,
     riprendere la marcia,
-    avanzare, viaggiare, circolare]
+    avanzare, viaggiare, circolare, riattivare]
   circolare: [viaggiare, correre, marciare, proseguire, continuare, diventare, ripartire]
   muovere: [andare pure, spostare, spostamento, movimento, manovrare, portare, instradare]
   entrare: [entrata, ingresso, ricevimento, arrivare, arrivo, istradare, instradare, ricevere]
   uscire: [uscita]
   avanzare: [avanti, avanzamento, marcia avanti]
-  retrocedere: [indietro, retrocessione, indietreggiare, arretrare, retromarcia, marcia indietro,
+  retrocedere: [indietro, retrocessione, indietreggiare, arretrare, ritorno, ritornare, retromarcia, marcia indietro,
     tornare indietro]
   accostare: [accostamento, accosto]
   appoggiare: []
@@ -40,6 +40,7 @@ actions:
   aspettare: [attendere, attesa]
   richiamare: [richiamo]
   superare: [superamento, oltrepassare, passare, sorpassare]
+  raggiungere: []
   precedere: []
   seguire: []
   sorpassare: [sorpasso]
@@ -49,7 +50,7 @@ actions:
   disporre: [predisporre]
   assicurare: []
   sgomberare: [sgombrare, sgombero, liberare, evacuare, abbandonare, lasciare, lasciare libero,
-    allontanare, uscire, via, fuori, togliere]
+    allontanare, uscire, via, fuori, fuori da, togliere]
   occupare: []
   sbarrare: [sbarramento]
   inserire: []
@@ -65,9 +66,12 @@ actions:
   preparare: [compilare, rifare, redigere, allestire, emettere, scrivere]
   scrivere: [annotare, prendere nota, segnare, compilare, copiare, protocollare, dettatura]
   consegnare: [consegna, notificare, ricevere, recapitare, trasmettere, dare]
+  dare: [concedere, trasmettere, dettare, impartire, rilasciare]
+  ricevere: [ottenere]
+  prendere: []
   mandare: [inviare, provvedere, incaricare, avvisare, avvertire, occupare, ci penso, ci pensiamo, ci pensi,
     ci pensate, ci pensa]
-  controllare: [verificare, verifica, controllo, recuperare, ritirare, sopralluogo, guardare,
+  controllare: [provare, verificare, verifica, controllo, recuperare, ritirare, sopralluogo, guardare,
     ispezionare, ispezione, intervenire, intervento, prendere]
   urtare: [urto, investire, investimento, colpire, travolgere, collisione, impatto, scontrare,
     scontro, sbattere, centrare, finire contro, prendere, impattare]
@@ -124,6 +128,7 @@ states:
     smarrito, posato, per terra, a terra]
   caduto: [caduta, crollato, crollo, franato, sceso, abbattuto, di traverso, rovesciato, finito,
     staccato]
+  in corso: []
   terminato: [a fine corsa, finito, concluso, completato, ultimato]
 
 things:
@@ -136,6 +141,7 @@ things:
   binario: [rotaia, sede ferroviaria, sede, massicciata]
   strada: [stradale, sentiero, campo, prato]
   mio binario: [nostro binario, proprio binario]
+  stazione: [località, LdS]
   linea: [tratta, piena linea, sezione, tratto, zona]
   percorso: [itinerario, percorso di manovra, instradamento, istradamento]
   corsa: [marcia, corsa treno]
@@ -149,7 +155,8 @@ things:
   formulario: [modulo, foglio, penna, blocchetto, alla mano, sottomano, in mano]
   protocollo: [obbligo di protocollo, protocollare, protocollato, scritto, per iscritto]
   ripetizione: [rilettura, collazionamento, quietanza]
-  annullamento: [revoca, annullare, revocare]
+  annullamento di un ordine: [revoca di un ordine, annullare un ordine, revocare un ordine, di revoca,
+    di annullamento, una revoca, un annullamento]
   orientamento: [orientare]
   segnale: []
   segnale d'entrata: [segnale d'ingresso]
@@ -172,7 +179,7 @@ things:
   testa: [muso, cabina di testa]
   coda: [segnale di coda]
   prima parte: [parte anteriore, parte di testa, primo troncone, testa]
-  seconda parte: [parte posteriore, parte di coda, secondo troncone, coda, altra parte, resto]
+  seconda parte: [parte posteriore, parte di coda, secondo troncone, coda, altra parte, resto, seconda]
   carro: [vagone, veicolo, carrozza]
   presa: [carri, vagoni, carri da prendere, carri da aggiungere, carri da agganciare,
     vagoni da prendere, vagoni da aggiungere, da prendere, da aggiungere, da agganciare]
@@ -237,7 +244,8 @@ qualities:
   eccezionale: [eccezionalmente, straordinario, straordinariamente, in via eccezionale,
     in via straordinaria, fuori orario, supplementare, non previsto, fuori programma]
   speciale: [straordinario]
-  ordinario: []
+  ordinario: [regolarmente, normalmente, come da orario, come sempre, come al solito]
+  sempre: []
   postale: []
   merci: []
   solo: [soltanto, solamente, unicamente, esclusivamente, non oltre, e non oltre, limitatamente]
@@ -309,11 +317,13 @@ relations:
 # Words that only act on the next one.
 helpers:
   # They lend it their tense: `sarà disposto`, `ho fatto la fermata`.
-  carries: [essere, avere, stare, fare, effettuare, eseguire, rimanere, restare, risultare, trovare,
-    dare, concedere, ottenere, possedere, disporre di, in possesso, mantenere, tenere, presente,
-    valido, attivo, disponibile, interessare, coinvolgere, riportare, ricevere, accumulare,
-    succedere, accadere, capitare, avvenire, verificato, compiere, mettere, situato, ubicato,
+  carries: [essere, avere, stare, rimanere, restare, risultare, trovare,
+    possedere, disporre di, in possesso, mantenere, tenere, presente,
+    valido, attivo, disponibile, interessare, coinvolgere, riportare, accumulare,
+    succedere, accadere, capitare, avvenire, verificato, mettere, situato, ubicato,
     posizionato, visibile, esistere, alcun, alcuna]
+  # The same; but with no action beside them, `fatto` and `eseguito` say that all is over.
+  does: [fare, effettuare, eseguire, compiere]
   # It is under way, and so not done: `viene disinserita`.
   happens: [venire, andare, in corso di, in fase di, stare per, provvedere a]
   must: [dovere, bisognare, obbligo di, ordine di, ordinare, prescrivere, previsto, tenuto a]
@@ -323,7 +333,8 @@ helpers:
   wants: [chiedere, richiedere, richiesta, domandare, volere, desiderare, occorrere, servire,
     bisogno, necessitare, necessario, potere avere, potere dare, attendere, aspettare, in attesa di,
     intendere, pregare, sollecitare, dammi, datemi, mi dai, mi date, mi dia, mi dà]
-  without: [privo di, invece di, anziché, al posto di]
+  without: [privo di, invece di, anziché, al posto di, hai detto, ha detto, avete detto,
+    hai ripetuto, ha ripetuto, avete ripetuto]
   cancels: [sopprimere, soppressione, annullare, annullamento, revocare, revoca, cancellare,
     saltare, evitare, perdere, perdita, scadere, mancare, mancanza, assente, falso, cessare,
     risolvere, negare, ritirare, vietare, divieto, escluso, tranne, eccetto, sfiorare, riparare,
@@ -339,19 +350,19 @@ helpers:
   # They say nothing that a readback must or must not have.
   light: [io, tu, lei, noi, voi, te, me, ce, ve, ne, mio, tuo, suo, nostro, vostro, questo, quello,
     stesso, che, ma, però, perché, poiché, perciò, pertanto, siccome, come, così, anche, inoltre,
-    pure, ancora, già, sempre, tuttora, adesso, attualmente, attuale, momento, istante, attimo,
-    proprio, regolarmente, normalmente, bene, benissimo, tutto, certo, certamente, senz'altro,
+    pure, ancora, già, tuttora, adesso, attualmente, attuale, momento, istante, attimo,
+    proprio, bene, benissimo, tutto, certo, certamente, senz'altro,
     per permettere, per consentire, in tempo, contro, riguardare, unico, ovvero, ossia, infatti,
     comunque, praticamente, semplicemente, effettivamente, definitivamente, sicuramente, chiaro che,
     come da, come richiesto, come ordinato, come previsto, lì, là, qui a bordo, cortesia, gentile,
-    trattare, si tratta di, presenza, esito, situazione, fatto, evento, particolare, cioè,
+    si tratta di, presenza, situazione, evento, particolare, cioè,
     volentieri, purtroppo, favore, piacere, gentilmente, cortesemente, signor, signore,
-    stazione, località, LdS, posizione, ubicazione, luogo, punto, giorno, data, numero, motivo,
+    posizione, ubicazione, luogo, punto, giorno, data, numero, motivo,
     causa, a seguito di, dovuto a, relativo, riguardo, senso, stato attuale, seguente, quietanza,
     quietanzare, confermare, conferma, inteso, segnalare, segnalazione, comunicare, comunicazione,
-    informare, informazione, annunciare, annuncio, avvisare, avviso, riferire, indicare, notare,
+    informare, informazione, annunciare, annuncio, avviso, riferire, indicare, notare,
     vedere, osservare, avvistare, scorgere, constatare, rilevare, accorgere, dire, sapere,
-    trasmettere, dettare, messaggio, ringraziare, prendere atto, prendere nota, annotato,
+    messaggio, stazione di, località di, LdS di, come hai detto, ti avviso, vi avviso, ringraziare, prendere atto, prendere nota, annotato,
     si scrive, correggere, correzione, rettificare, rettifica, nessun problema,
     niente di urgente, niente di grave, nulla di urgente, nulla di grave, di nulla, di niente]
 
@@ -367,6 +378,7 @@ contraries:
   - [agganciare, sganciare]
   - [precedere, seguire, sorpassare, incrociare]
   - [salire, scendere]
+  - [superare, raggiungere]
   - [sgomberare/libero/percorribile, occupare/sbarrare]
   - [occupare, sbarrare]
   - [inserire, disinserire]
@@ -381,6 +393,8 @@ contraries:
   - [tutti i treni, alcuni/merci/postale]
   - [corsa/treno, manovra]
   - [solo, poi]
+  - [stazione, linea]
+  - [in corso, buono]
   - [minuto, secondo]
   - [corsa a vista, normale]
   - [binario, strada]
@@ -417,9 +431,9 @@ negatives:
 traits:
   # May be left out.
   optional: [treno, manovra, circolare, corsa, eccezionale, attenzione, poi, basso, vicino, oggi,
-    posizione di fermata, annullamento, orientamento, linea, qualcuno, collegamento]
+    posizione di fermata, annullamento di un ordine, orientamento, qualcuno, collegamento]
   # May be added to anything.
-  harmless: [treno, manovra, binario, linea, km, ora, ordine, attenzione, oggi, eccezionale, cognome,
+  harmless: [stazione, treno, manovra, binario, linea, km, ora, ordine, attenzione, oggi, eccezionale, cognome,
     velocità]
   # Others would act on it, so it is a fault wherever it is not known to be true.
   binding: [fermare, transitare, partire, arrivare, proseguire, entrare, uscire, avanzare,
@@ -451,31 +465,35 @@ traits:
 implies:
   rimanere fermo: [sono fermo, aspetto, attendo istruzioni, fino a nuovo ordine, non parto,
     non mi muovo, non proseguo, dove]
-  aspettare: [prima, resto fermo, non muovere, sono occupato, il percorso non è disposto,
+  aspettare: [prima, resto fermo, sono occupato, il percorso non è disposto,
     il percorso è occupato, richiamo, fra poco, verifico, tempo]
   richiamare: [più tardi, fra poco, a breve, appena possibile, fra qualche minuto, poi, subito,
     sono occupato, tempo]
-  transitare: [senza fermata, fermata soppressa]
+  transitare: [senza fermata, in corso]
   partire: [ho il consenso, in arrivo]
   disinserire: [puoi sganciare]
-  inserire: [aspettare, non sganciare, pericolo]
+  occupare: [sempre]
+  preavviso: [do]
+  inserire: [sempre, aspettare, non sganciare, pericolo]
   entrare: [in arrivo]
   disporre: [percorso, ha il consenso, il percorso è libero, può manovrare, puoi andare]
   assicurare: [percorso, corsa, ha il consenso]
-  consenso: [posso partire, posso proseguire, posso circolare, in uscita, corsa]
+  consenso: [posso partire, posso proseguire, posso circolare, in uscita, corsa, ricevuto,
+    ho ottenuto, dato, do, ricevere]
   avanzare: [muovere]
   retrocedere: [muovere]
   ritardo: [circola, più]
-  orario: [circola, è partito, parte]
+  arrivare: [ordinario]
+  orario: [ordinario, circola, è partito, parte]
   speciale: [nuovo]
-  freno: [esito, prova terminata, controllo]
-  buono: [esito]
-  pronto: [pronto a scrivere, pronto a sentire, formulario, formulario pronto, in ascolto,
-    protocollo, nuovo, sono fermo, prendo il formulario]
+  freno: [esito, terminato, controllo]
+  buono: [esito, ordinario]
+  pronto: [pronto a scrivere, pronto a sentire, pronto a ricevere, puoi dare, formulario, formulario pronto, in ascolto,
+    protocollo, nuovo, sono fermo, prendo il formulario, ho preso il formulario]
   ordine: [sei pronto, pronto a scrivere, prendi il formulario, prepara il formulario, scrivere,
-    protocollo, nuovo, devo consegnare, quando]
+    protocollo, nuovo, devo consegnare, devo dare, quando, preparati, prima]
   controllo del funzionamento: [radio, collegamento, ti sento, mi senti, è buono, è chiaro, esito,
-    canale, nuovo, solo, in ascolto]
+    canale, nuovo, solo, in corso, terminato, ordinario, in ascolto]
   commutare: [subito, nuovo, canale]
   sgomberare: [tutti i treni, personale, viaggiatore, qualcuno]
   selezionare: [a bordo, sistema, non posso retrocedere]
@@ -486,7 +504,8 @@ implies:
   tutti i treni: [circolano]
   superare: [indebito]
   testa: [ho superato]
-  mayday: [pericolo, chiamata d'emergenza]
+  mayday: [pericolo, chiamata d'emergenza, pericolo di ostacolo]
+  chiamata d'emergenza: [ricevuto]
   mandare: [subito, qualcuno, controllare, rimuovere]
   qualcuno: [mando, subito]
   frana: [ostacolo, materiale, masso]
@@ -508,11 +527,12 @@ implies:
 # What is never out of place in a kind of transmission.
 may_add:
   readback: []
-  call: [sono fermo, sono arrivato, pronto, in ascolto, ti sento, mi senti, aspetto]
+  call: [sempre, terminato, sono fermo, sono arrivato, pronto, in ascolto, ti sento, mi senti, aspetto]
   message: [sono fermo, pronto, attendo istruzioni, in ascolto]
   emergency: [subito, sono fermo, pericolo, chiamata d'emergenza]
   confirmation: [la ripetizione è esatta]
-  correction: [la ripetizione è errata, non è esatta, è esatto, sono fermo]
+  correction: [la ripetizione è errata, non è esatta, è esatto, sono fermo, segnale, minuto, metro,
+    canale, scambio, fine, nuovo, solo]
   report: [alcuni, solo, che cosa, sono fermo, attendo istruzioni, circa, appena, grosso, a bordo, davanti, viaggiatore,
     personale, metro, pronto]
   # Wherever the message leads from one track to another.

@@ -30,6 +30,7 @@ def situation_at(scenario: Scenario, step: Step, blanks: Mapping[str, str]) -> S
         tuple(spoken[-_MOST_EARLIER:]),
         _section(scenario, kilometres, blanks),
         tuple(kilometres),
+        tuple(each.say.model(blanks) for each in _own_later_messages(scenario, step)),
     )
 
 
@@ -64,6 +65,16 @@ def _act(scenario: Scenario, step: Step) -> Act:
     if any(readback.next == step.id for readback in readbacks):
         return "confirmation"
     return "message"
+
+
+def _own_later_messages(scenario: Scenario, step: Step) -> list[Step]:
+    """Only a call-up may anticipate them, or a message that a fuller one follows."""
+    path = scenario.main_path()
+    if step not in path or not (step.identifies or step.message):
+        return []
+    later = [other for other in path[path.index(step) + 1 :] if other.by == step.by]
+    messages = [other for other in later if other.message and not other.identifies]
+    return messages if step.identifies else [m for m in messages if m.procedure != step.procedure]
 
 
 def _steps_before(scenario: Scenario, step: Step) -> list[Step]:

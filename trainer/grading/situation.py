@@ -25,6 +25,9 @@ class Situation:
     kilometres: tuple[str, ...] = ()
     """The kilometres that the call names."""
 
+    later: tuple[str, ...] = ()
+    """The messages that the speaker has yet to send in this call."""
+
     def to_json(self) -> dict[str, Any]:
         """Plain values."""
         return asdict(self)
@@ -47,6 +50,7 @@ class Situation:
             _texts(data["earlier"]),
             _texts(data["section"]),
             _texts(data["kilometres"]),
+            _texts(data.get("later", ())),
         )
 
 

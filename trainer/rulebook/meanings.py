@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 CONCEPT_SECTIONS = ("actions", "states", "things", "qualities", "functions", "relations")
 HELPERS = (
-    "carries", "happens", "must", "can", "cannot", "wants", "without", "cancels", "hedges", "light",
+    "carries", "does", "happens", "must", "can", "cannot", "wants", "without", "cancels", "hedges", "light",
 )  # fmt: skip
 """What a word can do to the word after it, or `light` for nothing."""
 TRAITS = (

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from trainer.grading.comparing import in_order
-from trainer.grading.comparing.links import IGNORED, SAME, Link
+from trainer.grading.comparing.links import EXTRA, IGNORED, NOT_UNDERSTOOD, SAME, Link
 from trainer.grading.expectation import Expectation
 from trainer.grading.meaning.additions import Additions
 from trainer.grading.meaning.background import Background, background_of, terms_of_text
@@ -73,19 +73,23 @@ def _with_free_ends(
 ) -> list[Link] | None:
     """The links, if the signature has another form, or the text has only call names around it."""
     wanted, given, signature = _signatures_apart(wanted, given)
-    spare = len(given) - len(wanted)
-    keys = [unit.key for unit in wanted]
-    for start in (
-        range(spare + 1) if expectation.situation.speaker and spare <= _LONGEST_ASIDE else ()
-    ):
-        text = given[start : start + len(wanted)]
-        asides = given[:start], given[start + len(wanted) :]
-        if [unit.key for unit in text] != keys:
-            continue
-        if all(_is_aside(units, wanted, background_of(expectation)) for units in asides):
-            before, after = ([Link((), (u,), IGNORED) for u in units] for units in asides)
-            return before + in_order.compare(wanted, text, lexicon) + after + signature
+    start = _start_of_text(wanted, given) if expectation.situation.speaker else None
+    if start is not None:
+        end, background = start + len(wanted), background_of(expectation)
+        is_correction = expectation.situation.act == "correction"
+        before = _aside_links(given[:start], wanted, background, explains=is_correction)
+        after = _aside_links(given[end:], wanted, background, explains=False)
+        if not any(link.fault for link in (*before, *after)):
+            return before + in_order.compare(wanted, given[start:end], lexicon) + after + signature
     return in_order.compare(wanted, given, lexicon) + signature if signature else None
+
+
+def _start_of_text(wanted: Sequence[Unit], given: Sequence[Unit]) -> int | None:
+    """Where the whole text stands in the answer, unbroken, with few words around it."""
+    spare, keys = len(given) - len(wanted), [unit.key for unit in wanted]
+    starts = range(spare + 1) if spare <= _LONGEST_ASIDE else ()
+    found = (at for at in starts if [unit.key for unit in given[at : at + len(keys)]] == keys)
+    return next(found, None)
 
 
 def _signatures_apart(
@@ -111,22 +115,25 @@ def _signature_links(signature: Sequence[Unit], said: dict[str, Unit]) -> Iterat
         yield Link((unit,), twin, SAME if twin else IGNORED)
 
 
-def _is_aside(units: Sequence[Unit], wanted: Sequence[Unit], background: Background) -> bool:
-    """Whether these words only name the parties or, in a correction, the wrong value."""
+def _aside_links(
+    units: Sequence[Unit], wanted: Sequence[Unit], background: Background, explains: bool
+) -> list[Link]:
+    """Words around the text may name the parties; with `explains`, also say what was wrong."""
     senses = background.senses
     terms = terms_of(units, senses, background.interest)
     additions = Additions(terms_of(wanted, senses), terms, background)
     texts = senses.meanings.may_add.get("aside", ())
     allowed = {term.concept for text in texts for term in terms_of_text(text, senses)}
-    heads = [term for term in terms if not term.owner]
-    for term in heads:
-        is_denial = term.negated if term.is_value else term.kind == "answer"
-        if is_denial and background.situation.act == "correction":
-            if additions.case(term) != IGNORED:
-                return False
-        elif not (additions.names_party(term) or (term.concept in allowed and not term.negated)):
-            return False
-    return bool(heads) or not units
+    cases = set()
+    for term in (term for term in terms if not term.owner):
+        is_address = additions.names_party(term) or (term.concept in allowed and not term.negated)
+        cases.add(IGNORED if is_address else additions.case(term) if explains else EXTRA)
+    if not (cases or explains):
+        cases.add(EXTRA)
+    case = NOT_UNDERSTOOD if NOT_UNDERSTOOD in cases else IGNORED
+    if cases - {IGNORED, NOT_UNDERSTOOD}:
+        case = EXTRA
+    return [Link((), (unit,), case) for unit in units]
 
 
 def _excuse_function(links: Sequence[Link], lexicon: Lexicon) -> None:

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 
 from trainer.grading.comparing.links import EXTRA, IGNORED, NOT_UNDERSTOOD, SAME
-from trainer.grading.meaning.agreement import Agreement, is_request
-from trainer.grading.meaning.background import Background
+from trainer.grading.meaning.agreement import Agreement, exchanges_doer, is_request
+from trainer.grading.meaning.background import Background, is_passed_over
+from trainer.grading.meaning.licences import Licences, same_time
 from trainer.grading.meaning.roles import DRIVER, TRAIN
 from trainer.grading.meaning.terms import (
     AT,
@@ -12,6 +13,7 @@ from trainer.grading.meaning.terms import (
     FROM,
     HOLDS,
     MAYDAY,
+    NEAR,
     SPEAKS,
     TOWARDS,
     Aspect,
@@ -32,12 +34,11 @@ class Additions:
         self, expected: Sequence[Term], said: Sequence[Term], background: Background
     ) -> None:
         self._expected = [term for term in expected if not term.owner]
-        self._labels = {term.label for term in expected}
         self._said = [term for term in said if not term.owner]
         self._background, self._has = background, background.senses.has
         self._agreement = Agreement(expected, background)
         self._of_facts = Agreement((), background)
-        self._echoes = not any(self._has("no_echo", term.concept) for term in expected)
+        self._licences = Licences(expected, background)
 
     def case(self, term: Term) -> str:
         """What it means for the verdict that this term was added."""
@@ -49,14 +50,20 @@ class Additions:
             return self._answer_case(term)
         if term.concept == MAYDAY and self._is_short_mayday():
             return "missing_content.mayday"
-        is_implied = self._is_among(term, self._background.implied)
-        if (is_implied and term.kind != "quality") or self._is_among(
-            term, self._background.expected
-        ):
+        return self._concept_case(term)
+
+    def _concept_case(self, term: Term) -> str:
+        licences, background = self._licences, self._background
+        twins = (other for other in background.expected if other.concept == term.concept)
+        is_own = not background.repeats and Aspect.DONE not in term.aspects
+        if is_own and any(exchanges_doer(twin, term) for twin in twins):
+            return "extra_content.contrary"
+        is_implied = licences.is_implied(term)
+        if licences.is_in_a_wording(term) or (is_implied and term.kind == "thing"):
             return IGNORED
         if case := self._contradiction(term):
             return case
-        if is_implied or self._is_harmless(term) or self._is_true(term):
+        if is_implied or licences.is_harmless(term) or licences.is_true(term):
             return IGNORED
         return self._unlicensed_case(term)
 
@@ -103,6 +110,8 @@ class Additions:
         if value.negated:
             # `non Bravo 5`: a correction may name what it corrects.
             return IGNORED if background.situation.act == "correction" and not is_sent else EXTRA
+        if self._takes_place_of_another(value):
+            return NOT_UNDERSTOOD
         if self.names_party(value) or self._is_said_again(value) or self._is_true_value(value):
             return IGNORED
         if background.party_of(value) and value.function:
@@ -115,25 +124,33 @@ class Additions:
             return EXTRA
         return NOT_UNDERSTOOD
 
+    def _takes_place_of_another(self, value: Term) -> bool:
+        """One's own number after the one that was sent: `il 2042 circola come treno 1300`."""
+        if value.function or value.label != TRAIN or not self._background.party_of(value):
+            return False
+        sent = {other.concept for other in self._expected if other.label == TRAIN}
+        before = {other.concept for other in self._said if other.at < value.at}
+        return value.concept not in sent and bool(sent & before)
+
     def _is_allowed_label(self, label: str) -> bool:
         return any(term.label == label for term in self._background.allowed)
 
     def _is_said_again(self, value: Term) -> bool:
         twins = (other for other in self._expected if other.concept == value.concept)
         telling = value.is_name or (value.label and _is_telling(value))
-        again = self._background.situation.act == "correction" and bool(value.label)
-        fits = any(self._agreement.case(twin, value) == SAME for twin in twins)
-        return bool(telling or again) and fits
+        if self._background.situation.act == "correction" and _is_bare(value):
+            return any(value.label in ("", twin.label) for twin in twins)  # `Bravo 4, non 5`
+        return bool(telling) and any(self._agreement.case(twin, value) == SAME for twin in twins)
 
     def _is_true_value(self, value: Term) -> bool:
         background = self._background
         if background.situation.act == "confirmation" and self._matches(value, background.echo):
             return True
         known = [*background.facts, *background.expected]
-        if self._echoes and not background.repeats:
+        if self._licences.echoes and not background.repeats:
             known += background.echo
         if value.is_number and not (value.label or _is_telling(value)):
-            return self._follows_party(value) and self._matches(value, background.speaker)
+            return False
         rivals = [other for other in self._expected if _are_rivals(value, other)]
         # Beside a value of its own sort, a true place would read as part of the message.
         confusable = any(self._agreement.same_role(rival, value) for rival in rivals)
@@ -151,7 +168,7 @@ class Additions:
         return any(self._of_facts.case(twin, value) == SAME for twin in twins)
 
     def _follows_party(self, value: Term) -> bool:
-        before = [term for term in self._said if term.at < value.at and term.kind != "state"]
+        before = [term for term in self._said if term.at < value.at and not is_passed_over(term)]
         return bool(before and self._background.party_of(before[-1]))
 
     def _competes(self, value: Term) -> bool:
@@ -188,48 +205,13 @@ class Additions:
         for other in self._expected:
             if other.concept == term.concept and other.negated != term.negated:
                 return "wrong_meaning.negation" if term.negated else "extra_content.contrary"
-            same_time = not term.is_predicate or _same_time(term, other)
-            if same_time and are_contrary(term, other, self._background):
+            coincides = not term.is_predicate or same_time(term, other)
+            if coincides and are_contrary(term, other, self._background):
                 return "extra_content.contrary"
-        return ""
-
-    def _is_harmless(self, term: Term) -> bool:
-        if self._is_among(term, self._background.allowed):
-            return True
-        if term.negated:
-            # `è sotto tensione, non è disinserita`
-            contraries = self._background.senses.meanings.contraries.get(term.concept, ())
-            return any(o.concept in contraries and not o.negated for o in self._expected)
-        named = bool(term.label) and term.label in self._labels
-        return (named or self._has("harmless", term.concept)) and term.relation in _SIGNING
-
-    def _is_true(self, term: Term) -> bool:
-        background = self._background
-        if background.situation.act == "confirmation" and self._is_among(term, background.echo):
-            return True
-        known = list(background.facts)
-        if self._echoes:
-            known += (other for other in background.echo if not other.is_predicate)
-        if background.repeats:
-            known = [other for other in known if self._is_beside_message(other)]
-        return self._is_among(term, known)
-
-    def _is_beside_message(self, fact: Term) -> bool:
-        """Whether a fact, put in a readback, cannot be taken for part of what was sent."""
-        if fact.kind == "action" and fact.aspects != HOLDS:
-            return False
-        return fact.concept == "fermare" or not self._has("binding", fact.concept)
-
-    def _is_among(self, term: Term, known: Sequence[Term]) -> bool:
-        return any(
-            _names_the_same(term, other) and other.negated == term.negated
-            for other in known
-            if term.negated or _same_time(term, other) or self._is_mere_mention(term)
-        )
-
-    def _is_mere_mention(self, term: Term) -> bool:
-        plain = term.aspects == HOLDS or is_request(term)
-        return plain and not term.is_predicate and not self._has("binding", term.concept)
+        # `sul binario`, of something that lies beside it.
+        beside = {fact.concept for fact in self._background.facts if fact.relation == NEAR}
+        is_on = term.relation == AT and term.preposition in ("su", "in") and not term.negated
+        return "extra_content.untrue" if is_on and term.concept in beside else ""
 
     def _unlicensed_case(self, term: Term) -> str:
         background = self._background
@@ -277,18 +259,8 @@ def are_contrary(one: Term, other: Term, background: Background) -> bool:
     return one.concept != other.concept and other.units[0].key in opposites
 
 
-def _names_the_same(term: Term, other: Term) -> bool:
-    """`segnale` may stand for `segnale d'uscita`."""
-    is_wider = term.kind == other.kind == "thing" and term.concept == other.label
-    return is_wider or term.concept == other.concept
-
-
-def _same_time(term: Term, other: Term) -> bool:
-    """Whether both are so now, or both are not yet."""
-    if Aspect.DONE in term.aspects and Aspect.DONE in other.aspects:
-        return True
-    over = {Aspect.DONE, Aspect.PAST}
-    return bool(term.aspects - over and other.aspects - over)
+def _is_bare(value: Term) -> bool:
+    return value.relation == AT and not value.function
 
 
 def _is_telling(value: Term) -> bool:

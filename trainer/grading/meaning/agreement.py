@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from trainer.grading.comparing.links import NOT_UNDERSTOOD, SAME
 from trainer.grading.meaning.aspect import TO_COME, conveys
 from trainer.grading.meaning.background import Background, is_position
-from trainer.grading.meaning.roles import DRIVER, KILOMETRE, SIGNAL
+from trainer.grading.meaning.roles import DRIVER, KILOMETRE, ORDER, SIGNAL
 from trainer.grading.meaning.terms import (
     AT,
     BEFORE,
@@ -49,6 +49,8 @@ class Agreement:
             return case
         if not self.same_role(expected, said):
             return "wrong_value.role" if expected.is_value else "wrong_meaning.role"
+        if not self._background.repeats and exchanges_doer(expected, said):
+            return "wrong_meaning"
         if not self._same_aspect(expected, said):
             return _aspect_case(expected, said)
         if said.asked and not expected.asked and not self._may_be_asked(expected, said):
@@ -89,6 +91,9 @@ class Agreement:
         if not expected.is_name:
             known = background.functions([*background.speaker, *background.listener])
             return not (said.function and known) or said.function in {*known, DRIVER}
+        if said.function and background.party_of(expected):
+            titles = {fact.function for fact in background.facts if fact.concept == said.concept}
+            return said.function in titles or not titles - {""}
         if said.function:
             return not (background.is_place(said) or expected.preposition)
         return not (expected.function and said.preposition == "a")
@@ -108,6 +113,8 @@ class Agreement:
             return (given == BEYOND) == bool(expected.relation_words)
         if said.preposition in ("da", "per") and self._follows("passes_through", expected):
             return wanted in (AT, given)
+        if self._is_position(expected) and self._is_stated(said):
+            return True  # `davanti a Marlengo`, as the briefing has it
         if self.is_destination(expected) and given in _DESTINATIONS:
             return (wanted, given) != (UNTIL, TOWARDS)
         return self._plain(wanted, expected) == self._plain(given, expected)
@@ -120,6 +127,12 @@ class Agreement:
             return given in (AT, FROM, SPEAKS) and not is_addressed
         is_source = given == FROM and self._background.repeats and not expected.function
         return is_source or given in (AT, CALLS, TOWARDS)
+
+    def _is_stated(self, place: Term) -> bool:
+        if place.relation not in (BEFORE, BEYOND, NEAR) or self._background.situation.section:
+            return False
+        facts = self._background.facts
+        return any((f.concept, f.relation) == (place.concept, place.relation) for f in facts)
 
     def _follows(self, trait: str, expected: Term) -> bool:
         before = [term for term in self._heads if term.at < expected.at and term.is_predicate]
@@ -146,23 +159,42 @@ class Agreement:
         own_words = not self._background.repeats
         if expected.negated:
             return conveys(given, wanted) or given.isdisjoint(_NO_PLAIN_DENIAL)
-        if own_words and is_request(said) and self._may_be_wanted(expected):
+        if expected.is_value:
+            return self._suits_value(expected, said)
+        if own_words and is_request(said) and self._may_be_wanted(expected, said):
             return True
         if wanted == {Aspect.WANTED} and said.asked:
             return True  # `ho il consenso?`
-        if expected.is_value:
-            return given <= {Aspect.DONE, Aspect.ORDERED} or conveys(given, wanted)
         if Aspect.POSSIBLE in given and wanted & TO_COME:
             return Aspect.POSSIBLE in wanted or self._has("permissions", expected.concept)
         if wanted == {Aspect.ORDERED} and own_words and said.first_person:
             return Aspect.ORDERED in given  # Whoever gives an order does not carry it out.
         return conveys(given, wanted) or (said.is_bare_noun and wanted == HOLDS)
 
-    def _may_be_wanted(self, expected: Term) -> bool:
+    def _suits_value(self, expected: Term, said: Term) -> bool:
+        """`vado a Lasa` and `chiedo il binario 3` suit only a message that looks ahead."""
+        if conveys(said.aspects, expected.aspects) or said.aspects == HOLDS:
+            return True
+        if (
+            not self._heads
+        ):  # The value is a fact, and no part of the message: `attendo l'ordine 1`.
+            return said.aspects == {Aspect.WANTED}
+        if expected.label == ORDER and said.aspects == {Aspect.ORDERED}:
+            return True  # `devo darti un ordine 1`
+        looks_ahead = bool(self._origins) or any(term.aspects & TO_COME for term in self._heads)
+        is_wish = not self._background.repeats and bool(self._origins)
+        wishes = {Aspect.WANTED, Aspect.POSSIBLE} if is_wish else set()
+        return looks_ahead and said.aspects <= TO_COME | wishes
+
+    def _may_be_wanted(self, expected: Term, said: Term) -> bool:
         if self._background.is_report and expected.kind == "thing":
             return False
-        if expected.is_predicate:
-            return bool(expected.aspects & (TO_COME | {Aspect.WANTED}))
+        if expected.aspects == {Aspect.ORDERED}:
+            # `chiedo di fermare` gives the order; `il treno chiede di partire` does not.
+            after_subject = said.at > 0 and said.helpers and not said.after_pause
+            return said.first_person or not after_subject
+        if expected.is_predicate and expected.aspects.isdisjoint(TO_COME | {Aspect.WANTED}):
+            return False
         return Aspect.WANTED in expected.aspects or not self._has("binding", expected.concept)
 
     def _may_be_asked(self, expected: Term, said: Term) -> bool:
@@ -174,6 +206,13 @@ class Agreement:
         polite = not said.aspects.isdisjoint({Aspect.POSSIBLE, Aspect.WANTED})
         asks = any(term.asked for term in self._heads)
         return asks or (not background.repeats and (requests or polite or not said.is_predicate))
+
+
+def exchanges_doer(expected: Term, said: Term) -> bool:
+    """`mando io` for `mandi tu`, and the reverse."""
+    to_listener = expected.first_person and said.second_person and not said.first_person
+    to_speaker = expected.second_person and said.first_person and not said.second_person
+    return expected.is_predicate and (to_listener or to_speaker) and not is_request(said)
 
 
 def is_request(term: Term) -> bool:

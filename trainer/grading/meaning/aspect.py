@@ -42,9 +42,15 @@ class Auxiliaries:
     last: str = ""
     """The infinitive of the one just before, while nothing has come between."""
     first_person: bool = False
+    second_person: bool = False
     for_things_only: bool = False
     locating: bool = False
     """`sono`, `mi trovo`: the next value is where the speaker is."""
+
+    @property
+    def is_marked(self) -> bool:
+        """Whether some word has said that the thing is not simply so."""
+        return bool(self.units) and (self.happening or self.aspect is not None)
 
     def past_light_verb(self) -> "Auxiliaries":
         """`chiedo di confermare il consenso` asks for it; `devo segnalare` orders nothing."""
@@ -57,31 +63,50 @@ class Auxiliaries:
         if self.for_things_only:
             self.units, self.aspect, self.for_things_only = [], None, False
         tenses = {form.tense for form in word.verb_forms}
+        after_avere = self.last == "avere"
         self.units += word.units
         self.last = word.verb_forms[0].infinitive if word.verb_forms else self.last
         self.first_person |= any(form.person == 1 for form in word.verb_forms)
+        self.second_person |= persons_of(word) == {2}
         self.locating = self.first_person and self.last in _OF_PLACE and not self.aspect
         self.perfect |= tenses == {"participle"}
         self.happening |= word.sense.concept == "happens" and tenses != {"participle"}
         if word.sense.concept in _OF_HELPER:
-            self._add_modal(_OF_HELPER[word.sense.concept], word)
+            self._add_modal(_OF_HELPER[word.sense.concept], word, after_avere)
         elif word.sense.concept == "happens" and tenses == {"participle"}:
             self.aspect = Aspect.PAST  # `sono andato`
         elif self.aspect is None and tenses and tenses.issubset(_MARKED_TENSES):
             self.aspect = _OF_TENSE[word.verb_forms[0].tense]
 
-    def _add_modal(self, aspect: Aspect, word: Word) -> None:
+    def _add_modal(self, aspect: Aspect, word: Word, after_avere: bool) -> None:
         tenses = {form.tense for form in word.verb_forms}
         if aspect == Aspect.ORDERED and tenses == {"conditional"}:
             aspect = Aspect.POSSIBLE
         elif word.entry == "dovere" and tenses == {"participle"}:
             aspect = Aspect.DONE
+        elif _is_over(word, tenses, after_avere):
+            aspect = Aspect.PAST
+        elif aspect == Aspect.WANTED and tenses == {"future"} and word.verb_forms[0].person == 1:
+            aspect = Aspect.FUTURE
         if self.aspect in (None, Aspect.FUTURE) or aspect == Aspect.WANTED:
             self.aspect = aspect
 
 
+def _is_over(modal: Word, tenses: set[Tense], after_avere: bool) -> bool:
+    """`doveva` and `ho chiesto` are over; `volevo` is only polite."""
+    was = tenses == {"imperfect"} and modal.entry != "volere"
+    asked = modal.sense.concept == "wants" and tenses == {"participle"} and not modal.nominal_kinds
+    return was or (asked and after_avere)
+
+
+def persons_of(word: Word) -> set[int]:
+    """The persons that it can have as a finite verb. `puoi dettare` tells of the speaker."""
+    is_idiom = word.stative and len(word.units) > 1
+    return {form.person for form in word.verb_forms if form.person and not is_idiom}
+
+
 def aspects_of(word: Word, before: Auxiliaries, reading: str) -> frozenset[Aspect]:
-    """`reading` is `verb` or `nominal` where the context tells which, or else empty."""
+    """`reading` is `verb`, `order` or `nominal` where the context tells which, or else empty."""
     if before.aspect:
         return frozenset({before.aspect})
     own = _own_aspects(word, before, reading)
@@ -106,6 +131,8 @@ def _own_aspects(word: Word, before: Auxiliaries, reading: str) -> frozenset[Asp
     if nominal and word.sense.kind != UNLISTED:
         # `fermata` is the noun and not the participle, as long as no auxiliary says otherwise.
         forms = tuple(form for form in forms if form.tense != "participle")
+    if reading == "order":
+        return frozenset({Aspect.ORDERED})
     verbal = {_of_form(form, word.stative) for form in forms}
     if reading == "verb" and verbal:
         return frozenset(verbal)

@@ -21,6 +21,7 @@ Party = Literal["speaker", "listener", ""]
 
 _QUOTATION = re.compile(r"«[^«»]*»")
 """A briefing quotes words in order to teach them. They are not facts."""
+_BEFORE_A_PLACE = ("fermare", "stazione", "linea")
 _MOST_FACT_CHARACTERS = MAX_CHARACTERS // 2
 
 
@@ -43,7 +44,7 @@ class Background:
         """The transmission that this one answers."""
         self.topics = self._topics()
         """What the question that is being answered was about."""
-        self.facts = [*self._briefed(), *self._positions()]
+        self.facts = [*self._briefed(), *self._positions(), *self._still_to_be_told()]
         self.implied = self._implied(expectation.text)
         self.allowed = self._read(self._occasional())
         self.interest = self._interest()
@@ -97,8 +98,7 @@ class Background:
 
     def _topics(self) -> set[str]:
         """A readback of an answer comes two transmissions after the question."""
-        recent = self.situation.earlier[-2 if self.situation.act == "readback" else -1 :]
-        terms = self._read_transmissions(recent)
+        terms = self._read_transmissions(self.situation.earlier[-2:])
         return {term.concept for term in terms if term.asked and not term.is_predicate}
 
     def _briefed(self) -> list[Term]:
@@ -126,6 +126,14 @@ class Background:
                 return found
         return []
 
+    def _still_to_be_told(self) -> list[Term]:
+        """The numbers and things of the speaker's own later messages are true already."""
+        terms = self._read_transmissions(self.situation.later)
+        things = (
+            t for t in terms if t.kind == "thing" and not self.senses.has("binding", t.concept)
+        )
+        return [*things, *(term for term in terms if term.is_number)]
+
     def _implied(self, model: str) -> list[Term]:
         sources = [*self.expected, *(term for term in self.facts if term.kind == "thing")]
         closes = self.senses.lexicon.closes
@@ -133,7 +141,7 @@ class Background:
         sources += model_terms(tuple(pauses), self.senses)
         if self.situation.act == "confirmation":
             sources += self.echo
-        waiting = [term.concept for term in sources if not term.negated]
+        waiting = [term.concept for term in sources if not term.negated or term.kind == "action"]
         seen: set[str] = set()
         found: list[Term] = []
         while waiting:
@@ -184,15 +192,15 @@ def is_position(term: Term, heads: Sequence[Term], background: Background) -> bo
     """Whether it tells where a party is, straight after that party's call name."""
     if not (term.is_name or term.label == KILOMETRE or term.kind == "thing"):
         return False
-    before = [other for other in heads if other.at < term.at and not _is_passed_over(other)]
+    before = [other for other in heads if other.at < term.at and not is_passed_over(other)]
     named = before and before[-1].function and background.party_of(before[-1])
     return bool(named) and not background.party_of(term)
 
 
-def _is_passed_over(term: Term) -> bool:
-    """What may stand between a call name and its place: the R of `3703 R`, or `fermo`."""
+def is_passed_over(term: Term) -> bool:
+    """What may stand between a call name and its place: the R of `3703 R`, `fermo`, `in linea`."""
     is_letter = term.is_value and term.units[0].kind == "letter"
-    return is_letter or (term.concept == "fermare" and term.kind == "state")
+    return is_letter or term.concept in _BEFORE_A_PLACE
 
 
 @functools.lru_cache(maxsize=1024)

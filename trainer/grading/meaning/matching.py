@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection, Iterable, Sequence
 from trainer.grading.comparing.links import IGNORED, MISSING, NOT_UNDERSTOOD, SAME, Link
 from trainer.grading.meaning.additions import Additions, are_contrary
 from trainer.grading.meaning.agreement import Agreement
+from trainer.grading.meaning.aspect import TO_COME
 from trainer.grading.meaning.background import Background, terms_of_text
 from trainer.grading.meaning.binding import Binding
 from trainer.grading.meaning.omissions import Omissions
@@ -86,6 +87,7 @@ def judged(matching: Matching, optional: Collection[Term] = ()) -> list[Link]:
         for term in Binding(expected, said, matching.partners, background).misplaced():
             matching.cases[term] = "wrong_value.role" if term.is_value else "wrong_meaning.role"
 
+    _soften_beside_strange_words(matching, added)
     links = [
         _paired(term, other, matching.cases[term]) for term, other in matching.partners.items()
     ]
@@ -95,6 +97,15 @@ def judged(matching: Matching, optional: Collection[Term] = ()) -> list[Link]:
         reworded = _may_be_reworded(term, unsettled, added, background)
         links.append(Link(_phrase(term, expected), (), NOT_UNDERSTOOD if reworded else MISSING))
     return [link for link in links if link.expected or link.said]
+
+
+def _soften_beside_strange_words(matching: Matching, added: dict[Term, str]) -> None:
+    """A word that was not understood may be what gives the next one its aspect."""
+    strange = {term.at for term in added if term.kind == "unlisted"}
+    for term, said in matching.partners.items():
+        is_unmarked = matching.cases[term] == "wrong_meaning.done" and said.kind == "thing"
+        if is_unmarked and said.at - 1 in strange:
+            matching.cases[term] = NOT_UNDERSTOOD
 
 
 def _may_be_reworded(
@@ -111,7 +122,9 @@ def _is_wider(said: Term, term: Term, background: Background) -> bool:
     senses = background.senses
     texts = senses.meanings.implies.get(term.concept, ())
     implied = {other.concept for text in texts for other in terms_of_text(text, senses)}
-    return said.kind == term.kind == "thing" and said.concept in implied
+    both_to_come = bool(said.aspects & TO_COME and term.aspects & TO_COME)
+    is_alike = said.kind == term.kind == "thing" or both_to_come
+    return is_alike and said.concept in implied and not said.negated
 
 
 def _pair_replaced(matching: Matching, lacking: list[Term], added: dict[Term, str]) -> None:

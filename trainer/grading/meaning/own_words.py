@@ -48,7 +48,7 @@ def _read_denials(said: list[Term], background: Background) -> None:
 def _take_for(term: Term, expected: Term) -> None:
     if Aspect.POSSIBLE in term.aspects or not term.is_predicate:
         term.aspects = expected.aspects
-    term.kind, term.concept, term.is_bare_noun = expected.kind, expected.concept, False
+    term.kind, term.concept, term.is_noun = expected.kind, expected.concept, False
 
 
 def _join_cancellation(said: list[Term], concepts: set[str]) -> None:

@@ -8,6 +8,9 @@ from trainer.grading.reading.lexicon import Lexicon
 from trainer.italian import grammar
 
 DRIVER = "macchinista"
+_POSTS = ("capomovimento", "DCO", "DM")
+"""Functions that are named after their place."""
+ORDER = "ordine"
 DAY, YEAR = "day", "year"
 TRAIN, TRACK, SIGNAL, TIME, KILOMETRE = "treno", "bin", "segnale", "ora", "km"
 """Labels, by the keys that words.yaml gives them."""
@@ -29,6 +32,7 @@ def assign(terms: Sequence[Term], lexicon: Lexicon) -> None:
     for before, term in itertools.pairwise(heads):
         _inherit(term, before)
         _move_negation(before, term)
+        _share_post(before, term, lexicon)
     _settle_pairs(heads, lexicon)
 
 
@@ -66,8 +70,7 @@ def _take_words_before(value: Term, terms: Sequence[Term], lexicon: Lexicon) -> 
 def _is_joined(term: Term, before: Term) -> bool:
     if term.relation != AT or term.after_pause or term.listed_with_previous:
         return False
-    is_post = before.kind == "function" and before.label != TRAIN and term.is_name
-    return term.preposition in ("", "di") or (is_post and before.concept == "capomovimento")
+    return term.preposition in ("", "di") or (term.is_name and before.concept in _POSTS)
 
 
 def _can_own(value: Term, word: Term) -> bool:
@@ -140,6 +143,15 @@ def _inherit(term: Term, before: Term) -> None:
     if (in_date and before.is_value) or (alike and listed and same_label):
         term.relation = before.relation
         term.label = term.label or (before.label if term.is_value and not in_date else "")
+
+
+def _share_post(person: Term, place: Term, lexicon: Lexicon) -> None:
+    """`capomovimento Maestri a Balerna` is also `capomovimento Balerna`."""
+    is_officer = person.function in _POSTS and person.concept not in lexicon.places
+    is_post = place.concept in lexicon.places and place.relation == AT and not place.function
+    if is_officer and is_post and place.preposition and not place.after_pause:
+        place.function, place.relation = person.function, person.relation
+        place.preposition = person.preposition
 
 
 def _move_negation(thing: Term, state: Term) -> None:

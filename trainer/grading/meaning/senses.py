@@ -97,6 +97,7 @@ class Senses:
             Found(entry, end, verb)
             for entry, verb in self._starting_with(units[start])
             if (end := _end_of(entry, units, start + 1))
+            and not self._hides_label(entry, units, end)
         ]
         longest = max((each.end for each in found), default=0)
         return [each for each in found if each.end == longest]
@@ -105,6 +106,17 @@ class Senses:
         """What a number after this concept is, if the concept is a label of words.yaml."""
         labels = self.lexicon.labels
         return labels.get(self.lexicon.key(fold(concept))) or labels.get(first.key, "")
+
+    def _hides_label(self, entry: Entry, units: Sequence[Unit], end: int) -> bool:
+        """In `annullamento dell'ordine 4` the last word goes with the number."""
+        numbered = end < len(units) and units[end].kind == "number"
+        if not (entry.rest and numbered) or units[end].tokens[0].after_pause:
+            return False
+        is_number_word = entry.sense.kind in ("function", RELATION) or self._is_label(entry)
+        return units[end - 1].key in self.lexicon.labels and not is_number_word
+
+    def _is_label(self, entry: Entry) -> bool:
+        return self.lexicon.key(fold(entry.sense.concept)) in self.lexicon.labels
 
     def _starting_with(self, unit: Unit) -> Iterator[tuple[Entry, VerbForm | None]]:
         word = unit.tokens[0].key
@@ -139,7 +151,7 @@ class Senses:
         text, governs = found.groups() if (found := _GOVERNS.fullmatch(text)) else (text, "")
         first, *rest = self._words_of(text)
         self._count += 1
-        entry = Entry(text, sense, tuple(map(self._agreeing, rest)), self._count, governs)
+        entry = Entry(text, sense, tuple(map(self._agreeing, rest, [first, *rest])), self._count, governs)
         self.entries[sense.concept].append(entry)
         if verbs.is_infinitive(first) and sense.kind not in _NEVER_VERBS:
             for spelling, form in _folded_forms(first):
@@ -158,10 +170,11 @@ class Senses:
         rest = [grammar.PREPOSITIONS.get(word, word) for word in rest]
         return [first, *(word for word in rest[:-1] if word not in _SKIPPED), *rest[-1:]]
 
-    def _agreeing(self, word: str) -> frozenset[str]:
+    def _agreeing(self, word: str, before: str) -> frozenset[str]:
         if word in grammar.PREPOSITIONS or verbs.is_infinitive(word):
             return frozenset({word})
-        return frozenset({*grammar.adjective_forms(word), self.lexicon.key(word)})
+        inflect = grammar.noun_forms if before in grammar.PREPOSITIONS else grammar.adjective_forms
+        return frozenset({*inflect(word), self.lexicon.key(word)})
 
 
 @functools.lru_cache(maxsize=8)

@@ -1,12 +1,13 @@
 """Reads a text into terms: each small word is given to the word that it is about."""
 
+import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from trainer.grading.meaning import roles
-from trainer.grading.meaning.aspect import Auxiliaries, aspects_of
+from trainer.grading.meaning.aspect import Auxiliaries, aspects_of, persons_of
 from trainer.grading.meaning.senses import HELPER, RELATION, Senses
-from trainer.grading.meaning.terms import AT, FOR, FROM, SPEAKS, Aspect, Term, TermKind
+from trainer.grading.meaning.terms import AT, FOR, FROM, HOLDS, SPEAKS, Aspect, Term, TermKind
 from trainer.grading.meaning.words import (
     NEGATION,
     SMALL,
@@ -26,6 +27,8 @@ _TERM_KINDS: dict[str, TermKind] = {
 _RELATION_OF_PREPOSITION = {"da": FROM, "per": FOR}
 _STANDING_ALONE = ("nessuno", "nessuna", "no", "negativo", "niente", "nulla")
 """Negations that may come after what they deny: `feriti nessuno`."""
+_NEW_SUBJECT = (SMALL, "thing", "function", "value")
+_COMPLETED = "terminato"
 _DANGLING_RELATIONS = {"prima di": "prima", "oltre": "poi", "vicino a": "vicino"}
 """What a relation is when nothing follows it: `prima deve transitare`."""
 
@@ -61,7 +64,7 @@ class _Reader:
 
     def terms(self) -> list[Term]:
         for at, word in enumerate(self._words):
-            if word.units[0].tokens[0].after_pause:
+            if word.after_pause:
                 self._end_clause()
                 self._waiting.paused = True
             self._take(word, at)
@@ -107,10 +110,14 @@ class _Reader:
         waiting = self._waiting
         if word.sense.concept == "light":
             if word.verb_forms and not word.nominal_kinds:
+                self._keep_idle_motion()
                 waiting.auxiliaries = waiting.auxiliaries.past_light_verb()
             return
         if not any(form.tense == "infinitive" for form in word.verb_forms):
             self._end_relation()  # but `dopo aver urtato` keeps it
+        if self._is_done_by_itself(word, at):
+            self._append(Term("state", _COMPLETED, word.units))
+            return
         waiting.auxiliaries.add(word)
         if word.sense.concept == "cannot":
             waiting.negations += word.units
@@ -119,6 +126,20 @@ class _Reader:
         if waiting.negations and self._ends_statement(at):
             self._deny_last(waiting.negations)
             waiting.negations = []
+
+    def _is_done_by_itself(self, word: Word, at: int) -> bool:
+        """`ordine eseguito`: there is no action beside it to take the tense."""
+        if word.sense.concept != "does" or {f.tense for f in word.verb_forms} != {"participle"}:
+            return False
+        following = (w for w in self._words[at + 1 :] if w.sense.kind != SMALL)
+        is_followed = any(w.sense.kind == "action" for w in itertools.islice(following, 1))
+        return not (is_followed or any(t.is_noun for t in self._terms[self._clause_start :]))
+
+    def _keep_idle_motion(self) -> None:
+        """`vado io a vedere`: a going that leads to nothing listed is not passed over."""
+        auxiliaries = self._waiting.auxiliaries
+        if auxiliaries.happening and auxiliaries.first_person:
+            self._append(Term("unlisted", "", tuple(auxiliaries.units)))
 
     def _names_speaker(self, at: int) -> bool:
         """`sono il macchinista`, `sono Rossi`; but not `sono a Bodio`."""
@@ -132,7 +153,8 @@ class _Reader:
         following = self._words[at + 1] if at + 1 < len(self._words) else None
         if not terms or waiting.paused or terms[-1].kind != "thing" or terms[-1].negated:
             return False
-        if following and (following.sense.kind not in (SMALL, "thing", "function", "value")):
+        is_finite = any(form.person for form in self._words[at].verb_forms)
+        if is_finite and following and following.sense.kind not in _NEW_SUBJECT:
             return False
         is_object = len(terms) > 1 and terms[-2].kind == "action" and not terms[-1].after_pause
         is_subject = not (is_object or terms[-1].preposition or terms[-1].helpers)
@@ -174,7 +196,9 @@ class _Reader:
         aspect, units = auxiliaries.aspect, tuple(auxiliaries.units)
         clause = self._terms[self._clause_start :]
         about = [term for term in clause if term.is_predicate and not term.helpers][-1:]
-        if aspect is None:
+        if aspect is None and auxiliaries.happening:
+            aspect, about = Aspect.UNDER_WAY, self._waiting.governed[:1]  # `vado a Lasa`
+        elif aspect is None:
             about = [term for term in about if auxiliaries.perfect and term.is_bare_noun]
         elif aspect != Aspect.WANTED or auxiliaries.perfect:
             things = [term for term in clause if term.kind == "thing" and not term.label]
@@ -198,7 +222,7 @@ class _Reader:
             if term.is_value:
                 term.is_whereabouts = waiting.auxiliaries.locating
                 waiting.auxiliaries.locating = False
-            if term.is_value and waiting.auxiliaries.aspect:
+            if term.is_value and waiting.auxiliaries.is_marked:
                 waiting.governed.append(term)
             if term.kind != "quality":
                 waiting.auxiliaries.last, waiting.auxiliaries.perfect = "", False
@@ -243,28 +267,34 @@ class _Reader:
         return term
 
     def _give_aspect(self, term: Term, word: Word, waiting: _Waiting) -> None:
+        auxiliaries = waiting.auxiliaries
         pronouns = (grammar.PERSONAL_PRONOUNS | grammar.OBJECT_PRONOUNS) & {*waiting.small}
-        finite = [form for form in word.verb_forms if form.person]
-        term.aspects = aspects_of(word, waiting.auxiliaries, self._reading(word, waiting))
-        term.helpers = tuple(waiting.auxiliaries.units)
-        is_noun = "action" in word.nominal_kinds and Aspect.UNDER_WAY in term.aspects
-        timed = pronouns & grammar.PERSONAL_PRONOUNS or term.preposition == "in"
-        term.is_bare_noun = is_noun and not (timed or waiting.auxiliaries.happening)
-        term.has_object_pronoun = bool(pronouns and (finite or waiting.auxiliaries.units))
-        only_first = bool(finite) and all(form.person == 1 for form in word.verb_forms)
-        sure = only_first and (not word.nominal_kinds or "mi" in pronouns)
-        term.first_person = sure or waiting.auxiliaries.first_person
+        persons = persons_of(word)
+        term.aspects = aspects_of(word, auxiliaries, self._reading(word, waiting))
+        term.helpers = tuple(auxiliaries.units)
+        is_verb = bool(pronouns & grammar.PERSONAL_PRONOUNS) or auxiliaries.happening
+        can_be_noun = "action" in word.nominal_kinds and not is_verb
+        term.is_noun = can_be_noun and Aspect.UNDER_WAY in term.aspects
+        term.has_object_pronoun = bool(pronouns and (persons or auxiliaries.units))
+        is_finite = not can_be_noun and term.aspects != HOLDS
+        term.first_person = auxiliaries.first_person or (is_finite and persons == {1})
+        # With no subject, `manda` is an order.
+        commands = persons == {3} and word.key.endswith("a") and waiting.paused and not pronouns
+        term.second_person = auxiliaries.second_person or (is_finite and persons == {2}) or commands
 
     def _reading(self, word: Word, waiting: _Waiting) -> str:
         """Whether a word that can be either is a verb here, or a noun or an adjective."""
-        if waiting.small and waiting.small[-1] in grammar.PERSONAL_PRONOUNS:
-            return "verb"
-        if word.sense.kind == UNLISTED:
-            return ""
-        if self._is_model or (waiting.small and waiting.small[-1] not in grammar.AND):
-            return "nominal"
+        small = waiting.small[-1] if waiting.small else ""
         previous = self._terms[-2] if len(self._terms) > 1 else None
         after_subject = previous and not waiting.paused and previous.kind in ("value", "thing")
+        if small in grammar.PERSONAL_PRONOUNS:
+            return "verb"
+        if self._is_model and not (after_subject or small) and _is_plural_order(word):
+            return "order"
+        if word.sense.kind == UNLISTED:
+            return ""
+        if self._is_model or (small and small not in grammar.AND):
+            return "nominal"
         # In `treno 123 fermo`, the word cannot be `io fermo`.
         speaker_only = all(form.person == 1 for form in word.verb_forms)
         return "nominal" if after_subject and speaker_only else ""
@@ -274,9 +304,14 @@ class _Reader:
         self._terms.append(term)
 
 
+def _is_plural_order(word: Word) -> bool:
+    """`arrestate`, which could also be a participle."""
+    return persons_of(word) == {2} and word.key.endswith("te")
+
+
 def _is_denied_by(negation: Word, following: Word | None) -> bool:
     """`nessuno è ferito` and `nessuna frana` deny what follows; `feriti nessuno` does not."""
-    if following is None or following.units[0].tokens[0].after_pause:
+    if following is None or following.after_pause:
         return False
     if negation.key == "nessuno":
         return following.sense.kind in ("state", HELPER) or following.key in ("si", "dei", "fra")

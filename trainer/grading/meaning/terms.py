@@ -72,11 +72,12 @@ class Term:
     """It follows `e`."""
     after_pause: bool = False
     indefinite: bool = False
-    is_bare_noun: bool = False
-    """An action's noun with nothing to tell when: `urto`, but not `in partenza`."""
+    is_noun: bool = False
+    """It names an action: `urto`, `in partenza`."""
     is_whereabouts: bool = False
     """The speaker says that they are there: `sono in Bravo 8`."""
     first_person: bool = False
+    second_person: bool = False
     has_object_pronoun: bool = False
     asked: bool = False
     """It stands in a clause that was typed with a question mark."""
@@ -85,6 +86,11 @@ class Term:
     def negated(self) -> bool:
         """Whether it is denied."""
         return bool(self.negations)
+
+    @property
+    def is_bare_noun(self) -> bool:
+        """Whether it names an action with nothing to tell when: `urto`, but not `in partenza`."""
+        return self.is_noun and self.preposition != "in"
 
     @property
     def is_value(self) -> bool:

@@ -1,7 +1,7 @@
 """Cuts a text into words and phrases, and settles the sense of each."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from trainer.grading.meaning.senses import HELPER, RELATION, Entry, Found, Sense, Senses
 from trainer.grading.reading.units import Unit, with_leads
@@ -43,6 +43,7 @@ class Word:
     """As a verb it tells how things are: `funziona`."""
     entry: str = ""
     """The entry of meanings.yaml that it was found as."""
+    after_pause: bool = False
     governs: str = ""
     """The relation that it gives its object without a preposition."""
 
@@ -54,16 +55,30 @@ class Word:
 
 def words_of(units: Sequence[Unit], senses: Senses, interest: Interest | None) -> list[Word]:
     """Without an interest the text is a model, whose names are surely names."""
-    flat = [unit for unit in with_leads(units) if unit.kind != "filler"]
+    flat, paused = _without_fillers(with_leads(units))
     words: list[Word] = []
     at = 0
     while at < len(flat):
         word = _word_at(flat, at, senses, interest)
         if word.key == "piu" and len(word.units) == 1 and _follows_negation(words):
             word = Word(LIGHT, word.units)
-        words.append(word)
+        words.append(replace(word, after_pause=flat[at] in paused))
         at += len(word.units)
     return words
+
+
+def _without_fillers(units: Sequence[Unit]) -> tuple[list[Unit], set[Unit]]:
+    """The other units, and those of them that a typed pause parts from the one before."""
+    kept: list[Unit] = []
+    paused: set[Unit] = set()
+    pause = False
+    for unit in units:
+        pause |= unit.tokens[0].after_pause
+        if unit.kind != "filler":
+            kept.append(unit)
+            paused.update([unit] if pause else [])
+            pause = False
+    return kept, paused
 
 
 def _follows_negation(words: Sequence[Word]) -> bool:
@@ -91,7 +106,8 @@ def _word_at(flat: Sequence[Unit], at: int, senses: Senses, interest: Interest |
 def _plausible(found: list[Found], flat: Sequence[Unit], at: int) -> list[Found]:
     """Where a noun will do, `la manovra` is no verb, and `terra` is not `terrà`."""
     before = flat[at - 1].tokens[-1].key if at else ""
-    led = before in grammar.ARTICLES or before in grammar.INDEFINITE_ARTICLES
+    has_article = grammar.PREPOSITIONS.get(before, before) != before
+    led = has_article or before in grammar.ARTICLES or before in grammar.INDEFINITE_ARTICLES
     accented = not flat[at].tokens[0].text.isascii()
 
     def is_unlikely(verb: VerbForm | None) -> bool:
@@ -167,10 +183,10 @@ def _same_concept(one: Sense, other: Sense) -> bool:
     return one.concept == other.concept and (one.kind == RELATION) == (other.kind == RELATION)
 
 
-def _rank(found: Found, interest: Interest | None) -> tuple[int, bool, int]:
+def _rank(found: Found, interest: Interest | None) -> tuple[int, bool, bool, int]:
     """Of two equal senses the noun is the likelier: `freno` is seldom `io freno`."""
     is_finite = bool(found.verb and found.verb.person)
-    return _priority(found.entry, interest), is_finite, found.entry.rank
+    return _priority(found.entry, interest), bool(found.verb), is_finite, found.entry.rank
 
 
 def _priority(entry: Entry, interest: Interest | None) -> int:

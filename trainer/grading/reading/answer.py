@@ -23,6 +23,7 @@ _UNKNOWN = "?"
 #: What turns the sound of a digit into a number said whole: `nove`, `novanta`.
 _NUMBER_ENDINGS = ("anta", "enta", "dici", "ento", "mila")
 _LONGEST_CODE = 6
+_BEFORE_SEI = ("dove", "quando", "ti")
 _AFTER_SEI = ("pronto", "pronta")
 _AFTER_TYPED_SEI = ("fermo", "ferma", "autorizzato", "autorizzata", "in", "a", "al")
 """Before these `sei` is the verb. To the ear, the second kind could follow one digit too many."""
@@ -97,7 +98,11 @@ class _Reader:
 
     def _is_verb_sei(self, at: int) -> bool:
         """`ho un ordine 1, sei pronto?`"""
-        if self._word_at(at) != "sei" or self._word_at(at + 1) in self._guide.kinds:
+        if self._word_at(at) != "sei" or figures.is_figure(self._tokens, at + 1):
+            return False
+        if self._word_at(at - 1) in _BEFORE_SEI:
+            return True
+        if self._word_at(at + 1) in self._guide.kinds:
             return False
         if self._word_at(at + 1) in _AFTER_SEI:
             return True
@@ -310,4 +315,6 @@ class _Reader:
             kind = self._guide.kinds.get(key) or ("word" if listed else "name")
         elif token.text.lower() == "né":
             kind = "negation"
-        return Unit(kind, key, (token,))
+        # To the ear, `no, sbagliato` is `non sbagliato`.
+        objects = key == "non" and lexicon.openings.get(self._word_at(at + 1)) == "wrong"
+        return Unit(kind, key, (token,), suspect=objects and token.start is not None)
