@@ -456,6 +456,8 @@ traits:
   leaves: [partire, transitare]
   # `da` and `per` after it say "at": `passo da Maroggia`.
   passes_through: [transitare]
+  # A request to repeat that announces one of these is no mere request.
+  sets_moving: [avanzare, retrocedere, partire, proseguire, transitare]
   # `un` before it would mean only one of several.
   definite: [freno, tutti i treni]
   # With it, the other party's words must not be repeated: they would sound like a consent.

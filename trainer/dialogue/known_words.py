@@ -46,7 +46,7 @@ class KnownWords:
         """Whether what is asserted beside a request would be a fault in a readback."""
         if any_listed(stated, "tags", "objection", "own") or self.wrong_values(stated):
             return True
-        if self.has_opposite(stated) or self._has_other_wording(stated):
+        if self.has_opposite(stated) or self._has_other_wording(stated) or self._moves(stated):
             return True
         for before, piece in zip([None, *stated], stated, strict=False):
             lead = before if before and before.clause == piece.clause else None
@@ -55,6 +55,11 @@ class KnownWords:
             if lead and lead.key in (FROM, TO) and self._is_other_name(piece, stated):
                 return True
         return False
+
+    def _moves(self, stated: Sequence[Piece]) -> bool:
+        """Whether it speaks of a movement that nobody ordered: `non capito, intanto avanzo`."""
+        movements = set(map(root, self._vocabulary.meanings.traits["sets_moving"]))
+        return any(root(p.text) in movements and self._is_unknown(p) for p in stated)
 
     def _has_other_wording(self, stated: Sequence[Piece]) -> bool:
         """Whether a clause of the message has a word that may change it: `binario tronco`."""

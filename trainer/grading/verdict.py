@@ -85,7 +85,7 @@ def _surely_fails(expectation: Expectation, comparison: Comparison, heard: Heard
         last = link.said[-1].at if link.said else last
         if id(link) not in faults or (cut_off and last == len(said) - 1):
             continue
-        if comparison.not_understood and not (link.said and link.said[0].is_value):
+        if comparison.not_understood and link.expected and not any(u.is_value for u in link.said):
             continue  # A strange word may be the missing one, misheard: `affido` for `a Faido`.
         if link.said:
             doubts = [unit.doubtful for unit in link.said]

@@ -25,6 +25,7 @@ from trainer.grading.meaning.terms import (
 
 _OF_TIME = (BEFORE, BEYOND, UNTIL)
 _NO_PLAIN_DENIAL = (Aspect.FUTURE, Aspect.PAST, Aspect.WANTED)
+_SAID_OF_OTHERS = ("chiede", "chiedono", "richiede", "vuole", "vogliono", "attende", "aspetta")
 _DESTINATIONS = (AT, TOWARDS, UNTIL)
 
 
@@ -191,8 +192,7 @@ class Agreement:
             return False
         if expected.aspects == {Aspect.ORDERED}:
             # `chiedo di fermare` gives the order; `il treno chiede di partire` does not.
-            after_subject = said.at > 0 and said.helpers and not said.after_pause
-            return said.first_person or not after_subject
+            return said.first_person or not any(u.key in _SAID_OF_OTHERS for u in said.helpers)
         if expected.is_predicate and expected.aspects.isdisjoint(TO_COME | {Aspect.WANTED}):
             return False
         return Aspect.WANTED in expected.aspects or not self._has("binding", expected.concept)

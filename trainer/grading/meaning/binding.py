@@ -188,8 +188,13 @@ def _bearers(state: Term, heads: Sequence[Term], backward: bool = False) -> set[
         found.add(before.concept)
         term = before
     after = heads[at + 1] if at + 1 < len(heads) else None
-    if after is None or after.after_pause or (backward and found):
+    if after is None:
         return found
-    if _can_bear(after) and after.relation == AT and after.preposition in ("", "a", "di"):
+    if any(unit.at < state.units[0].at for unit in after.relation_words):
+        return {after.concept}  # `dal binario sbarrato B7`
+    if after.after_pause or (backward and found):
+        return found
+    is_next = after.relation == AT and after.preposition in ("", "a", "di")
+    if _can_bear(after) and is_next:
         found.add(after.concept)
     return found

@@ -151,7 +151,9 @@ class Senses:
         text, governs = found.groups() if (found := _GOVERNS.fullmatch(text)) else (text, "")
         first, *rest = self._words_of(text)
         self._count += 1
-        entry = Entry(text, sense, tuple(map(self._agreeing, rest, [first, *rest])), self._count, governs)
+        entry = Entry(
+            text, sense, tuple(map(self._agreeing, rest, [first, *rest])), self._count, governs
+        )
         self.entries[sense.concept].append(entry)
         if verbs.is_infinitive(first) and sense.kind not in _NEVER_VERBS:
             for spelling, form in _folded_forms(first):
