@@ -29,10 +29,6 @@ _HEADINGS = {
 _KINDS = {heading: kind for kind, headings in _HEADINGS.items() for heading in headings.split()}
 #: What Word and mail programs put before the lines of a list.
 _LIST_MARK = re.compile(r"^\s*(\d{1,3}[.)]|[-*•])\s+")
-_NO_HEADINGS = msg(
-    "line {line} has several columns, and no heading says what they are. Put Name and Class, or "
-    "Surname, First name and Class, in a row above them."
-)
 
 
 def read_roster(data: bytes, name: object, class_name: str = "") -> list[Newcomer]:
@@ -71,7 +67,7 @@ def _entries(data: bytes, source: Path) -> Iterator[tuple[int, str, str]]:
     for line, cells in _bare_rows(data, source):
         filled = [text for cell in cells if (text := _text(cell, line, source))]
         if len(filled) > 1:
-            raise FileError(source, _NO_HEADINGS.format(line=line))
+            raise _no_headings(line, source)
         if filled:
             yield line, filled[0], ""
 
@@ -139,7 +135,7 @@ def _text(cell: Cell, line: int, source: Path) -> str:
 
 def _person(name: str, class_name: str, line: int, source: Path) -> Newcomer:
     if re.search("[;\t|]", name):
-        raise FileError(source, _NO_HEADINGS.format(line=line))
+        raise _no_headings(line, source)
     cause = msg(
         "line {line} needs a name with letters in it. A name or a class has at most {limit} "
         "characters.",
@@ -152,3 +148,12 @@ def _person(name: str, class_name: str, line: int, source: Path) -> Newcomer:
         return Newcomer(clean_name(name), clean_name(class_name) if class_name.strip() else "")
     except RecordError as error:
         raise FileError(source, cause) from error
+
+
+def _no_headings(line: int, source: Path) -> FileError:
+    cause = msg(
+        "line {line} has several columns, and no heading says what they are. Put Name and Class, "
+        "or Surname, First name and Class, in a row above them.",
+        line=line,
+    )
+    return FileError(source, cause)

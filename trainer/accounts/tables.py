@@ -32,7 +32,7 @@ _TRIGGERS = (
     """CREATE TRIGGER account_follows_calls AFTER UPDATE OF trainee ON calls
     WHEN new.trainee NOT IN (SELECT key FROM accounts) BEGIN
         UPDATE accounts
-        SET key = new.trainee, name = (SELECT name FROM trainees WHERE key = new.trainee)
+        SET (key, name, class) = (SELECT key, name, class FROM trainees WHERE key = new.trainee)
         WHERE key = old.trainee;
     END""",
 )

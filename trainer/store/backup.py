@@ -171,7 +171,7 @@ def _unpack(packed: BoundedZip, draft: Path, source: Path) -> None:
 
 
 def _check_records(store: Store, source: Path) -> None:
-    if not store.path.is_file():
+    if not store.path.is_file() or store.path.stat().st_size == 0:
         raise FileError(source, _NOT_A_BACKUP)
     try:
         with store.transaction() as db:

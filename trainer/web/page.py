@@ -25,6 +25,7 @@ def page(name: str, lang: str, vocabulary: Vocabulary) -> HTMLResponse:
 <title>GSM-R Trainer</title>
 <link rel="icon" href="/static/shared/icon.svg">
 <link rel="stylesheet" href="/static/shared/base.css">
+<link rel="stylesheet" href="/static/shared/header.css">
 <link rel="stylesheet" href="/static/shared/controls.css">
 <link rel="stylesheet" href="/static/shared/findings.css">
 <link rel="stylesheet" href="/static/{name}/main.css">

@@ -4,6 +4,7 @@ import asyncio
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated
+from weakref import WeakValueDictionary
 
 from fastapi import Depends, WebSocket
 from starlette.requests import HTTPConnection
@@ -52,6 +53,8 @@ class Services:
         self.accounts = Accounts(self.store)
         self.logins = Logins(self.accounts)
         self.guesses = GuessCounter()
+        self.password_turn = asyncio.Lock()
+        self.password_turns_by_address = WeakValueDictionary[str, asyncio.Lock]()
         self.setup_code = SetupCode(self.accounts)
         self.voice = Voice(self.library.vocabulary)
         self.voice_installer = VoiceInstaller(self.stock_voice)

@@ -1,10 +1,12 @@
 """Logging in and out, joining with a code, and changing one's password."""
 
+import asyncio
 import math
+from collections.abc import AsyncIterator
 from datetime import timedelta
 from http import HTTPStatus
 
-from fastapi import Request
+from fastapi import Depends, Request
 from starlette.responses import Response
 
 from trainer.accounts import Account
@@ -32,6 +34,19 @@ _BROWSER_COOKIE = "gsmr-trainer-browser"
 router = new_router(prefix="/api")
 
 
+async def _wait_for_turn(request: Request, services: ServicesDep) -> AsyncIterator[None]:
+    """Passwords wait here, where they hold none of the threads that calls need.
+
+    Each address has one place in the common queue, so a flood from one delays no other.
+    """
+    address_turn = services.password_turns_by_address.setdefault(_address(request), asyncio.Lock())
+    async with address_turn, services.password_turn:
+        yield
+
+
+_IN_TURN = [Depends(_wait_for_turn)]
+
+
 @router.get("/me")
 @allow(anyone)
 def me(visitor: VisitorDep) -> VisitorJson:
@@ -42,7 +57,7 @@ def me(visitor: VisitorDep) -> VisitorJson:
     }
 
 
-@router.post("/login")
+@router.post("/login", dependencies=_IN_TURN)
 @allow(anyone)
 def log_in(
     request: Request, response: Response, services: ServicesDep, given: Credentials
@@ -51,7 +66,7 @@ def log_in(
     return _begin_login(request, response, services, account)
 
 
-@router.post("/join")
+@router.post("/join", dependencies=_IN_TURN)
 @allow(anyone)
 def join(
     request: Request, response: Response, services: ServicesDep, given: CredentialsWithCode
@@ -81,7 +96,7 @@ def log_out(request: Request, response: Response, services: ServicesDep) -> None
     response.delete_cookie(cookie, secure=services.school is not None, httponly=True)
 
 
-@router.post("/password")
+@router.post("/password", dependencies=_IN_TURN)
 @allow(member)
 def change_password(
     request: Request,
@@ -144,4 +159,8 @@ def _source(request: Request, services: Services, name: str) -> str:
     browser = request.cookies.get(_BROWSER_COOKIE)
     if browser and services.logins.is_known_browser(name, browser):
         return hash_token(browser)
+    return _address(request)
+
+
+def _address(request: Request) -> str:
     return request.client.host if request.client else ""
