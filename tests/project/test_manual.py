@@ -28,6 +28,8 @@ LIMITS = {
     "A scenario": "rulebook.loading.steps STEPS PATTERN_DEPTH",
     "A template": "rulebook.template LENGTH WORDINGS NESTING",
     "A name, a comment": "store.model NAME_LENGTH COMMENT_LENGTH",
+    "A roster": "accounts.roster ROSTER_BYTES ROSTER_PEOPLE",
+    "A backup file": "store.backup BACKUP_BYTES BACKUP_FILES BACKUP_RATIO",
     "A model": "speech.models.unpack MODEL_BYTES MODEL_FILES MODEL_RATIO",
 }
 UNITS = {"MB": MEGABYTE, "min": 60, "h": 3600}
