@@ -1,6 +1,5 @@
 """Rivals, transcripts and second opinions, on made-up scores and with a stand-in for Whisper."""
 
-import threading
 from types import SimpleNamespace
 
 import numpy as np
@@ -10,6 +9,7 @@ from trainer.core.types import RATE
 from trainer.grading import Expectation, grade_heard, listening_for
 from trainer.speech.builtin import costs, dictionary_search, fit, graph, lexicon, viterbi
 from trainer.speech.builtin.reading import Reader
+from trainer.speech.builtin.shared_whisper import SharedWhisper
 from trainer.speech.builtin.sounds import FRAME_S, Sounds
 from trainer.speech.builtin.transmission import BuiltinTransmission
 from trainer.speech.phonemes import PHONEMES
@@ -54,7 +54,7 @@ SPOKEN_NUMBERS = {"quattro", "due", "quarantadue", "ci", "charlie"}
 def transmission(scores, text, whisper=None):
     windows = SimpleNamespace(feed=lambda samples: (), finish=lambda: (0, scores))
     listening = listening_for(Expectation(text))
-    made = BuiltinTransmission(windows, listening, whisper, threading.Semaphore())
+    made = BuiltinTransmission(windows, listening, whisper and SharedWhisper(whisper))
     length = int(len(scores) * FRAME_S * RATE)
     made.feed(np.random.default_rng(0).normal(0, 0.1, length).astype(np.float32))
     return made
@@ -130,6 +130,12 @@ def test_words_that_whisper_invents_are_dropped():
 
 def test_without_whisper_unknown_speech_is_unclear():
     assert graded("domani mattina andiamo via", "Giusto, terminato")[0] == "unclear"
+
+
+def test_where_whisper_loops_the_rest_is_unclear():
+    whisper = Whisper("domani")
+    whisper.transcript = lambda: Transcript((WrittenWord("domani", 0, 0, 1),), complete=False)
+    assert graded("domani mattina andiamo via", "Giusto, terminato", whisper)[0] == "unclear"
 
 
 def test_a_second_opinion_is_announced_and_is_worked_out_once():

@@ -13,7 +13,10 @@ from tools.training.features import STEP, Example
 from trainer.speech.builtin import head
 from trainer.speech.phonemes import PHONEMES
 
-_WIDTH, _BLOCKS, _BATCH_FRAMES = 224, 3, 2400
+_WIDTH = 224
+_BLOCKS = 3
+_BATCH_FRAMES = 2400
+_RATE = 2e-3
 #: Other languages get a correction of their own on the output, which is dropped afterwards.
 _LANGUAGES = ["it", "es", "cs"]
 
@@ -27,7 +30,7 @@ def main() -> None:
     parser.add_argument("--epochs", type=int, default=10)
     parser.add_argument("--threads", type=int, default=2)
     parser.add_argument("--start", type=Path, help="go on from these weights")
-    parser.add_argument("--rate", type=float, default=2e-3, help="the highest learning rate")
+    parser.add_argument("--rate", type=float, default=_RATE, help="the highest learning rate")
     args = parser.parse_args()
     torch.set_num_threads(args.threads)
     torch.manual_seed(0)
@@ -46,10 +49,13 @@ def train(weights: Parameters, examples: list[Example], epochs: int, rate: float
     """Fit with the CTC loss."""
     rng = random.Random(0)
     plan = [_batches(examples, rng) for _ in range(epochs)]
-    optimiser = torch.optim.AdamW(weights.values(), weight_decay=0.1, betas=(0.9, 0.98), fused=True)
+    # The corrections for other languages are not saved, so they always start from nothing.
+    shared = [value for name, value in weights.items() if name != "accent"]
+    groups = [{"params": shared}, {"params": [weights["accent"]]}]
+    optimiser = torch.optim.AdamW(groups, weight_decay=0.1, betas=(0.9, 0.98), fused=True)
     steps = sum(map(len, plan))
     schedule = torch.optim.lr_scheduler.OneCycleLR(
-        optimiser, rate, total_steps=steps, pct_start=0.08, cycle_momentum=False
+        optimiser, [rate, _RATE], total_steps=steps, pct_start=0.08, cycle_momentum=False
     )
     for epoch, batches in enumerate(plan):
         total = 0.0

@@ -1,22 +1,17 @@
 """The built-in engine behind the `Recogniser` protocol."""
 
-import threading
-
 from trainer.core.errors import TrainerError
 from trainer.grading.heard import Listening
 from trainer.speech import rivals
 from trainer.speech.builtin import files
 from trainer.speech.builtin.encoder import Encoder
 from trainer.speech.builtin.head import Head
+from trainer.speech.builtin.shared_whisper import SharedWhisper
 from trainer.speech.builtin.transmission import BuiltinTransmission
 from trainer.speech.builtin.windows import Windows
 from trainer.speech.recogniser import Transmission
 from trainer.speech.whisper import files as whisper_files
 from trainer.speech.whisper import sizes
-from trainer.speech.whisper.transcriber import Transcriber
-
-#: Each takes every core and up to 100 MB, so more at once would only make all of them late.
-_MOST_SECOND_OPINIONS_AT_ONCE = 2
 
 
 class BuiltinRecogniser:
@@ -28,10 +23,9 @@ class BuiltinRecogniser:
         """`threads` work on each transmission; by default, one for each core."""
         self._encoder = Encoder(files.encoder_graph(), threads)
         self._head = Head()
-        self._turns = threading.Semaphore(_MOST_SECOND_OPINIONS_AT_ONCE)
-        self._whisper: Transcriber | None
+        self._whisper: SharedWhisper | None
         try:
-            self._whisper = whisper_files.transcriber(sizes.SMALL, threads)
+            self._whisper = SharedWhisper(whisper_files.transcriber(sizes.SMALL, threads))
         except TrainerError:
             # `engines.load` has said so. Whatever needs a second opinion will be `unclear`.
             self._whisper = None
@@ -42,4 +36,4 @@ class BuiltinRecogniser:
         for slot in listening.sentences[0] if listening.sentences else ():
             rivals.of_slot(slot)
         windows = Windows(lambda mel: self._head(self._encoder(mel)))
-        return BuiltinTransmission(windows, listening, self._whisper, self._turns)
+        return BuiltinTransmission(windows, listening, self._whisper)

@@ -14,7 +14,7 @@ from trainer.speech.phonemes import PHONEMES
 ANY_SOUND = len(PHONEMES)
 ANY_NAME_SOUND = len(PHONEMES) + 1
 FILLER = "ehm"
-_NEGATION = "non"
+NEGATION = "non"
 #: The slots on each side of a digit whose words are not cheap rivals for it.
 _NEIGHBOURING_SLOTS = 2
 #: How many of its first sounds a word loses when the key is pressed late.
@@ -81,7 +81,7 @@ class _Graph:
         node = len(self.nodes)
         self.nodes.append(Node(start, skip, costs.LEAVE, costs.REJOIN, final, place))
         self._add_between(node, [FILLER], costs.FILLER)
-        self._add_between(node, [_NEGATION], costs.ADDED_NEGATION)
+        self._add_between(node, [NEGATION], costs.ADDED_NEGATION)
         self.add_unknown(node, node)
         return node
 

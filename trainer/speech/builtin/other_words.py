@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from trainer.grading.heard import Slot
 from trainer.speech import dictionary, rivals
 from trainer.speech.builtin import lexicon, priors
 from trainer.speech.builtin.choices import Choice, Option
@@ -26,7 +27,7 @@ def add_to(choice: Choice, heard: Sounds) -> None:
     slots = (span.slot for spans in proposed for span in spans if span.slot)
     name = next((slot for slot in slots if slot.kind == "name"), None)
     if not any(_explains(option, phonemes) for option in choice.options):
-        for word in _dictionary_words(phonemes, choice, is_name=name is not None):
+        for word in _dictionary_words(phonemes, choice, name):
             choice.add([word])
     choice.add([unknown(heard, choice.first, choice.end, name)])
 
@@ -71,10 +72,10 @@ def _explains(option: Option, phonemes: str) -> bool:
     return spoken == phonemes and all(span.in_sentence for span in option.spans)
 
 
-def _dictionary_words(phonemes: str, choice: Choice, is_name: bool) -> Iterator[Span]:
+def _dictionary_words(phonemes: str, choice: Choice, name: Slot | None) -> Iterator[Span]:
     if len(phonemes) > _LONGEST_WORD_SOUNDS:
         return
     for sounds in sorted({phonemes, *rivals.one_sound_away(phonemes)}):
         if entry := dictionary.commonest(sounds):
-            cost = priors.of_dictionary_word(entry, is_name)
-            yield Span(entry.word, choice.first, choice.end, "dictionary", cost, (sounds,))
+            cost = priors.of_dictionary_word(entry, is_name=name is not None)
+            yield Span(entry.word, choice.first, choice.end, "dictionary", cost, (sounds,), name)

@@ -16,13 +16,13 @@ from trainer.core.types import RATE
 from trainer.speech.builtin import costs, dictionary_search, priors, spoken_forms, weighing
 from trainer.speech.builtin.choices import Choice, Option, Transcribed
 from trainer.speech.builtin.reading import Reader, Span
+from trainer.speech.builtin.shared_whisper import SharedWhisper
 from trainer.speech.builtin.sounds import FRAME_S, Sounds
-from trainer.speech.whisper.transcriber import Sound, Transcriber
+from trainer.speech.whisper.transcriber import Sound
 
 #: Longer sound is cut at a pause, because the wait grows with the length of the piece.
 _LONGEST_PIECE_S = 12
 _SHORTEST_PIECE_S = 4
-_MOST_ENCODED_PIECES = 2
 #: Kept before a piece's first sound and after its last.
 _PADDING_S = 0.4
 #: The words after a stretch that are scored with it. They show whether it ends where it should.
@@ -50,14 +50,17 @@ class Piece:
 class SecondOpinion:
     """For one transmission. Its answers are kept, since it may be heard against other texts."""
 
-    def __init__(self, whisper: Transcriber, samples: NDArray[np.float32], heard: Sounds) -> None:
+    def __init__(self, whisper: SharedWhisper, samples: NDArray[np.float32], heard: Sounds) -> None:
+        self.turns = whisper.turns
+        self.cut_short: set[Piece] = set()
+        """Where Whisper began to repeat itself and was stopped, so that words may be missing."""
         self._whisper = whisper
         self._samples = samples
         self._heard = heard
         self._transcripts: dict[Piece, list[Transcribed]] = {}
         self._capitalised: set[str] = set()
         self._scores: dict[tuple[Piece, str], float] = {}
-        self._encoded: dict[Piece, Sound] = {}
+        self._identity = object()
 
     @functools.cached_property
     def pieces(self) -> list[Piece]:
@@ -72,7 +75,10 @@ class SecondOpinion:
     def transcripts(self, piece: Piece) -> list[Transcribed]:
         """Whisper's words, with numbers as they were spoken; and the dictionary search's."""
         if piece not in self._transcripts:
-            written = [word.text for word in self._sound(piece).transcript().words]
+            transcript = self._sound(piece).transcript()
+            written = [word.text for word in transcript.words]
+            if not transcript.complete:
+                self.cut_short.add(piece)
             self._capitalised.update(word.lower() for word in written[1:] if word.istitle())
             # Where Whisper hears no speech, the dictionary must not find words in the noise.
             found = [self._laid_over_sounds(written, piece)] if written else []
@@ -101,10 +107,6 @@ class SecondOpinion:
             choice.has_opinion = True
             weighing.rank(choice)
 
-    def release(self) -> None:
-        """Free the encoded sound, which is some 50 MB for each piece."""
-        self._encoded.clear()
-
     def _laid_over_sounds(self, written: Sequence[str], piece: Piece) -> list[Span]:
         reader = Reader(spoken_forms.listening_to(written))
         frames = self._heard.frames(piece.first, piece.end)
@@ -119,19 +121,11 @@ class SecondOpinion:
             self._scores.update(zip(((piece, text) for text in new), scores, strict=True))
 
     def _sound(self, piece: Piece) -> Sound:
-        if piece not in self._encoded:
-            if len(self._encoded) == _MOST_ENCODED_PIECES:
-                del self._encoded[next(iter(self._encoded))]
-            heard, frames = self._heard, self._heard.frames(piece.first, piece.end)
-            start = max(
-                frames.start * FRAME_S, heard.first_frames[piece.first] * FRAME_S - _PADDING_S
-            )
-            end = min(
-                frames.stop * FRAME_S, heard.last_frames[piece.end - 1] * FRAME_S + _PADDING_S
-            )
-            samples = self._samples[round(start * RATE) : round(end * RATE)]
-            self._encoded[piece] = self._whisper.encode(samples)
-        return self._encoded[piece]
+        heard, frames = self._heard, self._heard.frames(piece.first, piece.end)
+        start = max(frames.start * FRAME_S, heard.first_frames[piece.first] * FRAME_S - _PADDING_S)
+        end = min(frames.stop * FRAME_S, heard.last_frames[piece.end - 1] * FRAME_S + _PADDING_S)
+        samples = self._samples[round(start * RATE) : round(end * RATE)]
+        return self._whisper.encoded((self._identity, piece), samples)
 
     def _written(self, before: Sequence[Span], option: Option, after: Sequence[Span]) -> str:
         """The piece up to a little after the option, as Whisper would write it."""

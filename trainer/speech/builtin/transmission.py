@@ -1,6 +1,5 @@
 """One transmission in the built-in engine: the search, the weighing, and a second opinion."""
 
-import threading
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -12,27 +11,22 @@ from trainer.speech.builtin import costs, other_words, weighing
 from trainer.speech.builtin.choices import Choice, Transcribed, choices
 from trainer.speech.builtin.reading import Reader, Span
 from trainer.speech.builtin.second_opinion import SecondOpinion
+from trainer.speech.builtin.shared_whisper import SharedWhisper
 from trainer.speech.builtin.sounds import Scores, Sounds
 from trainer.speech.builtin.windows import Windows
 from trainer.speech.quality import Meter
 from trainer.speech.recogniser import announce_second_opinion
-from trainer.speech.whisper.transcriber import Transcriber
 
 
 class BuiltinTransmission:
     """One sound, which is encoded once and may be heard against several texts."""
 
     def __init__(
-        self,
-        windows: Windows,
-        listening: Listening,
-        whisper: Transcriber | None,
-        turns: threading.Semaphore,
+        self, windows: Windows, listening: Listening, whisper: SharedWhisper | None
     ) -> None:
         self._windows = windows
         self._listening = listening
         self._whisper = whisper
-        self._turns = turns
         self._reader = Reader(listening)
         self._meter = Meter()
         self._samples: list[NDArray[np.float32]] = []
@@ -60,9 +54,17 @@ class BuiltinTransmission:
         if self._second_opinion:
             weighed = self._reconsidered(self._second_opinion, sounds, searched, weighed)
         words, *others = weighing.readings(weighed, sounds)
-        if not self._second_opinion and any(map(weighing.needs_transcript, weighed)):
+        if any(self._lacks_transcript(choice) for choice in weighed):
             words = _doubted(words)
         return Heard(words, tuple(others), self._meter.problems())
+
+    def _lacks_transcript(self, choice: Choice) -> bool:
+        """Whether the stretch holds unknown words, and Whisper is missing or gave up."""
+        opinion = self._second_opinion
+        if opinion is None:
+            return weighing.needs_transcript(choice)
+        is_cut_short = any(piece.touches(choice) for piece in opinion.cut_short)
+        return is_cut_short and weighing.needs_transcript(choice)
 
     def _search(self, stretch: tuple[int, Scores]) -> None:
         self._stretches.append(stretch)
@@ -92,7 +94,7 @@ class BuiltinTransmission:
             return weighed
         announce_second_opinion()
         transcripts: list[Transcribed] = []
-        with self._turns:
+        with opinion.turns:
             for piece in opinion.pieces:
                 if any(map(piece.touches, unread)):
                     transcripts += opinion.transcripts(piece)
@@ -101,7 +103,6 @@ class BuiltinTransmission:
             for piece in opinion.pieces:
                 if any(map(piece.touches, unsettled)):
                     opinion.score(piece, weighed)
-            opinion.release()
         return weighed
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from trainer.grading.heard import Word
 from trainer.speech.builtin import fit, priors, sounds
 from trainer.speech.builtin.choices import Choice, Option
-from trainer.speech.builtin.graph import FILLER
+from trainer.speech.builtin.graph import FILLER, NEGATION
 from trainer.speech.builtin.reading import Span
 from trainer.speech.builtin.sounds import FRAME_S, Sounds
 
@@ -39,7 +39,7 @@ MOST_CONTENDERS = 4
 CONTENDER_NATS = 9.0
 #: Words that fit worse than the bare sounds by this much may be others, which only Whisper knows.
 MISFIT_NATS = 7.0
-OUTSIDE_MISFIT_NATS = 2.0
+OUTSIDE_MISFIT_NATS = 1.5
 #: Fewer sounds than this are a click or a hesitation, and are not worth a transcript.
 _LEAST_TRANSCRIBED_SOUNDS = 4
 #: A word with fewer sounds than this fits almost anywhere.
@@ -161,11 +161,15 @@ def needs_transcript(choice: Choice) -> bool:
     if all(span.text == FILLER for span in outside):
         return winner.fit < -MISFIT_NATS
     is_scraps = len(outside) > 1 and any(s.end - s.first < _TELLING_SOUNDS for s in outside)
-    return winner.is_spelt_out or is_scraps or winner.fit < -OUTSIDE_MISFIT_NATS
+    # One word of the dictionary is too often several that were run together: `mi serve`.
+    is_guess = any(span.origin == "dictionary" and not span.slot for span in outside)
+    return winner.is_spelt_out or is_scraps or is_guess or winner.fit < -OUTSIDE_MISFIT_NATS
 
 
 def _is_outside(span: Span) -> bool:
-    return span.origin in ("loose", "dictionary", "unknown") or span.text == FILLER
+    return span.origin in ("loose", "dictionary", "unknown") or (
+        span.origin == "added" and span.text in (FILLER, NEGATION)
+    )
 
 
 def readings(choices: Sequence[Choice], heard: Sounds) -> list[tuple[Word, ...]]:
