@@ -13,6 +13,7 @@ from starlette.testclient import WebSocketDenialResponse
 from tests.store.held import READBACK, begin, contents, hold
 from tests.web.school import ANNA, BRUNO, INSTRUCTOR, PASSWORD
 from trainer.web.rights import rules_of
+from trainer.web.voice_installer import VoiceInstaller
 
 REFUSED = (401, 403, 404)
 OPEN_TO_STRANGERS = {
@@ -37,6 +38,7 @@ OPEN_TO_TRAINEES = OPEN_TO_STRANGERS | {
     "GET /api/reference/letters/{character}",
     "GET /api/sound",
     "GET /api/sound/sample",
+    "GET /api/voice",
     "POST /api/calls",
     "POST /api/check",
     "POST /api/password",
@@ -48,6 +50,12 @@ ONLY_FOR_THE_CALLER = {
     "GET /api/calls/{id}/turns/{turn}/voice",
     "POST /api/calls/{id}/turns/{turn}/dispute",
 }
+
+
+@pytest.fixture(autouse=True)
+def _no_download(monkeypatch):
+    """One of the routes installs the natural voice."""
+    monkeypatch.setattr(VoiceInstaller, "start", lambda _: None)
 
 
 def endpoints(app):

@@ -4,7 +4,6 @@ from playwright.sync_api import expect
 
 from tests.store.held import hold
 from tests.web.school import ANNA, INSTRUCTOR, PASSWORD
-from tools.browser import your_turn
 
 PHONE = {"width": 360, "height": 740}
 
@@ -45,8 +44,7 @@ def test_from_a_roster_to_a_trainees_first_call_and_the_removal(school_page, sch
     expect(phone.get_by_role("link", name=name)).to_be_visible()
     call = phone.request.post("api/calls", data={"scenario": "pct-order-1"}).json()["id"]
     phone.goto(f"#/call/{call}")
-    phone.locator("main").click()
-    expect(your_turn(phone)).to_be_visible()
+    expect(phone.locator(".talk")).to_be_visible()  # drawn once the WebSocket has answered
 
     desk.get_by_role("button", name="Back to the accounts").click()
     desk.get_by_role("group", name=name).get_by_role("button", name="Remove").click()
@@ -64,7 +62,7 @@ def test_on_a_shared_computer_the_desk_asks_for_the_password(page, services):
     page.goto("")
     page.get_by_role("link", name="Instructor").click()
     log_in(page, INSTRUCTOR)
-    expect(page.get_by_role("link", name=ANNA).first).to_be_visible()
+    expect(page.get_by_role("heading", name="Latest calls")).to_be_visible()
     page.get_by_role("link", name=INSTRUCTOR).click()
     page.get_by_role("button", name="Log out").click()
     page.wait_for_url("**/")

@@ -123,6 +123,7 @@ def _delete_old_voices(services: "Services") -> None:
 
 def _warm_up(services: "Services") -> None:
     """Load the engine while the trainee reads. Without one, calls can still be typed."""
+    services.stock_voice()
     try:
         services.recogniser()
     except Exception as error:
