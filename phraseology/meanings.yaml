@@ -19,7 +19,7 @@ actions:
   proseguire: [continuare, procedere, proseguimento, riprendere, riprendere la corsa,
     riprendere la marcia,
     avanzare, viaggiare, circolare, riattivare]
-  circolare: [viaggiare, correre, marciare, proseguire, continuare, diventare, ripartire]
+  circolare: [viaggiare, correre, marciare, diventare]
   muovere: [andare pure, spostare, spostamento, movimento, manovrare, portare, instradare]
   entrare: [entrata, ingresso, ricevimento, arrivare, arrivo, istradare, instradare, ricevere]
   uscire: [uscita]
@@ -65,9 +65,9 @@ actions:
   ripetere: [ridire, ritrasmettere]
   preparare: [compilare, rifare, redigere, allestire, emettere, scrivere]
   scrivere: [annotare, prendere nota, segnare, compilare, copiare, protocollare, dettatura]
-  consegnare: [consegna, notificare, ricevere, recapitare, trasmettere, dare]
+  consegnare: [consegna, notificare, ha ricevuto, recapitare, trasmettere, dare]
   dare: [concedere, trasmettere, dettare, impartire, rilasciare]
-  ricevere: [ottenere]
+  ricevere: [ottenere, ha ricevuto]
   prendere: []
   mandare: [inviare, provvedere, incaricare, avvisare, avvertire, occupare, ci penso, ci pensiamo, ci pensi,
     ci pensate, ci pensa]
@@ -244,8 +244,11 @@ qualities:
   eccezionale: [eccezionalmente, straordinario, straordinariamente, in via eccezionale,
     in via straordinaria, fuori orario, supplementare, non previsto, fuori programma]
   speciale: [straordinario]
-  ordinario: [regolarmente, normalmente, come da orario, come sempre, come al solito]
+  ordinario: [regolarmente, normalmente, come da orario, d'orario, da orario, come sempre, come al solito]
   sempre: []
+  anche: []
+  tu: [voi]
+  con quietanza: []
   postale: []
   merci: []
   solo: [soltanto, solamente, unicamente, esclusivamente, non oltre, e non oltre, limitatamente]
@@ -331,7 +334,8 @@ helpers:
     facoltativo]
   cannot: [impossibile, impossibilità, impossibilitato, fallire, rifiutare]
   wants: [chiedere, richiedere, richiesta, domandare, volere, desiderare, occorrere, servire,
-    bisogno, necessitare, necessario, potere avere, potere dare, attendere, aspettare, in attesa di,
+    bisogno, necessitare, necessario, potere avere, puoi dare, può dare, potete dare, potresti dare,
+    attendere, aspettare, in attesa di,
     intendere, pregare, sollecitare, dammi, datemi, mi dai, mi date, mi dia, mi dà]
   without: [privo di, invece di, anziché, al posto di, hai detto, ha detto, avete detto,
     hai ripetuto, ha ripetuto, avete ripetuto]
@@ -345,11 +349,11 @@ helpers:
     a breve, più tardi, fra un attimo, fra un momento, fra qualche minuto, appena possibile,
     quando, non appena, al più presto, con calma, poco, in parte, parzialmente,
     parziale, abbastanza, o, salvo, a richiesta, su richiesta, a condizione, in caso di,
-    prossimamente, sperare, provare a, cercare, almeno, al massimo, rischio di, pericolo di,
+    prossimamente, sperare, provare a, cercare, almeno, al massimo, più di, meno di, rischio di, pericolo di,
     sospetto, fra un minuto, in futuro, chissà, dubitare, non sicuro]
   # They say nothing that a readback must or must not have.
-  light: [io, tu, lei, noi, voi, te, me, ce, ve, ne, mio, tuo, suo, nostro, vostro, questo, quello,
-    stesso, che, ma, però, perché, poiché, perciò, pertanto, siccome, come, così, anche, inoltre,
+  light: [io, lei, noi, te, me, ce, ve, ne, mio, tuo, suo, nostro, vostro, questo, quello,
+    stesso, che, ma, però, perché, poiché, perciò, pertanto, siccome, come, così, inoltre,
     pure, ancora, già, tuttora, adesso, attualmente, attuale, momento, istante, attimo,
     proprio, bene, benissimo, tutto, certo, certamente, senz'altro,
     per permettere, per consentire, in tempo, contro, riguardare, unico, ovvero, ossia, infatti,
@@ -362,7 +366,7 @@ helpers:
     quietanzare, confermare, conferma, inteso, segnalare, segnalazione, comunicare, comunicazione,
     informare, informazione, annunciare, annuncio, avviso, riferire, indicare, notare,
     vedere, osservare, avvistare, scorgere, constatare, rilevare, accorgere, dire, sapere,
-    messaggio, stazione di, località di, LdS di, come hai detto, ti avviso, vi avviso, ringraziare, prendere atto, prendere nota, annotato,
+    messaggio, stazione di, stazione a, località di, LdS di, come hai detto, ti avviso, vi avviso, ringraziare, prendere atto, prendere nota, annotato,
     si scrive, correggere, correzione, rettificare, rettifica, nessun problema,
     niente di urgente, niente di grave, nulla di urgente, nulla di grave, di nulla, di niente]
 
@@ -431,16 +435,16 @@ negatives:
 traits:
   # May be left out.
   optional: [treno, manovra, circolare, corsa, eccezionale, attenzione, poi, basso, vicino, oggi,
-    posizione di fermata, annullamento di un ordine, orientamento, qualcuno, collegamento]
+    posizione di fermata, annullamento di un ordine, orientamento, qualcuno]
   # May be added to anything.
-  harmless: [stazione, treno, manovra, binario, linea, km, ora, ordine, attenzione, oggi, eccezionale, cognome,
+  harmless: [treno, binario, linea, km, ora, ordine, attenzione, oggi, eccezionale, cognome,
     velocità]
   # Others would act on it, so it is a fault wherever it is not known to be true.
   binding: [fermare, transitare, partire, arrivare, proseguire, entrare, uscire, avanzare,
     retrocedere, disporre, assicurare, consenso, libero, percorribile, occupare, sbarrare, inserire,
     disinserire, rimuovere, urtare, deragliare, ferito, morto, scortare, domani, ieri, accelerare,
     altro ostacolo, autorizzazione al movimento, buono, sgomberare, aprire,
-    corsa a vista, ferito grave]
+    corsa a vista, ferito grave, dare, ricevere, muovere, superare, con quietanza]
   # The place after it is where the movement ends: `a`, `verso` and `fino a` all say so.
   directed: [avanzare, retrocedere, muovere, circolare, disporre, assicurare, commutare, arrivare,
     accostare, spingere, entrare, percorso]
@@ -458,6 +462,8 @@ traits:
   passes_through: [transitare]
   # A request to repeat that announces one of these is no mere request.
   sets_moving: [avanzare, retrocedere, partire, proseguire, transitare]
+  # It is about the word after it.
+  takes_object: [preavviso]
   # `un` before it would mean only one of several.
   definite: [freno, tutti i treni]
   # With it, the other party's words must not be repeated: they would sound like a consent.
@@ -481,13 +487,15 @@ implies:
   disporre: [percorso, ha il consenso, il percorso è libero, può manovrare, puoi andare]
   assicurare: [percorso, corsa, ha il consenso]
   consenso: [posso partire, posso proseguire, posso circolare, in uscita, corsa, ricevuto,
-    ho ottenuto, dato, do, ricevere]
+    ho ottenuto, dato]
   avanzare: [muovere]
   retrocedere: [muovere]
   ritardo: [circola, più]
   arrivare: [ordinario]
   orario: [ordinario, circola, è partito, parte]
-  speciale: [nuovo]
+  speciale: [nuovo, proseguo, proseguirò]
+  capomanovra: [manovra]
+  sentire: [collegamento]
   freno: [esito, terminato, controllo]
   buono: [esito, ordinario]
   pronto: [pronto a scrivere, pronto a sentire, pronto a ricevere, puoi dare, formulario, formulario pronto, in ascolto,
@@ -529,16 +537,16 @@ implies:
 # What is never out of place in a kind of transmission.
 may_add:
   readback: []
-  call: [sempre, terminato, sono fermo, sono arrivato, pronto, in ascolto, ti sento, mi senti, aspetto]
-  message: [sono fermo, pronto, attendo istruzioni, in ascolto]
-  emergency: [subito, sono fermo, pericolo, chiamata d'emergenza]
-  confirmation: [la ripetizione è esatta]
-  correction: [la ripetizione è errata, non è esatta, è esatto, sono fermo, segnale, minuto, metro,
+  call: [tu, stazione, sempre, terminato, sono fermo, sono arrivato, pronto, in ascolto, ti sento, mi senti, aspetto]
+  message: [do, tu, anche, stazione, sono fermo, pronto, attendo istruzioni, in ascolto]
+  emergency: [tu, anche, subito, sono fermo, pericolo, chiamata d'emergenza]
+  confirmation: [tu, anche, la ripetizione è esatta]
+  correction: [tu, anche, la ripetizione è errata, non è esatta, è esatto, sono fermo, segnale, minuto, metro,
     canale, scambio, fine, nuovo, solo]
-  report: [alcuni, solo, che cosa, sono fermo, attendo istruzioni, circa, appena, grosso, a bordo, davanti, viaggiatore,
+  report: [tu, anche, do, stazione, alcuni, solo, che cosa, sono fermo, attendo istruzioni, circa, appena, grosso, a bordo, davanti, viaggiatore,
     personale, metro, pronto]
   # Wherever the message leads from one track to another.
-  route: [percorso, chiedo di manovrare, chiedo il consenso, chiedo di disporre]
+  route: [manovra, percorso, chiedo di manovrare, chiedo il consenso, chiedo di disporre]
   # Wherever it only says where a train comes from.
   origin: [in arrivo, in transito, circola]
   # Before or after a text that is given word for word.

@@ -10,7 +10,7 @@ HELPERS = (
 """What a word can do to the word after it, or `light` for nothing."""
 TRAITS = (
     "optional", "harmless", "binding", "directed", "two_sided", "permissions", "looks_ahead",
-    "whole_message", "definite", "no_echo", "leaves", "passes_through", "sets_moving",
+    "whole_message", "definite", "no_echo", "leaves", "passes_through", "sets_moving", "takes_object",
 )  # fmt: skip
 OCCASIONS = (
     "readback", "message", "call", "emergency", "confirmation", "correction", "report", "route",

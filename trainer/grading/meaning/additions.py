@@ -58,6 +58,8 @@ class Additions:
         is_own = not background.repeats and Aspect.DONE not in term.aspects
         if is_own and any(exchanges_doer(twin, term) for twin in twins):
             return "extra_content.contrary"
+        if term.label == TRAIN and term.indefinite and background.repeats:
+            return NOT_UNDERSTOOD  # `entra un treno` may be another train.
         is_implied = licences.is_implied(term)
         if licences.is_in_a_wording(term) or (is_implied and term.kind == "thing"):
             return IGNORED
@@ -154,9 +156,18 @@ class Additions:
         rivals = [other for other in self._expected if _are_rivals(value, other)]
         # Beside a value of its own sort, a true place would read as part of the message.
         confusable = any(self._agreement.same_role(rival, value) for rival in rivals)
+        confusable |= value.is_name and value.relation == AT and self._follows_order(value)
         if self._is_left(value) and not rivals:
             return self._is_known_place(value)
         return self._matches(value, known) and (not confusable or self._follows_party(value))
+
+    def _follows_order(self, place: Term) -> bool:
+        """`fermare immediatamente a Bellinzona` says where to stop."""
+        ordered = {t.concept for t in self._expected if t.aspects == {Aspect.ORDERED}}
+        before = (term for term in self._said if term.at < place.at and term.is_predicate)
+        return not place.is_whereabouts and any(
+            term.concept in ordered and term.aspects != HOLDS for term in before
+        )
 
     def _is_left(self, place: Term) -> bool:
         """`parte da Spondigna`, said by one who is there."""

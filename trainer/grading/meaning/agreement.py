@@ -1,11 +1,12 @@
 """Whether a term of the answer says what the expected term of the same concept does."""
 
+import math
 from collections.abc import Sequence
 
 from trainer.grading.comparing.links import NOT_UNDERSTOOD, SAME
 from trainer.grading.meaning.aspect import TO_COME, conveys
 from trainer.grading.meaning.background import Background, is_position
-from trainer.grading.meaning.roles import DRIVER, KILOMETRE, ORDER, SIGNAL
+from trainer.grading.meaning.roles import DRIVER, KILOMETRE, ORDER, POSTS, SIGNAL
 from trainer.grading.meaning.terms import (
     AT,
     BEFORE,
@@ -22,10 +23,12 @@ from trainer.grading.meaning.terms import (
     Aspect,
     Term,
 )
+from trainer.italian import grammar
 
 _OF_TIME = (BEFORE, BEYOND, UNTIL)
-_NO_PLAIN_DENIAL = (Aspect.FUTURE, Aspect.PAST, Aspect.WANTED)
+_NO_PLAIN_DENIAL = (Aspect.FUTURE, Aspect.PAST, Aspect.WANTED, Aspect.UNCERTAIN)
 _SAID_OF_OTHERS = ("chiede", "chiedono", "richiede", "vuole", "vogliono", "attende", "aspetta")
+_STRENGTHENING = grammar.NEGATIVE_DETERMINERS | {"mai", "ne", "mica", "neanche", "nemmeno"}
 _DESTINATIONS = (AT, TOWARDS, UNTIL)
 
 
@@ -42,7 +45,7 @@ class Agreement:
             if term.is_value and term.relation == FROM and not term.function
         }
         directed = (term.at for term in self._heads if self._has("directed", term.concept))
-        self._directed_from = min(directed, default=len(expected))
+        self._directed_from = min(directed, default=math.inf)
 
     def case(self, expected: Term, said: Term) -> str:
         """SAME, or the entry of findings.yaml that tells the difference."""
@@ -50,7 +53,7 @@ class Agreement:
             return case
         if not self.same_role(expected, said):
             return "wrong_value.role" if expected.is_value else "wrong_meaning.role"
-        if not self._background.repeats and exchanges_doer(expected, said):
+        if self._has_other_doer(expected, said):
             return "wrong_meaning"
         if not self._same_aspect(expected, said):
             return _aspect_case(expected, said)
@@ -58,6 +61,25 @@ class Agreement:
             return "wrong_meaning.question"
         one_of_several = said.indefinite and not expected.indefinite
         return NOT_UNDERSTOOD if one_of_several and self._has("definite", said.concept) else SAME
+
+    def _has_other_doer(self, expected: Term, said: Term) -> bool:
+        background = self._background
+        is_to_come = expected.kind == "action" and not expected.first_person
+        is_to_come &= bool(expected.aspects & TO_COME) and said.first_person
+        if background.repeats:
+            return (
+                is_to_come and said.is_progressive
+            )  # `sto entrando`: it has not been ordered yet.
+        if expected.is_value:
+            is_own_place = is_position(expected, self._heads, background)
+            return said.second_person and is_own_place and not self._is_post(background.speaker)
+        # A signaller does not do what a train is told to: `entro sul binario 2`.
+        is_own_doing = is_to_come and not (said.has_object_pronoun or said.helpers)
+        moves = self._has("binding", expected.concept) and self._is_post(background.speaker)
+        return (is_own_doing and moves) or exchanges_doer(expected, said)
+
+    def _is_post(self, party: Sequence[Term]) -> bool:
+        return not self._background.functions(party).isdisjoint(POSTS)
 
     def same_role(self, expected: Term, said: Term) -> bool:
         """Whether it stands to the rest of the message as it should."""
@@ -117,7 +139,9 @@ class Agreement:
         if self._is_position(expected) and self._is_stated(said):
             return True  # `davanti a Marlengo`, as the briefing has it
         if self.is_destination(expected) and given in _DESTINATIONS:
-            return (wanted, given) != (UNTIL, TOWARDS)
+            return (wanted, given) != (UNTIL, TOWARDS) and not said.is_whereabouts
+        if given == FROM and wanted == AT and said.relation_words[:1] and not _is_plain_da(said):
+            return False  # `proveniente da` is no position.
         return self._plain(wanted, expected) == self._plain(given, expected)
 
     def _suits_party(self, party: str, expected: Term, said: Term) -> bool:
@@ -158,13 +182,17 @@ class Agreement:
     def _same_aspect(self, expected: Term, said: Term) -> bool:
         wanted, given = expected.aspects, said.aspects
         own_words = not self._background.repeats
+        if expected.negated and wanted == {Aspect.POSSIBLE}:
+            # `non accetta` says that one cannot; `non devo` and `non seleziono` do not.
+            is_fact = given <= {Aspect.UNDER_WAY, Aspect.DONE} and not said.first_person
+            return is_fact or given == wanted
         if expected.negated:
             return conveys(given, wanted) or given.isdisjoint(_NO_PLAIN_DENIAL)
         if expected.is_value:
             return self._suits_value(expected, said)
         if own_words and is_request(said) and self._may_be_wanted(expected, said):
             return True
-        if wanted == {Aspect.WANTED} and said.asked:
+        if wanted == {Aspect.WANTED} and said.asked and given == HOLDS:
             return True  # `ho il consenso?`
         if Aspect.POSSIBLE in given and wanted & TO_COME:
             return Aspect.POSSIBLE in wanted or self._has("permissions", expected.concept)
@@ -205,7 +233,7 @@ class Agreement:
         requests = any(not t.aspects.isdisjoint({Aspect.WANTED}) for t in self._heads)
         polite = not said.aspects.isdisjoint({Aspect.POSSIBLE, Aspect.WANTED})
         asks = any(term.asked for term in self._heads)
-        return asks or (not background.repeats and (requests or polite or not said.is_predicate))
+        return asks or (not background.repeats and (requests or polite or bool(self._origins)))
 
 
 def exchanges_doer(expected: Term, said: Term) -> bool:
@@ -221,15 +249,26 @@ def is_request(term: Term) -> bool:
     return is_polite or Aspect.WANTED in term.aspects
 
 
+def _is_plain_da(term: Term) -> bool:
+    return term.relation_words[0].key == FROM
+
+
 def _negation_case(expected: Term, said: Term) -> str:
-    denials = [sum(unit.key == "non" for unit in term.negations) for term in (expected, said)]
-    if (said.negated and not expected.negated) or denials[1] > max(1, denials[0]):
+    if (said.negated and not expected.negated) or _is_denied_twice(said) > _is_denied_twice(
+        expected
+    ):
         return "wrong_meaning.added"
     return "wrong_meaning.lost" if expected.negated and not said.negated else ""
 
 
+def _is_denied_twice(term: Term) -> bool:
+    """`non è impossibile`; but `non c'è nessuno` is one denial."""
+    keys = [unit.key for unit in term.negations]
+    return keys[:1] == ["non"] and not _STRENGTHENING.issuperset(keys[1:])
+
+
 def _aspect_case(expected: Term, said: Term) -> str:
-    if Aspect.POSSIBLE in said.aspects and said.helpers:
+    if said.aspects & {Aspect.POSSIBLE, Aspect.UNCERTAIN} and said.helpers:
         return "extra_content.hedge"
     if said.aspects == HOLDS:
         return "wrong_meaning.done"

@@ -13,7 +13,7 @@ _OF_TENSE: dict[Tense, Aspect] = {
     "present": Aspect.UNDER_WAY,
     "gerund": Aspect.UNDER_WAY,
     "future": Aspect.FUTURE,
-    "conditional": Aspect.POSSIBLE,
+    "conditional": Aspect.UNCERTAIN,
     "imperfect": Aspect.PAST,
     "participle": Aspect.DONE,
 }
@@ -24,6 +24,7 @@ _OF_HELPER = {
     "cannot": Aspect.POSSIBLE,
     "wants": Aspect.WANTED,
 }
+_PARTICIPLE_ENDINGS = tuple(stem + vowel for stem in "ts" for vowel in "oaie")
 _OF_PLACE = ("essere", "trovare")
 TO_COME = frozenset({Aspect.ORDERED, Aspect.UNDER_WAY, Aspect.FUTURE})
 
@@ -44,13 +45,15 @@ class Auxiliaries:
     first_person: bool = False
     second_person: bool = False
     for_things_only: bool = False
+    was: bool = False
+    """`è stato`, which is over unless a participle follows."""
     locating: bool = False
     """`sono`, `mi trovo`: the next value is where the speaker is."""
 
     @property
     def is_marked(self) -> bool:
         """Whether some word has said that the thing is not simply so."""
-        return bool(self.units) and (self.happening or self.aspect is not None)
+        return bool(self.units) and (self.happening or self.was or self.aspect is not None)
 
     def past_light_verb(self) -> "Auxiliaries":
         """`chiedo di confermare il consenso` asks for it; `devo segnalare` orders nothing."""
@@ -68,6 +71,7 @@ class Auxiliaries:
         self.last = word.verb_forms[0].infinitive if word.verb_forms else self.last
         self.first_person |= any(form.person == 1 for form in word.verb_forms)
         self.second_person |= persons_of(word) == {2}
+        self.was = word.entry == "essere" and tenses == {"participle"}
         self.locating = self.first_person and self.last in _OF_PLACE and not self.aspect
         self.perfect |= tenses == {"participle"}
         self.happening |= word.sense.concept == "happens" and tenses != {"participle"}
@@ -80,8 +84,8 @@ class Auxiliaries:
 
     def _add_modal(self, aspect: Aspect, word: Word, after_avere: bool) -> None:
         tenses = {form.tense for form in word.verb_forms}
-        if aspect == Aspect.ORDERED and tenses == {"conditional"}:
-            aspect = Aspect.POSSIBLE
+        if self._is_uncertain(aspect, word, tenses):
+            self.aspect = aspect = Aspect.UNCERTAIN
         elif word.entry == "dovere" and tenses == {"participle"}:
             aspect = Aspect.DONE
         elif _is_over(word, tenses, after_avere):
@@ -90,6 +94,14 @@ class Auxiliaries:
             aspect = Aspect.FUTURE
         if self.aspect in (None, Aspect.FUTURE) or aspect == Aspect.WANTED:
             self.aspect = aspect
+
+    def _is_uncertain(self, aspect: Aspect, modal: Word, tenses: set[Tense]) -> bool:
+        """`dovrebbe`, `potrà`, and what the other party wants."""
+        if aspect == Aspect.POSSIBLE:
+            return tenses == {"future"} or self.aspect == Aspect.FUTURE
+        if aspect == Aspect.WANTED:
+            return persons_of(modal) == {2} and len(modal.units) == 1 and modal.entry != "attendere"
+        return tenses == {"conditional"}
 
 
 def _is_over(modal: Word, tenses: set[Tense], after_avere: bool) -> bool:
@@ -109,6 +121,9 @@ def aspects_of(word: Word, before: Auxiliaries, reading: str) -> frozenset[Aspec
     """`reading` is `verb`, `order` or `nominal` where the context tells which, or else empty."""
     if before.aspect:
         return frozenset({before.aspect})
+    is_participle = len(word.units) == 1 and word.key.endswith(_PARTICIPLE_ENDINGS)
+    if before.was and word.sense.kind == "state" and not is_participle:
+        return frozenset({Aspect.PAST})
     own = _own_aspects(word, before, reading)
     if before.happening and word.sense.kind != "thing":
         return frozenset({Aspect.UNDER_WAY})

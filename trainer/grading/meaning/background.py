@@ -21,6 +21,9 @@ Party = Literal["speaker", "listener", ""]
 
 _QUOTATION = re.compile(r"«[^«»]*»")
 """A briefing quotes words in order to teach them. They are not facts."""
+_HAZARD = "ostacolo"
+_KINDS_OF_THING = (_HAZARD, "oggetto")
+"""What these imply holds for each concept that implies them."""
 _BEFORE_A_PLACE = ("fermare", "stazione", "linea")
 _MOST_FACT_CHARACTERS = MAX_CHARACTERS // 2
 
@@ -135,7 +138,9 @@ class Background:
         return [*things, *(term for term in terms if term.is_number)]
 
     def _implied(self, model: str) -> list[Term]:
-        sources = [*self.expected, *(term for term in self.facts if term.kind == "thing")]
+        # Of a briefing, only what lies there implies more: a landslide, but not a consent.
+        present = (t for t in self.facts if t.kind == "thing" and t.concept in self._hazards())
+        sources = [*self.expected, *present, *self.speaker, *self.listener]
         closes = self.senses.lexicon.closes
         pauses = [u for u in self._turn(model).closes if closes[u.key] in INTERRUPTIONS]
         sources += model_terms(tuple(pauses), self.senses)
@@ -148,9 +153,12 @@ class Background:
             if (concept := waiting.pop()) not in seen:
                 seen.add(concept)
                 terms = self._read(self.senses.meanings.implies.get(concept, ()))
-                waiting += (t.concept for t in terms if t.kind == "thing" and not t.negated)
+                waiting += (term.concept for term in terms if term.concept in _KINDS_OF_THING)
                 found += terms
         return found
+
+    def _hazards(self) -> set[str]:
+        return {name for name, texts in self.senses.meanings.implies.items() if _HAZARD in texts}
 
     def _occasional(self) -> list[str]:
         occasions: list[str] = ["report" if self.is_report else self.situation.act]

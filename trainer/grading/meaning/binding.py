@@ -4,7 +4,7 @@ import itertools
 from collections.abc import Iterator, Mapping, Sequence
 
 from trainer.grading.meaning.agreement import Agreement
-from trainer.grading.meaning.background import Background
+from trainer.grading.meaning.background import Background, is_position
 from trainer.grading.meaning.roles import DAY, KILOMETRE, TIME, YEAR
 from trainer.grading.meaning.terms import AT, BETWEEN, FROM, HOLDS, SPEAKS, Term
 
@@ -39,6 +39,9 @@ class Binding:
             self._destinations_made_places,
             self._places_of_another,
             self._objects_of_another,
+            self._places_of_the_other_party,
+            self._notices_of_another,
+            self._own_states_of_another,
         )
         return next(filter(None, (list(check()) for check in checks)), [])
 
@@ -158,6 +161,46 @@ class Binding:
                 is_object = not (said.preposition or said.after_pause or thing.after_pause)
                 if is_object and before.concept in actions - {action.concept}:
                     yield thing
+
+    def _places_of_the_other_party(self) -> Iterator[Term]:
+        """`Comando Lugano a Melide da macchinista`, where it is the driver who is at Melide."""
+        background = self._background
+        for term, said in self._partners.items():
+            if term.is_value and is_position(term, self._expected, background):
+                wanted = _party_before(term, self._expected, background)
+                is_beside = is_position(said, self._said, background) and not said.after_pause
+                given = _party_before(said, self._said, background)
+                if is_beside and given != wanted and not said.is_whereabouts:
+                    yield term
+
+    def _notices_of_another(self) -> Iterator[Term]:
+        """`preavviso di guasto`, for `preavviso di soccorso`."""
+        sent = {term.concept for term in self._expected}
+        said_after = dict(itertools.pairwise(self._said))
+        for term, wanted in itertools.pairwise(self._expected):
+            if self._has("takes_object", term.concept) and term in self._partners:
+                given = said_after.get(self._partners[term])
+                if given and not given.after_pause and given.concept in sent - {wanted.concept}:
+                    yield term
+
+    def _own_states_of_another(self) -> Iterator[Term]:
+        """`il treno è pronto`, for `sono pronto`."""
+        for term, said in self._partners.items():
+            subject = self._said_before.get(said)
+            is_third = bool(said.helpers) and not (said.first_person or said.after_pause)
+            if (
+                term.first_person
+                and term.kind == "state"
+                and is_third
+                and subject
+                and subject.label
+            ):
+                yield term
+
+
+def _party_before(term: Term, heads: Sequence[Term], background: Background) -> str:
+    parties = [background.party_of(other) for other in heads if other.at < term.at]
+    return next(filter(None, reversed(parties)), "")
 
 
 def _is_marked(party: Term) -> bool:

@@ -7,6 +7,7 @@ from trainer.grading.meaning.background import Background
 from trainer.grading.meaning.terms import AT, FROM, HOLDS, SPEAKS, Aspect, Term
 
 _BEING_DONE = frozenset({Aspect.UNDER_WAY, Aspect.FUTURE})
+_NOT_BEGUN = frozenset({Aspect.ORDERED, Aspect.POSSIBLE, Aspect.WANTED})
 
 
 class Licences:
@@ -16,6 +17,7 @@ class Licences:
         self._expected = [term for term in expected if not term.owner]
         self._labels = {term.label for term in expected}
         self._background, self._has = background, background.senses.has
+        self._words_a_message = not (background.repeats or background.is_report)
         self.echoes = not any(self._has("no_echo", term.concept) for term in expected)
         """Whether the other party's words may be repeated."""
 
@@ -33,10 +35,7 @@ class Licences:
         if self._is_among(term, background.allowed):
             return True
         if term.negated:
-            # `transito, non fermo`. Whoever words a message avoids this (PCT R 300.3 §2.3).
-            contraries = background.senses.meanings.contraries.get(term.concept, ())
-            agrees = any(o.concept in contraries and not o.negated for o in self._expected)
-            return agrees and (background.repeats or background.is_report)
+            return self._denies_the_contrary(term) and not self._words_a_message
         named = bool(term.label) and term.label in self._labels
         return (named or self._has("harmless", term.concept)) and term.relation in (
             AT,
@@ -49,6 +48,8 @@ class Licences:
         background = self._background
         if background.situation.act == "confirmation" and self._is_among(term, background.echo):
             return True
+        if self._denies_the_contrary(term) and self._words_a_message:
+            return False
         known = [fact for fact in background.facts if _is_said_as_stated(term, fact)]
         if self.echoes:
             known += (other for other in background.echo if not other.is_predicate)
@@ -56,9 +57,18 @@ class Licences:
             known = [other for other in known if self._is_beside_message(other)]
         return self._is_among(term, known)
 
+    def _denies_the_contrary(self, term: Term) -> bool:
+        """`è occupato, non è libero`: whoever words a message avoids it (PCT R 300.3 §2.3)."""
+        contraries = self._background.senses.meanings.contraries.get(term.concept, ())
+        return term.negated and any(
+            o.concept in contraries for o in self._expected if not o.negated
+        )
+
     def _is_beside_message(self, fact: Term) -> bool:
         """Whether a fact, put in a readback, cannot be taken for part of what was sent."""
-        if fact.kind == "action" and fact.aspects != HOLDS:
+        if fact.kind in ("quality", "unlisted") or (
+            fact.kind == "action" and fact.aspects != HOLDS
+        ):
             return False
         return fact.concept == "fermare" or not self._has("binding", fact.concept)
 
@@ -70,9 +80,15 @@ class Licences:
 
     def _presumes(self, term: Term, known: Term) -> bool:
         """`parto`, where it is only known that one may, or asks to."""
-        is_doing = term.aspects <= _BEING_DONE and not term.is_noun
-        binding = self._has("binding", term.concept)
-        return is_doing and binding and known.aspects.isdisjoint({*_BEING_DONE, Aspect.ORDERED})
+        if not self._has("binding", term.concept) or term.aspects & known.aspects:
+            return False
+        if term.is_noun or (term.aspects == {Aspect.ORDERED} and not term.helpers):
+            return False  # `per partire` and `partenza` say nothing of when.
+        if term.aspects <= _BEING_DONE:
+            return Aspect.ORDERED not in known.aspects
+        if term.aspects == {Aspect.WANTED} and Aspect.POSSIBLE in known.aspects:
+            return False  # `pronto alla partenza`, where one asks to leave
+        return not (term.helpers and known.aspects <= _NOT_BEGUN)
 
     def _is_mere_mention(self, term: Term) -> bool:
         plain = term.aspects == HOLDS or is_request(term)

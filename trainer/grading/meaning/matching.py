@@ -9,6 +9,7 @@ from trainer.grading.meaning.agreement import Agreement
 from trainer.grading.meaning.aspect import TO_COME
 from trainer.grading.meaning.background import Background, terms_of_text
 from trainer.grading.meaning.binding import Binding
+from trainer.grading.meaning.labels import Labels
 from trainer.grading.meaning.omissions import Omissions
 from trainer.grading.meaning.terms import MAYDAY, Aspect, Term
 from trainer.grading.reading.units import Unit
@@ -82,7 +83,7 @@ def judged(matching: Matching, optional: Collection[Term] = ()) -> list[Link]:
     lacking = [t for t in matching.missing() if t not in optional and not omissions.is_harmless(t)]
     added = {term: additions.case(term) for term in matching.added()}
     _pair_replaced(matching, lacking, added)
-    _check_labels(matching)
+    matching.cases |= Labels(expected, said, matching.partners, background).faults(matching.cases)
     if all(case == SAME for case in matching.cases.values()):
         for term in Binding(expected, said, matching.partners, background).misplaced():
             matching.cases[term] = "wrong_value.role" if term.is_value else "wrong_meaning.role"
@@ -169,23 +170,6 @@ def _pair_replaced(matching: Matching, lacking: list[Term], added: dict[Term, st
 
 def _differ(term: Term, said: Term) -> bool:
     return said.is_value and term.sort != said.sort
-
-
-def _check_labels(matching: Matching) -> None:
-    """A label may be left out, but not given to another value, nor be a strange one."""
-    pairs = [(term, said) for term, said in matching.partners.items() if term.is_value]
-    lost = {(t.relation, t.label) for t, said in pairs if t.label and not said.label}
-    labels = {term.label for term in matching.expected} | {""}
-    senses = matching.background.senses
-    for term, said in pairs:
-        if matching.cases[term] != SAME or term.label or not said.label:
-            continue
-        words = [other.concept for other in matching.said if other.owner is said]
-        is_harmless = all(senses.has("harmless", word) for word in words)
-        if (said.relation, said.label) in lost:
-            matching.cases[term] = "wrong_value.role"
-        elif not (said.label in labels or said.function or is_harmless):
-            matching.cases[term] = NOT_UNDERSTOOD
 
 
 def _paired(term: Term, said: Term, case: str) -> Link:

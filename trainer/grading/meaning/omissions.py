@@ -29,9 +29,16 @@ class Omissions:
             return False
         if self._background.senses.has("optional", term.concept) or self._is_said_once(term):
             return True
+        if self._is_understood(term):
+            return True
         if term.concept in self._background.topics or self._is_needless_name(term):
             return True
         return self._is_given_by_section(term) if term.is_value else self._is_idle_label(term)
+
+    def _is_understood(self, term: Term) -> bool:
+        """`non ti sento più` names the link as well as its loss."""
+        implies = self._background.senses.meanings.implies
+        return any(term.concept in (t.said_as, *implies.get(t.said_as, ())) for t in self._said)
 
     def _is_said_once(self, term: Term) -> bool:
         """What the message has twice need be said only once."""

@@ -48,6 +48,7 @@ def _read_denials(said: list[Term], background: Background) -> None:
 def _take_for(term: Term, expected: Term) -> None:
     if Aspect.POSSIBLE in term.aspects or not term.is_predicate:
         term.aspects = expected.aspects
+    term.said_as = term.concept
     term.kind, term.concept, term.is_noun = expected.kind, expected.concept, False
 
 

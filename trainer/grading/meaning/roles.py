@@ -8,7 +8,7 @@ from trainer.grading.reading.lexicon import Lexicon
 from trainer.italian import grammar
 
 DRIVER = "macchinista"
-_POSTS = ("capomovimento", "DCO", "DM")
+POSTS = ("capomovimento", "DCO", "DM")
 """Functions that are named after their place."""
 ORDER = "ordine"
 DAY, YEAR = "day", "year"
@@ -70,7 +70,7 @@ def _take_words_before(value: Term, terms: Sequence[Term], lexicon: Lexicon) -> 
 def _is_joined(term: Term, before: Term) -> bool:
     if term.relation != AT or term.after_pause or term.listed_with_previous:
         return False
-    return term.preposition in ("", "di") or (term.is_name and before.concept in _POSTS)
+    return term.preposition in ("", "di") or (term.is_name and before.concept in POSTS)
 
 
 def _can_own(value: Term, word: Term) -> bool:
@@ -147,7 +147,7 @@ def _inherit(term: Term, before: Term) -> None:
 
 def _share_post(person: Term, place: Term, lexicon: Lexicon) -> None:
     """`capomovimento Maestri a Balerna` is also `capomovimento Balerna`."""
-    is_officer = person.function in _POSTS and person.concept not in lexicon.places
+    is_officer = person.function in POSTS and person.concept not in lexicon.places
     is_post = place.concept in lexicon.places and place.relation == AT and not place.function
     if is_officer and is_post and place.preposition and not place.after_pause:
         place.function, place.relation = person.function, person.relation

@@ -173,8 +173,10 @@ class Senses:
         return [first, *(word for word in rest[:-1] if word not in _SKIPPED), *rest[-1:]]
 
     def _agreeing(self, word: str, before: str) -> frozenset[str]:
-        if word in grammar.PREPOSITIONS or verbs.is_infinitive(word):
+        if word in grammar.PREPOSITIONS:
             return frozenset({word})
+        if verbs.is_infinitive(word):
+            return frozenset({word, *(word[:-1] + pronoun for pronoun in ("mi", "ci", "si"))})
         inflect = grammar.noun_forms if before in grammar.PREPOSITIONS else grammar.adjective_forms
         return frozenset({*inflect(word), self.lexicon.key(word)})
 

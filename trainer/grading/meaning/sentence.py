@@ -119,6 +119,10 @@ class _Reader:
             self._append(Term("state", _COMPLETED, word.units))
             return
         waiting.auxiliaries.add(word)
+        if waiting.auxiliaries.perfect and not (
+            waiting.auxiliaries.was or waiting.auxiliaries.aspect
+        ):
+            self._complete_noun(word)
         if word.sense.concept == "cannot":
             waiting.negations += word.units
         if word.key in ("sono", "siamo") and not waiting.negations and self._names_speaker(at + 1):
@@ -126,6 +130,12 @@ class _Reader:
         if waiting.negations and self._ends_statement(at):
             self._deny_last(waiting.negations)
             waiting.negations = []
+
+    def _complete_noun(self, participle: Word) -> None:
+        """`l'entrata è avvenuta sul binario 2`."""
+        for term in self._terms[self._clause_start :][-1:]:
+            if term.is_bare_noun:
+                term.aspects, term.helpers = HOLDS, participle.units
 
     def _is_done_by_itself(self, word: Word, at: int) -> bool:
         """`ordine eseguito`: there is no action beside it to take the tense."""
@@ -196,7 +206,9 @@ class _Reader:
         aspect, units = auxiliaries.aspect, tuple(auxiliaries.units)
         clause = self._terms[self._clause_start :]
         about = [term for term in clause if term.is_predicate and not term.helpers][-1:]
-        if aspect is None and auxiliaries.happening:
+        if aspect is None and auxiliaries.was:
+            aspect, about = Aspect.PAST, self._waiting.governed[:1]  # `sono stato a Lasa`
+        elif aspect is None and auxiliaries.happening:
             aspect, about = Aspect.UNDER_WAY, self._waiting.governed[:1]  # `vado a Lasa`
         elif aspect is None:
             about = [term for term in about if auxiliaries.perfect and term.is_bare_noun]
@@ -221,6 +233,7 @@ class _Reader:
             self._waiting.governed = waiting.governed
             if term.is_value:
                 term.is_whereabouts = waiting.auxiliaries.locating
+                term.second_person = waiting.auxiliaries.second_person
                 waiting.auxiliaries.locating = False
             if term.is_value and waiting.auxiliaries.is_marked:
                 waiting.governed.append(term)
@@ -275,6 +288,7 @@ class _Reader:
         is_verb = bool(pronouns & grammar.PERSONAL_PRONOUNS) or auxiliaries.happening
         can_be_noun = "action" in word.nominal_kinds and not is_verb
         term.is_noun = can_be_noun and Aspect.UNDER_WAY in term.aspects
+        term.is_progressive = auxiliaries.last == "stare"
         term.has_object_pronoun = bool(pronouns and (persons or auxiliaries.units))
         is_finite = not can_be_noun and term.aspects != HOLDS
         term.first_person = auxiliaries.first_person or (is_finite and persons == {1})

@@ -26,6 +26,8 @@ class Aspect(Enum):
     """It was so, and may be no longer."""
     POSSIBLE = "possible"
     WANTED = "wanted"
+    UNCERTAIN = "uncertain"
+    """`dovrebbe`, `potrà`."""
 
 
 HOLDS = frozenset({Aspect.DONE})
@@ -78,6 +80,10 @@ class Term:
     """The speaker says that they are there: `sono in Bravo 8`."""
     first_person: bool = False
     second_person: bool = False
+    is_progressive: bool = False
+    """`sto entrando`."""
+    said_as: str = ""
+    """The concept whose denial was taken for this one."""
     has_object_pronoun: bool = False
     asked: bool = False
     """It stands in a clause that was typed with a question mark."""
@@ -90,7 +96,7 @@ class Term:
     @property
     def is_bare_noun(self) -> bool:
         """Whether it names an action with nothing to tell when: `urto`, but not `in partenza`."""
-        return self.is_noun and self.preposition != "in"
+        return self.is_noun and self.preposition != "in" and Aspect.UNDER_WAY in self.aspects
 
     @property
     def is_value(self) -> bool:

@@ -153,6 +153,8 @@ def _grammatical_sense(flat: Sequence[Unit], at: int) -> Sense | None:
         # The conjunction has the letters of the abbreviation MA.
         after_article = at > 0 and not flat[at - 1].counts and flat[at - 1].key != "e"
         return None if token.text.isupper() or after_article else LIGHT
+    if token.text.lower() == "dà" and token.start is None:
+        return None  # Only in writing can the verb be told from `da`.
     if token.key in grammar.PREPOSITIONS and len(unit.tokens) == 1:
         return Sense(SMALL, grammar.PREPOSITIONS[token.key])
     is_verb = token.text.lower() in ("è", "e'")
@@ -193,7 +195,7 @@ def _priority(entry: Entry, interest: Interest | None) -> int:
     """The expected sense comes first, and a grammatical one before one that is merely possible."""
     kind, concept = entry.sense
     if kind == RELATION:
-        return 1
+        return 5 if entry.text == "da" else 1  # The preposition never gets here; `dà` does.
     if kind == HELPER:
         return 4 if concept in ("hedges", "cancels") else 2
     if interest is None:

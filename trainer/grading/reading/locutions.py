@@ -68,7 +68,8 @@ def said_turn(units: Sequence[Unit], expected: Turn, lexicon: Lexicon) -> Turn:
     for at, unit in enumerate(rest):
         opens = unit.key in lexicon.openings and not _negated(rest, at)
         is_participle = at > 0 and rest[at - 1].key in _BEFORE_PARTICIPLES
-        if opens and (unit.key in wanted or not (unit.key in content or is_participle)):
+        is_due = unit.key in wanted and not (is_participle and _has_object(rest, at))
+        if opens and (is_due or not (unit.key in content or is_participle)):
             openings.append(unit)
             wanted = [key for key in wanted if key != unit.key]
     return Turn(openings, _without(rest, openings), given)
@@ -143,6 +144,12 @@ def _negated(units: Sequence[Unit], at: int) -> bool:
     """`non capito`, `non ho capito`."""
     before = [unit.key for unit in units[max(0, at - 2) : at]]
     return before[-1:] == ["non"] or before == ["non", "ho"]
+
+
+def _has_object(units: Sequence[Unit], at: int) -> bool:
+    """`..., ho ricevuto il preavviso`, which opens nothing."""
+    is_inside = 1 < at < len(units) - 1
+    return is_inside and bool(units[at + 1].lead) and not _before_pause(units, at)
 
 
 def _before_pause(units: Sequence[Unit], at: int) -> bool:
