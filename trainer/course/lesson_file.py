@@ -3,12 +3,12 @@
 import re
 from collections.abc import Collection
 
-from trainer.core.text import Text, msg
+from trainer.core.text import msg
+from trainer.course.entries import read_limited
 from trainer.course.model import Job, Lesson, LessonCall, LessonStep
 from trainer.dialogue import LEVELS
 from trainer.rulebook.library import Library
 from trainer.rulebook.loading.node import Node
-from trainer.rulebook.loading.text_file import read_both
 
 MAX_TITLE_CHARACTERS = 80
 MAX_EXPLANATION_CHARACTERS = 1_000
@@ -56,18 +56,6 @@ def read_lesson(
         steps=tuple(steps),
         calls=tuple(dict.fromkeys(calls)),
     )
-
-
-def read_limited(node: Node, limit: int) -> Text:
-    """A text that people read, neither empty nor longer than `limit` characters in any language."""
-    text = read_both(node)
-    written = node.mapping().values() if isinstance(node.value, dict) else [node]
-    if not text.en:
-        raise node.error(msg("this text is empty; write it, or remove its entry"))
-    for version in written:
-        if len(version.text()) > limit:
-            raise version.error(msg("more than {limit} characters; shorten it", limit=limit))
-    return text
 
 
 def _check_id(id: str, node: Node) -> None:

@@ -1,16 +1,18 @@
 """Each rulebook's lessons in teaching order, and the path that a job takes through them."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property, partial
 from typing import TypeVar
 
 from trainer.core.errors import TrainerError
 from trainer.core.text import msg
+from trainer.course.entries import read_entries
+from trainer.course.glossary import Glossary
 from trainer.course.lesson_file import MAX_ID_CHARACTERS, read_job, read_lesson
 from trainer.course.model import Job, Lesson, LessonCall
 from trainer.rulebook.library import Library
-from trainer.rulebook.loading.node import Node, Problems, YamlError, report
+from trainer.rulebook.loading.node import Node, Problems, report
 
 MAX_LESSONS = 100
 """In one rulebook."""
@@ -23,13 +25,14 @@ _Entry = TypeVar("_Entry")
 
 
 class Course:
-    """The lessons of a library. They are read when first asked for.
+    """The lessons and the glossary of a library. They are read when first asked for.
 
     With `problems`, mistakes are collected there; otherwise the first is raised.
     """
 
     def __init__(self, library: Library, problems: Problems = None) -> None:
         self.library = library
+        self.glossary = Glossary(library, problems)
         self._problems = problems
 
     def jobs(self, rulebook: str) -> list[Job]:
@@ -74,10 +77,15 @@ class Course:
                 return lesson
         return having[0] if having else None
 
+    def read_all(self) -> None:
+        """Read now what would be read on demand, so that every mistake comes to light."""
+        glossary = self.glossary
+        _ = (self._lessons, glossary.terms, glossary.articles, glossary.tables, glossary.phrases)
+
     @cached_property
     def _jobs(self) -> dict[str, dict[str, Job]]:
         return {
-            book: dict(self._read(book, "jobs", MAX_JOBS, read_job)) or {_ANY_JOB.id: _ANY_JOB}
+            book: self._read(book, "jobs", MAX_JOBS, read_job) or {_ANY_JOB.id: _ANY_JOB}
             for book in self.library.vocabulary.books
         }
 
@@ -86,25 +94,16 @@ class Course:
         found: dict[str, list[Lesson]] = {}
         for book, jobs in self._jobs.items():
             read = partial(read_lesson, rulebook=book, library=self.library, jobs=jobs)
-            lessons = dict(self._read(book, "lessons", MAX_LESSONS, read))
+            lessons = self._read(book, "lessons", MAX_LESSONS, read)
             taken = {lesson.id for others in found.values() for lesson in others}
             found[book] = self._in_order(lessons, self.library.teaching(book, "lessons"), taken)
         return found
 
     def _read(
         self, book: str, section: str, limit: int, read: Callable[[str, Node], _Entry]
-    ) -> Iterator[tuple[str, _Entry]]:
-        for count, (id, node) in enumerate(self.library.teaching(book, section).items(), 1):
-            if count > limit:
-                cause = msg(
-                    "more than {limit} entries in '{section}'", limit=limit, section=section
-                )
-                report(node.error(cause), self._problems)
-                return
-            try:
-                yield id, read(id, node)
-            except YamlError as problem:
-                report(problem, self._problems)
+    ) -> dict[str, _Entry]:
+        nodes = self.library.teaching(book, section)
+        return read_entries(nodes, section, limit, read, self._problems)
 
     def _in_order(
         self, lessons: dict[str, Lesson], nodes: dict[str, Node], taken: set[str]

@@ -23,7 +23,7 @@ MAX_FILES = 1_000
 MAX_FOLDER_ENTRIES = 20_000
 SPEECH_FILES = ("sounds.yaml", "sound-alikes.yaml")
 """The recognisers' tables, which they read themselves."""
-TEACHING_SECTIONS = ("jobs", "lessons", "terms", "articles", "glosses")
+TEACHING_SECTIONS = ("jobs", "lessons", "terms", "articles", "reference", "glosses")
 """What explains the calls. No scenario depends on it: `trainer.course` reads it."""
 _TEACHING_FOLDER = "teaching"
 """Where the built-in phraseology keeps those sections, which are read only when asked for."""
