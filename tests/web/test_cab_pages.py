@@ -14,8 +14,8 @@ from trainer.store import queries
 from trainer.web.app import create_app
 from trainer.web.server import listen, serving
 
-FORM = {"A": "9430", "B": "11.8.2020", "C": "Melide", "D": "Lugano", "1.11.2": "C42"}
-FORM |= {"Luogo": "Taverne", "V": "Alberti", "W": "Magni", "Y": "18:04"}
+FORM = {"A": "9430", "B": "11.8.2020", "D": "Lugano", "C": "Melide", "1.11.2": "C42"}
+FORM |= {"Luogo": "Taverne", "W": "Magni", "Y": "18:04"}
 
 
 def begin(page, briefing=DEMO_BRIEFING, **choices):
@@ -95,7 +95,8 @@ def test_the_form_survives_a_reload_and_tells_where_a_slip_arose(page, services)
     expect(page.locator(".turn.own").last).to_contain_text("Written right, said wrong")
     button(page, "Hang up").click()
     expect(heading(page, "Not passed")).to_be_visible()
-    assert {box.id: box.written for box in only_record(services).ending.form} == FORM
+    written = {box.id: box.written for box in only_record(services).ending.form}
+    assert written == FORM | {"V": "Alberti"}
 
 
 def test_wording_that_is_not_understood_shows_the_standard_one_and_can_be_tried_again(

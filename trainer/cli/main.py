@@ -33,6 +33,7 @@ COMMANDS = {
     "practice": msg("hold one call in the terminal"),
     "grade": msg("grade readbacks or recorded calls"),
     "bench": msg("measure errors and speed on labelled cases"),
+    "course": msg("list the lessons and your progress"),
     "scenarios": msg("list the calls"),
     "show": msg("print a call's sample dialogue and diagram"),
     "validate": msg("check phraseology files"),

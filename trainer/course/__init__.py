@@ -10,6 +10,7 @@ from trainer.course.progress import (
     lesson_progress,
     next_step,
 )
+from trainer.course.review import Review
 
 __all__ = [
     "Attempt",
@@ -19,6 +20,7 @@ __all__ = [
     "LessonCall",
     "LessonProgress",
     "LessonStep",
+    "Review",
     "StepProgress",
     "attempts_of",
     "lesson_progress",

@@ -1,8 +1,8 @@
 """How far a trainee has come. It is worked out from the saved calls, and never stored."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from datetime import datetime
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import date, datetime
 
 from trainer.course.model import Lesson, LessonStep
 from trainer.dialogue import LEVELS
@@ -20,6 +20,13 @@ class Attempt:
     verdict: str
     spoken: bool
     started: datetime
+    rulebook: str = ""
+    values: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def day(self) -> date:
+        """As the calendar was where the call was held."""
+        return self.started.date()
 
 
 @dataclass(frozen=True)
@@ -69,18 +76,14 @@ def attempts_of(store: Store, trainee: str) -> list[Attempt]:
             role=call.header.role,
             level=call.header.level,
             verdict=call.verdict,
-            spoken=_was_spoken(store, call),
+            spoken=call.spoken,
             started=call.header.started,
+            rulebook=call.header.rulebook,
+            values=call.header.values,
         )
         for call in reversed(queries.calls(store, queries.Filter(trainee)))
         if call.header.level in LEVELS
     ]
-
-
-def _was_spoken(store: Store, call: queries.Summary) -> bool:
-    turns = store.get(call.header.id).turns
-    said = [turn for turn in turns if turn.side == "trainee" and turn.text]
-    return bool(said) and all(turn.heard for turn in said)
 
 
 def lesson_progress(lesson: Lesson, attempts: Sequence[Attempt]) -> LessonProgress:

@@ -64,7 +64,9 @@ def _for_weak_point(
     ]
     for kind, key, count in sorted(points, key=lambda point: (point[0] == "rule", -point[2])):
         for scenario in scenarios if count >= _WEAK else ():
-            if key in getattr(exercises(scenario), f"{kind}s"):
+            # A drill is graded as a readback too, but it does not teach one.
+            teaches = kind != "rule" or not scenario.drill or key in scenario.rules
+            if teaches and key in getattr(exercises(scenario), f"{kind}s"):
                 return Suggestion(scenario, _why(kind, key, count))
     return None
 

@@ -119,6 +119,8 @@ class Scenario:
     """Which wording the rulebook does not print. Show it wherever the call is shown."""
     drill: bool
     """Single items, one attempt each. Whoever receives them should not see their text."""
+    from_memory: bool
+    """The briefing tells the usual role what to send, so only the guided level prints its words."""
     link_word: str
     """Repeated every 3-5 s as link monitoring. Empty for the tone."""
     vocabulary: Vocabulary = field(repr=False, compare=False)

@@ -13,8 +13,8 @@ from trainer.rulebook.loading.yaml_file import read_yaml
 from trainer.rulebook.scenario import Scenario
 
 _FLAGS = (
-    "drill", "emergency", "identifies", "link", "opens", "opposite", "optional_locutions",
-    "partial",
+    "drill", "emergency", "from_memory", "identifies", "link", "opens", "opposite",
+    "optional_locutions", "partial",
 )  # fmt: skip
 _NOT_TEXT = (*_FLAGS, "stations", "halts", "pause", "seconds")
 """Keys whose values are meant as booleans or as numbers."""

@@ -15,6 +15,7 @@ scenarios:
   pct-selective-call:
     title: {it: Chiamata selettiva, en: Selective call}
     topic: basics
+    from_memory: yes
     rules: [PCT R 300.3 §8.2.1, PCT R 300.3 §8.3.3, PCT R 300.6 §3.3]
     briefing:
       it: Il treno {train} è fermo a {here} con la testa oltre la tavola di fermata, e il macchinista lo annuncia. In una chiamata selettiva parla per primo chi è chiamato.
@@ -53,6 +54,7 @@ scenarios:
   pct-information:
     title: {it: "Un'informazione, senza quietanza", en: "A piece of information, without quietanza"}
     topic: basics
+    from_memory: yes
     rules: [PCT R 300.3 §4.2.3, PCT R 300.3 annesso 1 §6]
     briefing:
       it: Il macchinista del treno {train}, a {here}, ha visto un oggetto vicino al binario. Non riguarda la sicurezza, quindi basta informare, con parole proprie.
@@ -199,6 +201,7 @@ scenarios:
   pct-wait-call-back:
     title: {it: Aspettare e richiamo, en: Aspettare and richiamo}
     topic: basics
+    from_memory: yes
     rules: [PCT R 300.3 §8.3.2, PCT R 300.6 §3.6.1]
     briefing:
       it: Il treno {train} è fermo a {here} e il macchinista non vede il segnale d'uscita. Il capomovimento è occupato. Dapprima fa attendere in linea, poi interrompe e richiama con la risposta.
@@ -224,6 +227,7 @@ scenarios:
   pct-radio-check:
     title: {it: Controllo di funzionamento, en: Radio check}
     topic: basics
+    from_memory: yes
     rules: [PCT R 300.3 §8.1.3]
     briefing:
       it: A {here} il macchinista del treno {train} mette in servizio la radio. Nessun ordine può essere trasmesso prima del controllo.

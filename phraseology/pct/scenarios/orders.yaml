@@ -241,6 +241,7 @@ scenarios:
   pct-order-delegated:
     title: {it: Consegna di un ordine dietro incarico, en: Delivering an order for a colleague}
     topic: orders
+    from_memory: yes
     rules: [PCT R 300.3 §4.2.1, PCT R 300.3 §6.2.3]
     briefing:
       it: Il capomovimento di {ahead} incarica il collega di {here} di consegnare un ordine al treno {train}. L'incarico va con protocollo, la conferma della consegna con quietanza.

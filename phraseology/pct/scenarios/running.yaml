@@ -113,6 +113,7 @@ scenarios:
   pct-mayday-driver:
     title: {it: Mayday dalla cabina, en: Mayday from the cab}
     topic: emergency
+    from_memory: yes
     rules: [PCT R 300.3 §8.2.5, PCT R 300.3 §8.3.2, PCT R 300.3 annesso 1 §3, PCT R 300.9 §13.5]
     briefing:
       it: Fra {here} e {ahead} il macchinista del treno {train} vede dei massi sul binario vicino. La chiamata d'emergenza tecnica non è disponibile.
@@ -177,6 +178,7 @@ scenarios:
   pct-emergency-unclear:
     title: {it: Una chiamata d'emergenza non chiara, en: An emergency call that is not clear}
     topic: emergency
+    from_memory: yes
     rules: [PCT R 300.9 §14.1, PCT R 300.3 §8.2.5]
     briefing:
       it: Fra {here} e {ahead} il macchinista del treno {train} ha ricevuto una chiamata d'emergenza incomprensibile. Prosegue subito con corsa a vista, evita di entrare in galleria e chiama il capomovimento. Il pericolo è davanti a lui, e il treno deve fermare.

@@ -27,6 +27,7 @@ scenarios:
   pct-shunt-question:
     title: {it: "Disciplina semplificata: una domanda", en: "Simplified discipline: a question"}
     topic: shunting
+    from_memory: yes
     rules: [PCT R 300.3 §9.4.1, PCT R 300.3 annesso 1 §7.1]
     briefing:
       it: Il capomanovra Uno deve aggiungere dei carri (la «presa») al treno {train} e chiede dove si trovano.
@@ -54,6 +55,7 @@ scenarios:
   pct-shunt-route-signals:
     title: {it: Richiesta del percorso con segnali bassi, en: Route request with dwarf signals}
     topic: shunting
+    from_memory: yes
     rules: [PCT R 300.3 §9.4.2, PCT R 300.3 annesso 1 §7.1, PCT R 300.4 §2.2.2]
     briefing:
       it: Il capomanovra del treno {train} chiede un percorso. Il consenso lo darà il segnale basso, quindi il capomovimento ripete soltanto, senza «disposto».
@@ -73,6 +75,7 @@ scenarios:
   pct-shunt-route:
     title: {it: "Richiesta del percorso: disposto", en: "Route request: disposto"}
     topic: shunting
+    from_memory: yes
     rules: [PCT R 300.3 §9.4.2, PCT R 300.3 annesso 1 §7.1, PCT R 300.4 §2.2.2]
     briefing:
       it: Il capomanovra del treno {train} chiede un percorso in una stazione senza segnali bassi. Il percorso è libero, e il consenso è dato a voce.
@@ -93,6 +96,7 @@ scenarios:
   pct-shunt-route-full:
     title: {it: Richiesta del percorso senza disciplina semplificata, en: Route request without the simplified discipline}
     topic: shunting
+    from_memory: yes
     rules: [PCT R 300.3 §9.4.2, PCT R 300.3 annesso 1 §7.2, PCT R 300.4 §2.2.2]
     briefing:
       it: A {here} il macchinista {train} manovra da solo e deve spingere senza scorta. Non ci sono segnali bassi; il percorso è libero.
@@ -120,6 +124,7 @@ scenarios:
   pct-shunt-route-wait:
     title: {it: "Richiesta del percorso: aspettare", en: "Route request: aspettare"}
     topic: shunting
+    from_memory: yes
     rules: [PCT R 300.3 §9.4.2, PCT R 300.4 §2.2.2]
     briefing:
       it: A {here} il macchinista {train} manovra da solo, senza segnali bassi. Dapprima deve transitare un treno. Finché il percorso non è pronto il capomovimento non ripete la richiesta, perché sembrerebbe un consenso.
@@ -170,6 +175,7 @@ scenarios:
   pct-shunt-line-arrival:
     title: {it: "Manovra sulla tratta: annuncio d'arrivo", en: "Shunting on the open line: arrival report"}
     topic: shunting
+    from_memory: yes
     rules: [PCT R 300.4 §4.7.1, PCT R 300.3 §4.2.2]
     briefing:
       it: Il movimento di manovra {move} R è rientrato completamente a {here}.
@@ -339,6 +345,7 @@ scenarios:
   pct-shunt-spoken-link-give:
     title: {it: Tenere il collegamento a voce, en: Keeping the link by voice}
     topic: shunting
+    from_memory: yes
     rules: [PCT R 300.3 §9.4.5, PCT R 300.3 annesso 1 §7.1.1]
     briefing:
       it: La loc {train} deve retrocedere spingendo, e gli apparecchi non hanno il segnale di controllo. Dopo «giusto» il capomanovra ripete la parola di controllo ogni 3-5 secondi, anche fra una distanza e l'altra. Se tace, il macchinista ferma.
@@ -366,6 +373,7 @@ scenarios:
   pct-shunt-link-lost:
     title: {it: Il collegamento si interrompe, en: The link is lost}
     topic: shunting
+    from_memory: yes
     rules: [PCT R 300.3 §9.4.4, PCT R 300.3 §9.4.5]
     briefing:
       it: La loc {train} spinge e il macchinista non vede il percorso. Può muoversi solo finché sente il segnale di controllo.
@@ -383,6 +391,9 @@ scenarios:
         from: MAC
         to: CMAN
         text: loc {train} ferma, collegamento interrotto
+        cue:
+          it: Di' che cosa ha fatto la tua loc e perché, poi resta in linea.
+          en: Say what your loco has done and why, then hold the line.
         close: "{wait}"
 
   pct-shunt-commands:

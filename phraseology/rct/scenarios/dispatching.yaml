@@ -21,6 +21,7 @@ scenarios:
   rct-dm-hold:
     title: {it: Divieto di invio e sua revoca, en: "Holding trains back, and releasing them"}
     topic: dispatching
+    from_memory: yes
     rules: [RCT art. 9.22]
     briefing:
       it: Il DCO non può ricevere un treno da Merano. Il DM conferma il divieto; più tardi il DCO lo toglie.

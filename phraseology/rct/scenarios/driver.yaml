@@ -4,6 +4,7 @@ scenarios:
   rct-arrived:
     title: {it: Treno giunto, en: Train arrived}
     topic: reports
+    from_memory: yes
     rules: [RCT art. 9.7, RCT art. 9.23, RCT art. 9.32]
     briefing:
       it: Il treno {train} ha finito la corsa a {here}. È completo e i segnali di coda sono regolari.
@@ -18,6 +19,7 @@ scenarios:
   rct-arrived-track:
     title: {it: Giunto in binario, en: Arrived on a track}
     topic: reports
+    from_memory: yes
     rules: [RCT art. 9.15bis]
     briefing:
       it: Il treno {train} è fermo a {here}. Prima di ricevere un altro treno sullo stesso binario, il DCO ne attende la conferma.
@@ -32,6 +34,7 @@ scenarios:
   rct-departure-time:
     title: {it: Ora di partenza o di transito, en: Time of departure or passing}
     topic: reports
+    from_memory: yes
     rules: [RCT art. 9.33]
     briefing:
       it: Il DCO ha chiesto l'ora effettiva del treno {train} a {here}. La comunicazione non è registrata.
@@ -49,6 +52,7 @@ scenarios:
   rct-on-time:
     title: {it: Treno in orario, en: Train on time}
     topic: reports
+    from_memory: yes
     rules: [RCT art. 9.33]
     briefing:
       it: Il treno {train} lascia {here} in orario, e il DCO ha chiesto di saperlo.
@@ -64,6 +68,7 @@ scenarios:
   rct-lineside-phone:
     title: {it: Dal posto telefonico di linea, en: From a lineside telephone}
     topic: reports
+    from_memory: yes
     rules: [PGOS STA all. V §2, RCT art. 20.2]
     briefing:
       it: La radio del treno {train} è guasta. Da un posto telefonico si attende il «pronto», poi ci si qualifica e si dice da dove si parla.

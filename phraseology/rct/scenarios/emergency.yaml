@@ -11,6 +11,7 @@ scenarios:
   rct-emergency-call:
     title: {it: Chiamata di emergenza dalla cabina, en: Emergency call from the cab}
     topic: emergency
+    from_memory: yes
     rules: [RCT art. 9.34, RCT art. 21.2, RCT art. 21.5, Reg. (UE) 2019/773 app. C1]
     briefing:
       it: Fra {here} e {ahead} il treno {train} si è arrestato davanti a un ostacolo sul binario. Chi per primo vede il pericolo dà l'allarme. L'agente di condotta ha premuto il tasto della chiamata di emergenza GSM-R e parla subito.

@@ -4,6 +4,7 @@ scenarios:
   rct-reversing:
     title: {it: Retrocessione dalla cabina di testa, en: Reversing from the leading cab}
     topic: reversing
+    from_memory: yes
     rules: [RCT art. 21.17, RCT art. 21.21]
     briefing:
       it: Il treno {train} è fermo fra {here} e {ahead} davanti a un ostacolo e deve tornare indietro. Ha una cabina anche in coda; il blocco non si può invertire. Solo a ricovero avvenuto, da {here}, comunica che la tratta è libera.
@@ -38,6 +39,7 @@ scenarios:
   rct-reversing-manned:
     title: {it: Retrocessione con veicolo presenziato, en: Reversing with a manned vehicle leading}
     topic: reversing
+    from_memory: yes
     rules: [RCT art. 21.18, RCT art. 21.21]
     briefing:
       it: Il treno {train} è fermo fra {here} e {ahead} e deve tornare indietro. In coda non ha una cabina, ma un agente in contatto continuo. Solo a ricovero avvenuto, da {here}, comunica che la tratta è libera.
@@ -69,6 +71,7 @@ scenarios:
   rct-reversing-entry:
     title: {it: Annunciarsi prima del rientro, en: Calling in before re-entering the station}
     topic: reversing
+    from_memory: yes
     rules: [RCT art. 21.21]
     briefing:
       it: Il treno {train} sta retrocedendo e si è arrestato al segnale di protezione di {here}. Prima di entrare l'agente di condotta si annuncia a voce. La tratta non è ancora libera.
@@ -87,6 +90,7 @@ scenarios:
   rct-reversing-isolated:
     title: {it: Retrocessione nello stato di isolato, en: Reversing with the on-board unit isolated}
     topic: reversing
+    from_memory: yes
     rules: [RCT art. 21.17, RCT art. 21.20]
     briefing:
       it: Il treno {train} deve retrocedere verso {here}, ma a bordo non si riesce a selezionare il modo SR.
@@ -122,6 +126,7 @@ scenarios:
   rct-reversing-authority:
     title: {it: Retrocessione con blocco invertito, en: Reversing with the block reversed}
     topic: reversing
+    from_memory: yes
     rules: [RCT art. 21.24]
     briefing:
       it: Il treno {train}, partito da {here}, è fermo in linea e deve tornare indietro. Il blocco si può invertire, e il sistema darà l'autorizzazione al movimento.
@@ -194,10 +199,11 @@ scenarios:
   rct-train-divided:
     title: {it: Spezzamento del treno, en: A divided train}
     topic: incidents
+    from_memory: yes
     rules: [RCT art. 21.25, RCT art. 21.5]
     briefing:
-      it: Fra {here} e {ahead} il treno {train} si è spezzato. L'agente di condotta lo comunica al DCO, e provvede a immobilizzare e proteggere i veicoli.
-      en: Between {here} and {ahead} train {train} has divided. The driver reports it to the DCO, and sees that the vehicles are secured and protected.
+      it: Fra {here} e {ahead} il treno {train} si è spezzato. Le due parti sono ferme sulla tratta, la prima al km {km}. L'agente di condotta lo comunica al DCO, e provvede a immobilizzare e proteggere i veicoli.
+      en: Between {here} and {ahead} train {train} has divided. Both parts have stopped in the section, the front one at km {km}. The driver reports it to the DCO, and sees that the vehicles are secured and protected.
     caller: AdC
     called: DCO
     role: AdC
@@ -212,6 +218,7 @@ scenarios:
   rct-tail-signal:
     title: {it: Avaria dei segnali di coda, en: Tail signals failed}
     topic: incidents
+    from_memory: yes
     rules: [RCT art. 21.50]
     briefing:
       it: Il treno {train} è stato fermato a {here} con i segnali di coda spenti. L'agente di condotta lo trova completo, poi regolarizza la coda.
@@ -230,6 +237,7 @@ scenarios:
   rct-derailment-detector:
     title: {it: Rilevatore di deragliamento, en: Derailment detector}
     topic: incidents
+    from_memory: yes
     rules: [RCT art. 21.51, RCT art. 21.52]
     briefing:
       it: "Fra {here} e {ahead} il treno {train} si è arrestato: forse è intervenuto il rilevatore di deragliamento. Le verifiche poi non trovano nulla."
@@ -253,6 +261,7 @@ scenarios:
   rct-derailment-station:
     title: {it: Rilevatore di deragliamento in stazione, en: Derailment detector in a station}
     topic: incidents
+    from_memory: yes
     rules: [RCT art. 21.51]
     briefing:
       it: "Il treno {train} si è arrestato dentro {here}: forse è intervenuto il rilevatore di deragliamento."
@@ -269,6 +278,7 @@ scenarios:
   rct-rescue-request:
     title: {it: Richiesta di soccorso, en: Asking for rescue}
     topic: incidents
+    from_memory: yes
     rules: [RCT art. 22.3, RCT art. 22.5, RCT art. 22.7]
     briefing:
       it: Il treno {train} è fermo in linea per un guasto. Al preavviso verbale segue la richiesta registrata; poi il treno non deve più muoversi.
@@ -300,6 +310,7 @@ scenarios:
   rct-rescue-derailed:
     title: {it: Richiesta di soccorso per svio, en: Asking for rescue after a derailment}
     topic: incidents
+    from_memory: yes
     rules: [RCT art. 22.5]
     briefing:
       it: Il treno {train} è sviato nella stazione di {here}. Serve più di una locomotiva.
@@ -392,6 +403,7 @@ scenarios:
   rct-rescue-restart:
     title: {it: Ripartenza dopo il soccorso, en: Setting off after a rescue}
     topic: incidents
+    from_memory: yes
     rules: [RCT art. 22.15, RCT art. 22.16]
     briefing:
       it: Il treno {train} è stato agganciato dal mezzo di soccorso ed è pronto a proseguire nel suo senso di marcia.
@@ -416,6 +428,7 @@ scenarios:
   rct-rescue-back:
     title: {it: Retrocessione dopo il soccorso, en: Reversing after a rescue}
     topic: incidents
+    from_memory: yes
     rules: [RCT art. 22.15, RCT art. 21.17]
     briefing:
       it: Il treno {train} è stato agganciato dal mezzo di soccorso, che lo riporterà a {here}.

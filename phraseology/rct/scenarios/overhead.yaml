@@ -96,10 +96,11 @@ scenarios:
   rct-overhead-damage:
     title: {it: "Guasto alla linea di contatto: la sagoma TE", en: "Overhead line damaged: the clearance"}
     topic: overhead
+    from_memory: yes
     rules: [PGOS STA all. VI §11.4, PGOS STA all. VI bis §13.4]
     briefing:
-      it: Il treno {train} si è arrestato per un danno alla linea di contatto. Prima di ripartire va detto dove, che cosa, e se si può passare con i pantografi alti.
-      en: Train {train} has stopped for damage to the overhead line. Before going on, the driver says where, what, and whether raised pantographs can pass.
+      it: Il treno {train} si è arrestato sul binario di linea per un danno alla linea di contatto. Un pendino si è rotto. Prima di ripartire va detto dove, che cosa, e se si può passare con i pantografi alti.
+      en: Train {train} has stopped on the running line for damage to the overhead line. A dropper (“pendino”) has broken. Before going on, the driver says where, what, and whether raised pantographs can pass.
     caller: AdC
     called: DCO
     role: AdC
@@ -121,6 +122,7 @@ scenarios:
   rct-pantograph-secured:
     title: {it: Condizionamento di un pantografo, en: Securing a damaged pantograph}
     topic: overhead
+    from_memory: yes
     rules: [PGOS STA all. VI §11.9]
     briefing:
       it: Un pantografo del treno {train} è danneggiato. L'agente di condotta mette in sicurezza il mezzo; a lavoro finito il manutentore ne comunica lo stato.
@@ -164,6 +166,7 @@ scenarios:
   rct-power-off:
     title: {it: Messa fuori tensione d'urgenza, en: Emergency switch-off}
     topic: overhead
+    from_memory: yes
     rules: [PGOS STA all. VI §15.1]
     briefing:
       it: Un filo pende vicino al treno {train}, fra {here} e {ahead}. La richiesta già fatta a voce va formalizzata. La formula nomina il binario pari o dispari, benché la linea ne abbia uno solo.
@@ -181,6 +184,7 @@ scenarios:
   rct-power-off-25kv:
     title: {it: Messa fuori tensione a 25 kV, en: Switch-off at 25 kV}
     topic: overhead
+    from_memory: yes
     rules: [PGOS STA all. VI bis §17.1]
     briefing:
       it: A {here}, all'uscita verso {ahead}, un principio d'incendio sul tetto del treno {train} richiede di togliere tensione.
@@ -197,6 +201,7 @@ scenarios:
   rct-power-safe:
     title: {it: Linea in sicurezza e nulla osta, en: "Line made safe, then released"}
     topic: overhead
+    from_memory: yes
     rules: [PGOS STA all. VI §15.4, PGOS STA all. VI §15.5]
     briefing:
       it: Su richiesta del treno {train} la linea di contatto di {here} è stata messa fuori tensione. Il manutentore lo conferma; cessato il bisogno, chi l'ha chiesto dà il nulla osta.
@@ -217,6 +222,7 @@ scenarios:
   rct-power-release:
     title: {it: Nulla osta di un altro agente, en: Release by another agent}
     topic: overhead
+    from_memory: yes
     rules: [PGOS STA all. VI §15.5]
     briefing:
       it: A {here} anche l'agente di condotta del treno {train} ha lavorato a linea disalimentata, e ha finito.

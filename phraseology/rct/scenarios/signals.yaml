@@ -94,6 +94,7 @@ scenarios:
   rct-authority-passed:
     title: {it: Superata la fine dell'autorizzazione al movimento, en: End of authority passed}
     topic: incidents
+    from_memory: yes
     rules: [RCT art. 21.40]
     briefing:
       it: Fra {here} e {ahead} il treno {train} ha superato indebitamente la fine dell'autorizzazione al movimento. L'agente di condotta lo ha arrestato subito e informa il DCO, che gli notifica l'evento. In linea si riparte solo con un nulla osta scritto.
@@ -118,6 +119,7 @@ scenarios:
   rct-radio-link-lost:
     title: {it: Ripartire dopo la caduta della connessione radio, en: Going on after the radio link is lost}
     topic: incidents
+    from_memory: yes
     rules: [RCT art. 21.46, RCT art. 9.9]
     briefing:
       it: Fra {here} e {ahead} il treno {train} ha perso la connessione radio con il sistema, che lo ha frenato fino all'arresto. Non è un superamento indebito, ma per ripartire serve una prescrizione del DCO.

@@ -8,6 +8,7 @@ from trainer.core import paths
 from trainer.core.errors import FileError, TrainerError
 from trainer.core.files import existing_folder
 from trainer.core.text import msg
+from trainer.course import Course
 from trainer.dialogue import Call
 from trainer.dialogue.rehearsal import model_turns
 from trainer.rulebook.library import Library, yaml_files
@@ -36,6 +37,7 @@ def run(args: argparse.Namespace) -> int:
         raise FileError(folder, msg("there is no YAML file here. Their names end in .yaml."))
     library, scenarios, problems = validate(folder)
     if not problems:  # a call with a mistake in it may have no end
+        problems += _course_problems(library)
         built_in = {s.id: s.source for s in Library().scenarios()} if folder else {}
         for scenario in scenarios:
             if scenario.source != built_in.get(scenario.id):
@@ -50,6 +52,13 @@ def run(args: argparse.Namespace) -> int:
     count = len(scenarios)
     print(tr_n("No problems in {count} scenario.", "No problems in {count} scenarios.", count))
     return 0
+
+
+def _course_problems(library: Library) -> list[YamlError]:
+    """Those of the lessons and the glossary. An entry for every rulebook is read for each."""
+    problems: list[YamlError] = []
+    Course(library, problems).read_all()
+    return list({str(problem): problem for problem in problems}.values())
 
 
 def _rehearse(scenario: Scenario, at: Node, seeds: int) -> list[YamlError]:

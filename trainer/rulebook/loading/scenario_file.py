@@ -24,7 +24,7 @@ _ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9._-]{0,79}")
 _REQUIRED = ("title", "briefing", "caller", "called", "steps")
 _OPTIONAL = (
     "topic", "rules", "role", "names", "values", "example", "line", "at", "towards",
-    "form", "discipline", "reconstruction", "drill", "link_word",
+    "form", "discipline", "reconstruction", "drill", "from_memory", "link_word",
 )  # fmt: skip
 
 
@@ -76,6 +76,7 @@ def read_scenario(
         form=form,
         reconstruction=Text.join(" ", notices) if notices else None,
         drill=read_flag(keys.get("drill")),
+        from_memory=read_flag(keys.get("from_memory")),
         link_word=key("link_word").text(),
         source={
             "format_version": SNAPSHOT_VERSION,

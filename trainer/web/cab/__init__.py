@@ -3,14 +3,14 @@
 from fastapi import APIRouter
 from starlette.responses import HTMLResponse
 
-from trainer.web.cab import course, debrief, radio, sounds, voice
+from trainer.web.cab import course, debrief, lessons, radio, sounds, voice
 from trainer.web.language import Lang
 from trainer.web.page import page
 from trainer.web.rights import allow, member
 from trainer.web.services import ServicesDep
 
 router = APIRouter()
-for part in (course, radio, debrief, sounds, voice):
+for part in (course, lessons, radio, debrief, sounds, voice):
     router.include_router(part.router, prefix="/api")
 
 

@@ -60,7 +60,7 @@ def course(
     return {
         "usual_trainee": visitor.trainee_name(),
         "suggestion": suggestion(services, name, rulebook, lang),
-        "unfinished": _unfinished(services, name, lang),
+        "unfinished": unfinished_call(services, name, lang),
         "books": books,
     }
 
@@ -103,6 +103,7 @@ def briefing(
         "book": scenario.vocabulary.book(scenario.rulebook).title,
         "topic": scenario.topic_title(lang),
         "rules": list(scenario.rules),
+        "drill": scenario.drill,
         "last": _latest(services, visitor.trainee_name(wanted.trainee), scenario.id),
         "usual_trainee": visitor.trainee_name(),
     }
@@ -128,6 +129,10 @@ def reference(services: ServicesDep, lang: Lang) -> ReferenceCard:
     return {
         "alphabet": {key: letter.words[0] for key, letter in vocabulary.alphabet.items()},
         "examples": [(written, spoken_form(written, vocabulary)) for written in _EXAMPLES],
+        "tables": [
+            {"title": table.title(lang), "rows": [(name, text(lang)) for name, text in table.rows]}
+            for table in services.course.glossary.tables
+        ],
         "books": [
             {
                 "title": book.title,
@@ -176,7 +181,7 @@ def _latest(services: Services, trainee: str, scenario: str) -> LastAttempt | No
     return None
 
 
-def _unfinished(services: Services, trainee: str, lang: str) -> Titled | None:
+def unfinished_call(services: Services, trainee: str, lang: str) -> Titled | None:
     """The trainee's latest call, if it can go on."""
     for latest in queries.calls(services.store, queries.Filter(trainee), limit=1):
         if services.store.resume(latest.header.id):

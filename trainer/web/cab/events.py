@@ -2,13 +2,12 @@
 
 from collections.abc import Collection, Sequence
 
-from trainer.dialogue import Call, End, Event, Graded, Link, Note, Transmission, YourTurn
-from trainer.dialogue.form import MAX_ENTRY
+from trainer.dialogue import End, Event, Graded, Link, Note, Transmission, YourTurn
 from trainer.grading import Result
 from trainer.italian.tokens import MAX_CHARACTERS
 from trainer.practice import Practice
+from trainer.web.cab.order_form import blank_form
 from trainer.web.messages.radio import (
-    BlankForm,
     EndEvent,
     GradedEvent,
     LinkEvent,
@@ -27,12 +26,16 @@ def opening(practice: Practice, disputed: Collection[int], lang: str) -> RadioOp
     for event in events:
         if event["event"] == "graded":
             event["disputed"] = event["turn"] in disputed
+    if call.form and call.level == "exam":
+        practice.fill_form(call.entries)  # from now on it counts, even if it stays blank
     words = call.scenario.words
     return RadioOpening(
         id=practice.id,
         level=call.level,
+        rulebook=call.scenario.rulebook,
+        drill=call.scenario.drill,
         briefing=briefing_json(call.briefing, lang),
-        form=_blank_form(call, lang),
+        form=blank_form(call, lang),
         drives=call.drives,
         moving=call.moving,
         say_again=f"{words['say_again']}, {words['over']}",
@@ -51,17 +54,6 @@ def shown(practice: Practice, events: Sequence[Event], lang: str) -> list[RadioE
 def action_taken(due: str, result: Result) -> str:
     """What a wordless turn did: what was due, unless the trainee set off out of turn."""
     return "move" if any(f.code == "moved_without_signal" for f in result.findings) else due
-
-
-def _blank_form(call: Call, lang: str) -> BlankForm | None:
-    if not call.form:
-        return None
-    return BlankForm(
-        title=call.form.title(lang),
-        boxes=[{"id": box.id, "label": box.label(lang)} for box in call.form.boxes],
-        entries=dict(call.entries),
-        max_length=MAX_ENTRY,
-    )
 
 
 def _event(practice: Practice, event: Event, lang: str) -> RadioEvent:
@@ -105,7 +97,7 @@ def _transmission(event: Transmission, turn: int | None) -> TransmissionEvent:
 def _your_turn(event: YourTurn, lang: str, guided: bool) -> YourTurnEvent:
     turn = YourTurnEvent(
         event="your_turn",
-        model=event.model if guided else "",
+        model=event.model if guided and not event.by_ear else "",
         expects=event.expects,
         seconds=event.seconds,
         emergency=event.emergency,

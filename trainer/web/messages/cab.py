@@ -108,6 +108,7 @@ class BriefingPage(TypedDict):
     roles: list[Titled]
     example: bool
     has_example: bool
+    drill: bool
     rulebook: str
     book: str
     topic: str
@@ -124,11 +125,19 @@ class ReferenceBook(TypedDict):
     reconstruction: str | None
 
 
+class ReferenceTableJson(TypedDict):
+    """A further table of the reference card: words or figures, each with its meaning."""
+
+    title: str
+    rows: list[tuple[str, str]]
+
+
 class ReferenceCard(TypedDict):
     """The alphabet, numbers as they are written and said, and the locutions."""
 
     alphabet: dict[str, str]
     examples: list[tuple[str, str]]
+    tables: list[ReferenceTableJson]
     books: list[ReferenceBook]
 
 

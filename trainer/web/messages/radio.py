@@ -9,6 +9,7 @@ from trainer.dialogue.call import Level
 from trainer.dialogue.requests import Request
 from trainer.dialogue.verdict import CallVerdict
 from trainer.rulebook.scenario import Action
+from trainer.web.messages.order_form import BlankForm
 from trainer.web.messages.results import BriefingJson, FormResultJson, ResultJson
 
 
@@ -102,27 +103,13 @@ class EndEvent(TypedDict):
 RadioEvent = TransmissionEvent | LinkEvent | NoteEvent | YourTurnEvent | GradedEvent | EndEvent
 
 
-class BlankBox(TypedDict):
-    """One field of the order form, without its right value."""
-
-    id: str
-    label: str
-
-
-class BlankForm(TypedDict):
-    """The order form, with what the trainee has written on it so far."""
-
-    title: str
-    boxes: list[BlankBox]
-    entries: dict[str, str]
-    max_length: int
-
-
 class RadioOpening(TypedDict):
     """The server's first message: the whole call so far."""
 
     id: str | None
     level: Level
+    rulebook: str
+    drill: bool
     briefing: BriefingJson
     form: BlankForm | None
     drives: bool

@@ -10,6 +10,7 @@ import { levelMeter } from "./meter.js";
 import { LEAD_SECONDS, Microphone, pcm } from "./microphone.js";
 import { deviceChoice } from "./settings.js";
 import { hush, playSamples } from "./speaker.js";
+import { lessonAddress } from "./starting.js";
 import { bindTalkKey, talkButton } from "./talk-key.js";
 
 const PHRASE = "uno, due, tre, quattro, cinque";
@@ -29,7 +30,8 @@ export function checkView({ query, signal }) {
   );
   const leave = (input) => () => {
     choose({ input });
-    location.replace(query.has("call") ? `#/call/${query.get("call")}` : "#/");
+    if (query.has("lesson")) location.replace(lessonAddress(query.get("lesson")));
+    else location.replace(query.has("call") ? `#/call/${query.get("call")}` : "#/");
   };
   const proceed = h(
     "button.btn.primary",
@@ -111,9 +113,10 @@ function report({ understood: good, heard, advice }, replay) {
   return [
     h(
       "div.row.spread",
-      h("div.row", verdictBadge(good ? "pass" : "unclear", word), heard && h("q", { lang: "it" }, heard)),
+      h("div.row", verdictBadge(good ? "pass" : "unclear", word), good && h("q", { lang: "it" }, heard)),
       replay,
     ),
+    !good && heard && h("p", tr("Your voice came through, but not these five numbers. Say them in Italian, one by one.")),
     advice.map((text) => notice("warning", text)),
   ];
 }

@@ -14,6 +14,13 @@ export const choices = {
   trainee: null,
   level: "guided",
   rulebook: null,
+  /** Null until the first visit has asked for it. */
+  job: null,
+  gloss: true,
+  /** The notices of reconstructed wording that have been shown. */
+  noticesSeen: [],
+  /** The latest call that a lesson holds in noise. */
+  noisyCall: null,
   speed: null,
   noise: null,
   device: "",
@@ -22,10 +29,19 @@ export const choices = {
   ...stored(),
 };
 
+const remembered = { ...choices };
+
+/** Use other choices until `signal` aborts, without remembering them. */
+export function chooseUntil(signal, changes) {
+  Object.assign(choices, changes);
+  signal.addEventListener("abort", () => Object.assign(choices, remembered));
+}
+
 export function choose(changes) {
   Object.assign(choices, changes);
+  Object.assign(remembered, changes);
   try {
-    localStorage.setItem(KEY, JSON.stringify(choices));
+    localStorage.setItem(KEY, JSON.stringify(remembered));
   } catch {
     // The choice still holds on this page.
   }

@@ -1,80 +1,45 @@
-// The course: the suggested call, then every call by rulebook and topic, with the progress made.
+// Every call by rulebook and topic, with the progress made.
 
-import { get } from "../shared/api.js";
+import { get, url } from "../shared/api.js";
 import { field, h, icon } from "../shared/dom.js";
 import { badge, verdictBadge } from "../shared/findings.js";
+import { explained } from "../shared/glossary.js";
 import { CALL_VERDICTS } from "../shared/labels.js";
-import { notice, redraw } from "../shared/shell.js";
-import { tr, trIn, trPlural, withElements } from "../shared/text.js";
+import { redraw } from "../shared/shell.js";
+import { tr, trIn, trPlural } from "../shared/text.js";
 import { choices, choose } from "./choices.js";
-import { briefingAddress, recordingNotice } from "./words.js";
+import { briefingAddress } from "./words.js";
 
-export async function courseView() {
-  const course = await get("/api/course", { trainee: choices.trainee, rulebook: choices.rulebook });
+export async function courseView({ query }) {
+  const rulebook = query.get("rulebook") ?? choices.rulebook;
+  const course = await get("/api/course", { trainee: choices.trainee, rulebook });
   const book = course.books.find(({ id }) => id === course.suggestion.rulebook);
   return h(
     "div.stack.course",
-    h("div.hero", suggestionCard(course.suggestion), traineeCard(course, book)),
-    course.unfinished && unfinishedNotice(course.unfinished),
-    h("div.row.spread.course-head", h("h1", tr("Course")), bookChoice(course.books, book)),
+    h("a.back", { href: "#/" }, icon("back"), tr("Course")),
+    h("div.row.spread", h("h1", tr("All calls")), bookChoice(course.books, book)),
     book.topics.map(topicCard),
   );
 }
 
-export const suggestionCard = ({ id, title, reason }) =>
-  h(
-    "section.suggestion",
-    h("p.eyebrow", tr("Your next call")),
-    h("h2", title),
-    h("p", reason),
-    h("a.btn.large", { href: briefingAddress(id), autofocus: true }, trIn("button", "Begin"), icon("next")),
-  );
-
 /** The trainee's name, which is remembered as soon as it is typed. */
-export function nameField(usual, onchange) {
+export function nameField(usual) {
   const input = h("input", {
     value: choices.trainee ?? usual,
     placeholder: usual,
     maxlength: 80,
     autocomplete: "name",
     oninput: () => choose({ trainee: input.value.trim() || null }),
-    onchange,
   });
   return field(tr("Your name"), input);
 }
 
-function traineeCard(course, book) {
-  const calls = book.topics.flatMap((topic) => topic.scenarios);
-  const passed = calls.filter(isPassed).length;
-  const text = tr("{passed} of {total} passed", { passed, total: calls.length });
-  return h(
-    "section.card.stack.tight",
-    nameField(course.usual_trainee, () => redraw({ keepPlace: true })),
-    h(
-      "div.row.nowrap",
-      h("progress", { max: calls.length, value: passed, "aria-label": text }),
-      h("strong.small", text),
-    ),
-    recordingNotice(),
-  );
-}
-
 const isPassed = ({ progress }) => progress?.passes > 0;
-
-const unfinishedNotice = ({ id, title }) =>
-  notice(
-    "info",
-    h(
-      "div.row.spread",
-      h("span", withElements(tr("You left a call unfinished: {title}"), { title: h("strong", title) })),
-      h("a.btn.small", { href: `#/call/${id}` }, trIn("button", "Resume")),
-    ),
-  );
 
 function bookChoice(books, chosen) {
   const button = ({ id, title }) => {
     const onclick = () => {
-      choose({ rulebook: id });
+      history.replaceState(null, "", url("#/calls", { rulebook: id }));
       redraw({ keepPlace: true });
     };
     return h("button", { "aria-pressed": id === chosen.id, onclick }, title);
@@ -87,7 +52,7 @@ const topicCard = ({ title, scenarios }) =>
     "section.card.topic",
     h(
       "div.row.spread.nowrap",
-      h("h2", title),
+      h("h2", explained(title)),
       h("span.small.muted", `${scenarios.filter(isPassed).length}/${scenarios.length}`),
     ),
     h("ul", scenarios.map(scenarioRow)),

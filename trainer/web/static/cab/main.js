@@ -8,15 +8,21 @@ import { callView } from "./call.js";
 import { checkView } from "./check.js";
 import { courseView } from "./course.js";
 import { debriefView } from "./debrief.js";
+import { lessonView } from "./lesson.js";
+import { pathView } from "./path.js";
 import { openReference } from "./reference.js";
 import { openSettings } from "./settings.js";
+import { welcomeView } from "./welcome.js";
 
 const tool = (iconName, text, onclick) => h("button", { onclick }, icon(iconName), text);
 
 start({
   section: "cab",
   routes: [
-    [/^\/$/, courseView],
+    [/^\/$/, pathView],
+    [/^\/welcome$/, welcomeView],
+    [/^\/lesson\/(.+)$/, lessonView],
+    [/^\/calls$/, courseView],
     [/^\/briefing\/(.+)$/, briefingView],
     [/^\/check$/, checkView],
     [/^\/call\/(\w+)$/, callView],

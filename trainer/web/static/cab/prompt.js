@@ -2,9 +2,11 @@
 
 import { fill, h, icon } from "../shared/dom.js";
 import { verdictBadge } from "../shared/findings.js";
+import { explained } from "../shared/glossary.js";
 import { notice } from "../shared/shell.js";
 import { tr, trIn, withElements } from "../shared/text.js";
 import { choices } from "./choices.js";
+import { glossView } from "./gloss.js";
 import { speak } from "./speaker.js";
 import { speech } from "./words.js";
 
@@ -34,11 +36,18 @@ const OPENINGS = {
     tr("There is danger"),
     tr("Press Emergency, or the space bar."),
   ],
+  drill: [
+    tr("Ready?"),
+    tr("Press Start, or the space bar."),
+  ],
   held: [
     tr("The call is where you left it"),
     tr("Press the green key, or the space bar, to go on."),
   ],
 };
+
+const DIGIT_WORDS = ["zero", "uno", "due", "tre", "quattro", "cinque", "sei", "sette", "otto", "nove"];
+const digitsInWords = (text) => text.replace(/[-:]/g, " ").replace(/\d/g, (digit) => DIGIT_WORDS[digit]);
 
 /** `on.type(text)` tells whether the line was taken. `on.skip()` cuts a voice short. */
 export function promptPanel(call, on) {
@@ -56,9 +65,14 @@ export function promptPanel(call, on) {
     spellcheck: "false",
     lang: "it",
   });
+  // The address's own state outlasts a reload, and nothing else.
+  line.value = history.state?.typed ?? "";
+  const keepTyped = () => history.replaceState({ typed: line.value }, "");
+  line.addEventListener("input", keepTyped);
   const onsubmit = (event) => {
     event.preventDefault();
     if (line.value.trim() && on.type(line.value)) line.value = "";
+    keepTyped();
   };
   const element = h(
     "section.prompt",
@@ -71,7 +85,7 @@ export function promptPanel(call, on) {
 
   function show(kind, iconName, title, text, beside, ...more) {
     element.dataset.kind = kind;
-    fill(task, h("div.row", h("h2", icon(iconName), title), beside), text && h("p", text), more);
+    fill(task, h("div.row", h("h2", icon(iconName), title), beside), text && h("p", explained(text)), more);
   }
 
   const small = (text, iconName, onclick) => h("button.btn.quiet.small", { onclick }, icon(iconName), text);
@@ -79,7 +93,7 @@ export function promptPanel(call, on) {
   return {
     element,
     line,
-    opening: (name) => show("act", name === "emergency" ? "warning" : "phone", ...OPENINGS[name]),
+    opening: (name) => show("act", name === "emergency" ? "warning" : "phone", ...OPENINGS[call.drill && name !== "held" ? "drill" : name]),
     listening(speaking) {
       const write =
         speaking?.dictation &&
@@ -112,12 +126,15 @@ export function promptPanel(call, on) {
         cue,
         [how, hear],
         model && speech(model, "p.model"),
+        model && glossView(call.rulebook, model),
+        /\d-\d/.test(model) && call.drill && h("p.small", tr("Say the digits in Italian: {words}", { words: digitsInWords(model) })),
         help,
         retry && small(tr("Try your last turn again"), "again", on.retry),
       );
     },
     ended: ({ saved, verdict }) =>
       show("wait", "phone", tr("The call is over"), null, !saved && verdictBadge(verdict)),
+    interrupted: () => show("wait", "pause", tr("Call on hold")),
     /** The recogniser was not sure, and takes a second or two more. */
     listeningAgain: (active) =>
       fill(busy, active && notice("info", h("p.small", tr("Listening again, to be sure…")), h("progress", { "aria-hidden": true }))),

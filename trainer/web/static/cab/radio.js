@@ -14,11 +14,12 @@ const STATES = {
   transmitting: ["mic", trIn("radio display", "Transmitting")],
   sent: ["check", trIn("radio display", "Sent")],
   ended: ["phone", tr("Call ended")],
+  elsewhere: ["pause", tr("In another tab")],
   offline: ["warning", tr("No network")],
 };
 
 /** `on` has the handlers `connect`, `emergency`, `hangUp`, `move` and `stop`. */
-export function radioPanel({ briefing, drives }, on) {
+export function radioPanel({ briefing, drives, drill }, on) {
   const meter = levelMeter();
   const talk = talkButton();
   const state = h("p.state");
@@ -39,6 +40,12 @@ export function radioPanel({ briefing, drives }, on) {
     end: key("end", "phone", trIn("radio key", "Hang up"), on.hangUp),
     emergency: key("emergency", "warning", trIn("radio key", "Emergency"), on.emergency),
   };
+  if (drill) {
+    keys.call = key("call", "play", trIn("button", "Start"), on.connect);
+    keys.end = key("finish", "cross", trIn("radio key", "Finish"), on.hangUp);
+    keys.emergency.hidden = true;
+  }
+  let offlineState = "offline";
   const display = h(
     "div.display",
     h(
@@ -77,10 +84,15 @@ export function radioPanel({ briefing, drives }, on) {
     keys,
     showLevel: meter.show,
     showState(name) {
-      element.dataset.state = name;
-      state.replaceChildren(icon(STATES[name][0]), STATES[name][1]);
+      const shown = name === "offline" ? offlineState : name;
+      element.dataset.state = shown;
+      state.replaceChildren(icon(STATES[shown][0]), STATES[shown][1]);
       talk.classList.toggle("down", name === "transmitting");
       clock.textContent = new Date().toLocaleTimeString(locale, { timeStyle: "short" });
+    },
+    /** The link that is about to be lost has only moved to another tab. */
+    showElsewhere() {
+      offlineState = "elsewhere";
     },
     showEmergency() {
       alarm.hidden = false;

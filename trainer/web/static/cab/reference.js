@@ -1,10 +1,9 @@
 // The reference card: the spelling alphabet, how numbers are said, and the locutions.
 
 import { get } from "../shared/api.js";
-import { h, openDialog } from "../shared/dom.js";
+import { h, icon, openDialog } from "../shared/dom.js";
 import { tr } from "../shared/text.js";
 import { speak } from "./speaker.js";
-import { reconstructionNotice } from "./words.js";
 
 const MEANINGS = {
   ack: tr("Opens your turn"),
@@ -22,7 +21,7 @@ const MEANINGS = {
 };
 
 export async function openReference() {
-  const { alphabet, examples, books } = await get("/api/reference");
+  const { alphabet, examples, tables, books } = await get("/api/reference");
   const letter = ([sign, word]) =>
     h("button", { onclick: () => speak(`/api/reference/letters/${sign}`) }, h("strong", sign), " ", word);
   const locutions = ([meaning, text]) =>
@@ -31,6 +30,10 @@ export async function openReference() {
       h("th", { scope: "row" }, text),
       books.map((book) => h("td", { lang: "it" }, book.locutions[meaning])),
     );
+  const table = ({ title, rows }) => [
+    h("h3.eyebrow", title),
+    h("table.table", h("tbody", rows.map(([name, text]) => h("tr", h("th", { scope: "row", lang: "it" }, name), h("td", text))))),
+  ];
   const dialog = openDialog(
     tr("Reference card"),
     tr("Close"),
@@ -38,7 +41,8 @@ export async function openReference() {
       "div.reference",
       h(
         "section.stack.tight",
-        h("h3.eyebrow", tr("Alphabet · choose a word to hear it")),
+        h("h3.eyebrow", tr("The spelling alphabet")),
+        h("p.small.muted.screen-only", tr("Choose a word to hear it.")),
         h("div.alphabet", Object.entries(alphabet).map(letter)),
         h("h3.eyebrow", tr("Numbers, digit by digit")),
         h(
@@ -49,6 +53,7 @@ export async function openReference() {
             examples.map(([written, said]) => h("tr", h("th", { scope: "row" }, written), h("td", said))),
           ),
         ),
+        tables.slice(0, 1).map(table),
       ),
       h(
         "section.stack.tight",
@@ -64,9 +69,11 @@ export async function openReference() {
           ),
           h("tbody", Object.entries(MEANINGS).map(locutions)),
         ),
-        books.map(({ title, reconstruction }) => reconstructionNotice(reconstruction && `${title}: ${reconstruction}`)),
+        books.map(({ title, reconstruction }) => reconstruction && h("p.small.muted", `${title}: ${reconstruction}`)),
+        tables.slice(1).map(table),
       ),
     ),
   );
+  dialog.querySelector("header h2").after(h("button.btn.small.print", { onclick: () => print() }, icon("download"), tr("Print")));
   dialog.style.setProperty("--width", "66rem");
 }

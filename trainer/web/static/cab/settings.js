@@ -6,9 +6,11 @@ import { tr, trIn } from "../shared/text.js";
 import { choices, choose } from "./choices.js";
 import { microphones } from "./microphone.js";
 import { hush, speak } from "./speaker.js";
+import { voiceOffer } from "./voice-offer.js";
 
 export async function openSettings() {
   const { speed, noise } = await get("/api/sound");
+  const closed = new AbortController();
   const sample = h(
     "button.btn",
     { onclick: () => speak("/api/sound/sample") },
@@ -33,6 +35,7 @@ export async function openSettings() {
         trIn("slider", "fast"),
       ),
       slider("noise", noise, tr("Cab noise"), trIn("slider", "none"), trIn("slider", "loud")),
+      voiceOffer(closed.signal),
       await deviceChoice(),
       h(
         "div.row",
@@ -41,6 +44,7 @@ export async function openSettings() {
       ),
     ),
   );
+  dialog.addEventListener("close", () => closed.abort());
   dialog.addEventListener("close", () => location.hash.startsWith("#/call/") || hush());
 }
 

@@ -2,10 +2,11 @@
 
 import { post } from "../shared/api.js";
 import { fill, h, icon } from "../shared/dom.js";
-import { badge, boxBadge, boxLabel, resultView, verdictBadge } from "../shared/findings.js";
+import { badge, boxBadge, boxLabel, findingView, resultView, verdictBadge } from "../shared/findings.js";
 import { decimal, tr, trIn } from "../shared/text.js";
+import { slipOf } from "./slip.js";
 import { load, play, speak } from "./speaker.js";
-import { speech } from "./words.js";
+import { partyLabel, speech } from "./words.js";
 
 const DONE = {
   stop: tr("You stop"),
@@ -18,11 +19,11 @@ export const turnAddress = (call, { turn }, what) => `/api/calls/${call}/turns/$
 const listen = (text, onclick) => h("button.btn.quiet.small", { onclick }, icon("play"), text);
 
 /** What the other party said. `content` stands in for its text; `hear` adds a button. */
-export const transmissionView = (event, { content, hear } = {}) =>
+export const transmissionView = (event, { content, hear, gloss } = {}) =>
   h(
     "li.turn.theirs",
-    h("div.row.who", h("span.eyebrow", event.from), hear && listen(trIn("button", "Hear"), hear)),
-    content ?? speech(event.text),
+    h("div.row.who", partyLabel(event.from), hear && listen(trIn("button", "Hear"), hear)),
+    content ?? [speech(event.text), gloss?.(event.text)],
   );
 
 export const noteView = ({ text, model }) =>
@@ -48,18 +49,31 @@ export function gradedView(call, event) {
       head,
       said && h("p", { lang: "it" }, event.spoken && !result ? tr("Transmitted.") : said),
     );
-  head.append(
-    h(
-      "span.actions",
-      event.spoken && listen(tr("Hear yourself"), () => own()),
-      event.model && listen(trIn("button", "Model answer"), () => speak(turnAddress(call, event, "model"))),
-    ),
+  const actions = h(
+    "span.actions",
+    event.spoken && listen(tr("Hear yourself"), () => own()),
+    event.model && listen(trIn("button", "Model answer"), () => speak(turnAddress(call, event, "model"))),
   );
+  const playOwn = event.spoken ? own : null;
+  if (result.verdict === "pass") {
+    if (!said) return h("li.turn.own.pass", head);
+    const line = h("summary", verdictBadge("pass"), h("span.said", { lang: "it" }, said));
+    const hints = result.findings.map((finding) => findingView(finding, { play: playOwn }));
+    return h("li.turn.own.pass", h("details", line, actions, hints.length > 0 && h("ul.findings", hints)));
+  }
+  head.append(actions);
+  const slip = slipOf(result.alignment);
   return h(
     `li.turn.own.${result.verdict}`,
     head,
-    (said || result.findings.length > 0) && resultView(result, { play: event.spoken ? own : null }),
-    result.verdict !== "pass" && said && h("div.row", slips(event.form), dispute(call, event)),
+    (said || result.findings.length > 0) && resultView({ ...result, alignment: slip }, { play: playOwn }),
+    said &&
+      h(
+        "div.row",
+        slips(event.form),
+        slip.length > 0 && h("details.folded", h("summary", tr("All that you said")), h("p.small", { lang: "it" }, said)),
+        event.spoken && dispute(call, event),
+      ),
   );
 }
 

@@ -1,8 +1,11 @@
 // Wording that several views share.
 
 import { h, icon } from "../shared/dom.js";
+import { explained, termMeaning } from "../shared/glossary.js";
 import { notice } from "../shared/shell.js";
 import { tr } from "../shared/text.js";
+import { visitor } from "../shared/visitor.js";
+import { choices, choose } from "./choices.js";
 
 export const LEVELS = {
   guided: {
@@ -38,18 +41,39 @@ export const recordingNotice = () =>
   h(
     "p.recorded.small.muted",
     icon("mic"),
-    tr("Calls are recorded, your voice included. They stay on this computer, where your instructor can hear or delete them."),
+    visitor.at_school
+      ? tr("Calls are recorded, your voice included. They stay on the school's computer, where your instructor can hear or delete them.")
+      : tr("Calls are recorded, your voice included. They stay on this computer, where your instructor can hear or delete them."),
   );
 
-export const reconstructionNotice = (text) =>
-  text && notice("warning", h("p.small", h("strong", tr("Reconstruction.")), " ", text));
+/** The notice in full the first time that this browser meets it, and after that folded away. */
+export function reconstructionOnce(text) {
+  if (!text) return null;
+  if (choices.noticesSeen.includes(text))
+    return h("details.folded", h("summary", tr("Some words are reconstructed")), h("p.small", text));
+  choose({ noticesSeen: [...choices.noticesSeen, text] });
+  return notice("info", h("p.small", h("strong", tr("Reconstruction.")), " ", text));
+}
+
+/** Who is speaking: the rulebook's abbreviation, and what it means. */
+export const partyLabel = (role) => h("span.party-label", h("span.eyebrow", role), " ", termMeaning(role));
+
+export function options(name, legend, all, chosen, onchange) {
+  const option = ({ id, title, about }) =>
+    h(
+      "label.option",
+      h("input", { type: "radio", name, checked: id === chosen, onchange: () => onchange(id) }),
+      h("span", h("strong", title), about && h("span.small.muted", about)),
+    );
+  return h(`fieldset.options.${name}`, h("legend", legend), h("div", all.map(option)));
+}
 
 /** Words on the air. A line never breaks inside a number. */
 export const speech = (text, name = "p") =>
   h(
     name,
     { lang: "it" },
-    text.split(/(\S*\d-\d\S*)/).map((part, index) => (index % 2 ? h("span.number", part) : part)),
+    text.split(/(\S*\d-\d\S*)/).map((part, index) => (index % 2 ? h("span.number", part) : explained(part))),
   );
 
 export const briefingAddress = (scenario) => `#/briefing/${encodeURIComponent(scenario)}`;

@@ -2,6 +2,7 @@
 // `play(start, end)`, where given, plays those seconds of the trainee's recording.
 
 import { h, icon } from "./dom.js";
+import { articleView } from "./glossary.js";
 import { TURN_VERDICTS } from "./labels.js";
 import { lang, tr, trIn } from "./text.js";
 
@@ -69,12 +70,12 @@ export function findingView(finding, { play, actions } = {}) {
     h(
       "div.row",
       badge(tone, iconName, word),
-      finding.rule && h("span.small.muted", finding.rule),
       play && finding.start != null && h("button.btn.quiet.small", { onclick: hear }, icon("play"), tr("Hear it")),
       actions,
     ),
     h("p", text("message")),
     text("advice") && h("p.small.muted", text("advice")),
+    finding.rule && articleView(finding.rule),
   );
 }
 
