@@ -54,14 +54,14 @@ def only_record(services):
 def test_the_keyboard_alone_leads_from_the_course_to_a_passed_call(page):
     page.goto("")
     expect(page.get_by_text("Calls are recorded")).to_be_visible()
-    expect(page.get_by_role("link", name="Begin")).to_be_focused()
-    page.keyboard.press("Enter")
-    expect(button(page, "Start the call")).to_be_focused()
-    page.keyboard.press("Enter")
+    expect(page.get_by_label("Your name")).to_be_focused()
+    page.keyboard.type("Anna\n")
     expect(page.get_by_text("The microphone is not allowed")).to_be_visible()
     expect(button(page, "Continue")).to_be_disabled()
     while not button(page, "Type instead").evaluate("own => own === document.activeElement"):
         page.keyboard.press("Tab")
+    page.keyboard.press("Enter")
+    expect(button(page, "Start")).to_be_focused()
     page.keyboard.press("Enter")
     expect(page.locator(".key.call")).to_be_focused()
     page.keyboard.press("Enter")
@@ -70,7 +70,7 @@ def test_the_keyboard_alone_leads_from_the_course_to_a_passed_call(page):
         follow(page)
     expect(heading(page, "Passed")).to_be_visible()
     page.get_by_role("main").get_by_role("link", name="Course").press("Enter")
-    expect(page.get_by_text(re.compile(r"^1 of \d+ passed"))).to_be_visible()
+    expect(page.get_by_role("img", name="1 of 3 passed")).to_be_visible()
 
 
 def test_the_form_survives_a_reload_and_tells_where_a_slip_arose(page, services):
@@ -133,12 +133,12 @@ def test_an_exam_shows_neither_text_nor_verdict_until_the_debrief(page):
     expect(page.locator(".finding").first).to_be_visible()
 
 
-def test_a_name_typed_just_before_the_click_is_kept_and_the_click_is_not_lost(page):
-    page.goto("")
+def test_a_name_typed_just_before_the_click_is_kept_and_the_click_is_not_lost(page, services):
+    page.goto(DEMO_BRIEFING)
     page.get_by_label("Your name").fill("Anna")
-    with page.expect_response(re.compile("course.*Anna")):
-        page.get_by_role("link", name="Begin").click(delay=700)
-    expect(button(page, "Start the call")).to_be_visible()
+    button(page, "Start the call").click(delay=700)
+    expect(heading(page, "Microphone check")).to_be_visible()
+    assert only_record(services).header.trainee == "Anna"
 
 
 def test_hanging_up_during_the_last_words_leads_to_the_debrief(page):
@@ -258,7 +258,7 @@ def test_a_missing_microphone_is_explained_and_the_call_can_be_typed(page):
 
 
 def test_the_language_changes_and_the_reference_card_speaks(page):
-    page.goto("")
+    page.goto("#/calls")
     button(page, "IT, Italiano").click()
     expect(heading(page, "Ordini con protocollo")).to_be_visible()
     button(page, "Promemoria").click()

@@ -7,7 +7,7 @@ from fastapi.testclient import TestClient
 from playwright.sync_api import expect
 
 from tests.store.held import hold
-from tests.web.test_cab_pages import button, heading
+from tests.web.test_cab_pages import button
 from tools.browser import watch
 from trainer.core import catalogue
 from trainer.web.app import create_app
@@ -93,7 +93,7 @@ def test_a_german_browser_gets_german_with_its_numbers_and_a_note(browser, serve
 def test_a_catalogue_alone_adds_a_language_with_its_own_plurals(polish, page):
     page.goto("")
     button(page, "PL, Polski").click()
-    expect(heading(page, "Kurs </script>")).to_be_visible()
+    expect(page.get_by_role("link", name="Kurs </script>")).to_be_visible()
     expect(page.get_by_label("Your name")).to_be_visible()  # not translated yet
     assert page.evaluate(FAULTS, [1, 2, 5, 101, 312, 20022]) == [
         "1 błąd",

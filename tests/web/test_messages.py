@@ -12,13 +12,13 @@ from tests.store.held import READBACK, hold
 from tools.javascript import typedefs
 from trainer.store import review
 from trainer.web import engine
-from trainer.web.cab import course, debrief, sounds
+from trainer.web.cab import course, debrief, lessons, sounds
 from trainer.web.desk import call, files, lists
 from trainer.web.messages.cab import BegunCall
 from trainer.web.messages.desk_call import JobLine
 from trainer.web.messages.page import Failure
 
-PARTS = {"/api": (course, debrief, sounds, engine), "/api/desk": (call, files, lists)}
+PARTS = {"/api": (course, debrief, lessons, sounds, engine), "/api/desk": (call, files, lists)}
 
 
 def json_routes():
@@ -85,5 +85,8 @@ def test_every_route_answers_as_it_declares(client, services):
         ask("GET", address)
     ask("POST", "/check?rate=16000", content=bytes(32_000))
     ask("GET", "/engine")
+    for address in ("/path?trainee=A", "/lessons/pct-first-order?trainee=A", "/glossary"):
+        ask("GET", address)
+    ask("GET", "/gloss?rulebook=pct&line=Capito")
     check(Failure, client.get("/api/calls/none").text)
     assert unvisited == {}

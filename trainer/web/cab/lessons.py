@@ -22,7 +22,7 @@ from trainer.web.messages.lessons import (
     FurtherCall,
     GlossaryJson,
     GlossJson,
-    InstructorComment,
+    PathComment,
     LessonPage,
     NextStep,
     PathLesson,
@@ -216,7 +216,7 @@ def _review(review: Review, lang: str) -> DueReview:
     }
 
 
-def _comment(comment: Comment, lang: str) -> InstructorComment:
+def _comment(comment: Comment, lang: str) -> PathComment:
     return {
         "call": comment.call,
         "title": comment.title(lang),

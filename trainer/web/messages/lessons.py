@@ -46,7 +46,7 @@ class DueReview(TypedDict):
     seed: int
 
 
-class InstructorComment(TypedDict):
+class PathComment(TypedDict):
     """What an instructor wrote about one of the trainee's calls, or the verdict that they gave."""
 
     call: str
@@ -76,7 +76,7 @@ class PathPage(TypedDict):
     lessons: list[PathLesson]
     next: NextStep | None
     reviews: list[DueReview]
-    comments: list[InstructorComment]
+    comments: list[PathComment]
     unfinished: Titled | None
 
 

@@ -2,7 +2,7 @@
 
 import { url } from "../shared/api.js";
 import { fill, h, icon } from "../shared/dom.js";
-import { tr } from "../shared/text.js";
+import { tr, trIn } from "../shared/text.js";
 import { choices } from "./choices.js";
 import { glossSwitch, glossView } from "./gloss.js";
 import { hush, load, play, voiceChoices } from "./speaker.js";
@@ -34,7 +34,11 @@ export function modelCall({ id, rulebook, model }, signal) {
   /** @param {HTMLElement | null} sounding */
   function draw(sounding) {
     for (const line of lines) line.classList.toggle("sounding", line === sounding);
-    fill(button, icon(playing ? "pause" : "play"), playing ? tr("Stop listening") : tr("Listen"));
+    fill(
+      button,
+      icon(playing ? "pause" : "play"),
+      playing ? tr("Stop listening") : trIn("button", "Listen"),
+    );
   }
 
   function stop() {

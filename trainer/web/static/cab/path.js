@@ -120,7 +120,7 @@ const reviewView = ({ reason, rule, scenario, title, role, seed }) =>
     h("p.small.muted", reason, " ", articleMeaning(rule)),
   );
 
-/** @param {import("../shared/messages.js").InstructorComment} comment */
+/** @param {import("../shared/messages.js").PathComment} comment */
 function commentView({ call, title, by, at, text, verdict }) {
   const day = new Date(at).toLocaleDateString(locale, { dateStyle: "medium" });
   return h(

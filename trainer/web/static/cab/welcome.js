@@ -71,7 +71,7 @@ export function welcomeForm(path, signal) {
     h(
       "header.stack.tight",
       h("h1", tr("Learn the railway radio")),
-      h("p.muted", tr("Short lessons, spoken in Italian. You will say your first words in a minute.")),
+      h("p.muted", tr("Short lessons, spoken in Italian. Start with three numbers.")),
     ),
     !visitor.at_school && field(tr("Your name"), name),
     options("railway", tr("Your railway"), path.books.map(railway), path.rulebook, offerJobs),

@@ -94,6 +94,7 @@
  * @property {Array<Titled>} roles
  * @property {boolean} example
  * @property {boolean} has_example
+ * @property {boolean} drill
  * @property {string} rulebook
  * @property {string} book
  * @property {string} topic
@@ -111,10 +112,18 @@
  */
 
 /**
+ * A further table of the reference card: words or figures, each with its meaning.
+ * @typedef {object} ReferenceTableJson
+ * @property {string} title
+ * @property {Array<[string, string]>} rows
+ */
+
+/**
  * The alphabet, numbers as they are written and said, and the locutions.
  * @typedef {object} ReferenceCard
  * @property {Record<string, string>} alphabet
  * @property {Array<[string, string]>} examples
+ * @property {Array<ReferenceTableJson>} tables
  * @property {Array<ReferenceBook>} books
  */
 
@@ -547,6 +556,153 @@
  */
 
 /**
+ * One call of a lesson. `spoken` tells whether it was passed by voice.
+ * @typedef {object} PathStep
+ * @property {string} scenario
+ * @property {string} title
+ * @property {string} role
+ * @property {"guided" | "practice" | "exam"} level
+ * @property {boolean} drill
+ * @property {boolean} passed
+ * @property {boolean} spoken
+ */
+
+/**
+ * One lesson, and how far the trainee is in it. `calls` are all of its scenarios.
+ * @typedef {object} PathLesson
+ * @property {string} id
+ * @property {string} title
+ * @property {Array<PathStep>} steps
+ * @property {Array<string>} calls
+ */
+
+/**
+ * The step to take now. `begun` tells whether an earlier one of its lesson was passed.
+ * @typedef {object} NextStep
+ * @property {Titled} lesson
+ * @property {boolean} begun
+ * @property {PathStep} step
+ */
+
+/**
+ * A weak point that is due, and the call that exercises it. `rule` is empty for a character.
+ * @typedef {object} DueReview
+ * @property {string} reason
+ * @property {string} rule
+ * @property {string} scenario
+ * @property {string} title
+ * @property {string} role
+ * @property {number} seed
+ */
+
+/**
+ * What an instructor wrote about one of the trainee's calls, or the verdict that they gave.
+ * @typedef {object} PathComment
+ * @property {string} call
+ * @property {string} title
+ * @property {string} by
+ * @property {string} at
+ * @property {string} text
+ * @property {string | null} verdict
+ */
+
+/**
+ * A rulebook, and the jobs that it has a path for.
+ * @typedef {object} RulebookChoice
+ * @property {string} id
+ * @property {string} title
+ * @property {Array<Titled>} jobs
+ */
+
+/**
+ * The first page. `is_new` tells that the trainee has held no call.
+ * @typedef {object} PathPage
+ * @property {string} usual_trainee
+ * @property {boolean} is_new
+ * @property {Array<RulebookChoice>} books
+ * @property {string} rulebook
+ * @property {string} job
+ * @property {Array<PathLesson>} lessons
+ * @property {NextStep | null} next
+ * @property {Array<DueReview>} reviews
+ * @property {Array<PathComment>} comments
+ * @property {Titled | null} unfinished
+ */
+
+/**
+ * One line of a model call. It has either words or an action; `own` is the trainee's part.
+ * @typedef {object} ModelLineJson
+ * @property {string} role
+ * @property {boolean} own
+ * @property {string} words
+ * @property {string} action
+ */
+
+/**
+ * A call of a lesson that is in none of its steps.
+ * @typedef {object} FurtherCall
+ * @property {string} scenario
+ * @property {string} title
+ * @property {string} role
+ * @property {boolean} passed
+ */
+
+/**
+ * A lesson. `number` is its place on the trainee's path, or null if it is not on it.
+ * @typedef {object} LessonPage
+ * @property {string} id
+ * @property {string} rulebook
+ * @property {number | null} number
+ * @property {string} title
+ * @property {string} rule
+ * @property {string} reason
+ * @property {Array<string>} articles
+ * @property {string | null} reconstruction
+ * @property {Array<ModelLineJson>} model
+ * @property {Array<PathStep>} steps
+ * @property {Array<FurtherCall>} further
+ * @property {Titled | null} following
+ */
+
+/**
+ * One-line meanings, by term and by citation.
+ * @typedef {object} GlossaryJson
+ * @property {Record<string, string>} terms
+ * @property {Record<string, string>} articles
+ */
+
+/**
+ * What an Italian line means. Empty if there is nothing to add.
+ * @typedef {object} GlossJson
+ * @property {string} gloss
+ */
+
+/**
+ * One blank of the order form, without its right value. `width` is in characters.
+ * @typedef {object} BlankBox
+ * @property {string} id
+ * @property {string} label
+ * @property {number} width
+ */
+
+/**
+ * A piece of the form's sentence: printed words, or else the id of a blank.
+ * @typedef {object} FormPart
+ * @property {string} words
+ * @property {string | null} box
+ */
+
+/**
+ * The order form, with the trainee's entries. `boxes` are in the order of dictation.
+ * @typedef {object} BlankForm
+ * @property {string} title
+ * @property {Array<BlankBox>} boxes
+ * @property {Array<FormPart>} parts
+ * @property {Record<string, string>} entries
+ * @property {number} max_length
+ */
+
+/**
  * A language's catalogue. `plural_forms[count]` is the index of the form for that count.
  * @typedef {object} PageTexts
  * @property {string} lang
@@ -662,26 +818,12 @@
  */
 
 /**
- * One field of the order form, without its right value.
- * @typedef {object} BlankBox
- * @property {string} id
- * @property {string} label
- */
-
-/**
- * The order form, with what the trainee has written on it so far.
- * @typedef {object} BlankForm
- * @property {string} title
- * @property {Array<BlankBox>} boxes
- * @property {Record<string, string>} entries
- * @property {number} max_length
- */
-
-/**
  * The server's first message: the whole call so far.
  * @typedef {object} RadioOpening
  * @property {string | null} id
  * @property {"guided" | "practice" | "exam"} level
+ * @property {string} rulebook
+ * @property {boolean} drill
  * @property {BriefingJson} briefing
  * @property {BlankForm | null} form
  * @property {boolean} drives
