@@ -61,7 +61,7 @@ def test_the_keyboard_alone_leads_from_the_course_to_a_passed_call(page):
     while not button(page, "Type instead").evaluate("own => own === document.activeElement"):
         page.keyboard.press("Tab")
     page.keyboard.press("Enter")
-    expect(button(page, "Start")).to_be_focused()
+    expect(button(page, "Start").first).to_be_focused()
     page.keyboard.press("Enter")
     expect(page.locator(".key.call")).to_be_focused()
     page.keyboard.press("Enter")
