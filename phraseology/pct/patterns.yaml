@@ -231,7 +231,7 @@ patterns:
         by: CMAN
         say: "[un] vagone"
         pause: 6
-        cue: {it: Manca la lunghezza di un vagone., en: One wagon's length to go.}
+        cue: {it: Manca la lunghezza di un veicolo., en: One wagon's length to go.}
       - id: readback
         by: MAC
         say: "[un] vagone"
@@ -282,7 +282,7 @@ patterns:
         say: "(|loc {train},) fermare"
         link: off
         pause: 2
-        cue: {it: Fai fermare il movimento., en: Have the movement stop.}
+        cue: {it: Il movimento deve arrestarsi qui., en: Have the movement stop.}
       - {id: stop, by: MAC, do: stop, seconds: 3, rule: PCT R 300.3 §9.4.4}
 
   # §10.2.3: after the call, each turn begins with the speaker's own name.

@@ -2,6 +2,7 @@
 
 import asyncio
 import io
+import re
 from types import SimpleNamespace
 
 import numpy as np
@@ -15,6 +16,7 @@ from trainer.audio.hardware.devices import DeviceError
 from trainer.audio.voice.counterpart import Voice
 from trainer.cli.terminal import live_call
 from trainer.cli.terminal.debrief import debrief
+from trainer.cli.terminal.form_sheet import FormSheet
 from trainer.cli.terminal.panel import Panel
 from trainer.cli.terminal.transcript import Transcript
 from trainer.dialogue import Call, Graded
@@ -22,6 +24,7 @@ from trainer.practice import Practice
 from trainer.practice.segmenter import MicrophoneSegmenter
 
 UP, DOWN, ENTER, TAB, CTRL_C = "\x1b[A", "\x1b[B", "\r", "\t", "\x03"
+PAGE_DOWN = "\x1b[6~"
 
 
 class Cab:
@@ -166,7 +169,7 @@ def test_the_form_tells_hearing_from_speaking(cab, order, capsys, written, told)
         cab.press(ENTER)
         yield from cab.answer()
         cab.press(
-            TAB + "".join(box.value.replace("C42", written) + ENTER for box in order.form.boxes)
+            TAB + "".join(box.value.replace("C42", written) + ENTER for box in order.form.blanks)
         )
         yield from cab.answer(order.turn.model.replace("Charlie 4-2", "Charlie 4-3"))
         yield from cab.answer()
@@ -175,6 +178,48 @@ def test_the_form_tells_hearing_from_speaking(cab, order, capsys, written, told)
     debrief(order, words=False)
     [row] = capsys.readouterr().out.split("Your form")[1].strip().splitlines()
     assert told in row
+
+
+@pytest.mark.parametrize(("writes", "verdict"), [(True, "pass"), (False, "fail")])
+def test_an_exam_is_read_back_from_its_form_and_fails_with_a_blank_one(
+    cab, course, writes, verdict
+):
+    call = Call(course.get("pct-order-5"), level="exam")
+
+    def driver():
+        while not (call.turn and call.turn.form):
+            yield from cab.turn(call.turn.expects if call.turn else "speech")
+            if not call.turn.form:
+                yield from cab.answer()
+        form = call.turn.form.to_json()
+        if writes:
+            names = re.findall(r"{(\w+)}", form["text"])
+            cab.press(TAB + "".join(form["values"][name] + ENTER for name in names))
+        yield from cab.answer(form["text"].format(**form["values"]))
+
+    assert codes(cab.hold(call, driver())) == []
+    assert call.end.verdict == verdict
+
+
+def test_every_form_leaves_most_of_an_80_by_24_terminal_to_the_call(course):
+    for scenario in filter(lambda scenario: scenario.form, course.scenarios()):
+        assert len(FormSheet(Call(scenario, role=scenario.form.by).form).rows(80)) <= 7
+
+
+def test_a_key_slows_the_line_that_is_sounding(cab, order):
+    lengths = []
+    play = cab.play
+    cab.play = lambda samples: (lengths.append(len(samples)), play(samples))
+
+    def driver():
+        cab.press(ENTER)
+        yield from cab.until(lambda: "speaking" in cab.status)
+        cab.press(PAGE_DOWN * 3)
+        yield from cab.wait(1)
+        cab.press(CTRL_C)
+
+    cab.hold(order, driver(), sound=True)
+    assert lengths[-1] > 1.3 * lengths[0]
 
 
 def test_the_key_frames_a_spoken_turn_and_typing_takes_over_when_the_headset_goes(
@@ -193,6 +238,7 @@ def test_the_key_frames_a_spoken_turn_and_typing_takes_over_when_the_headset_goe
         cab.press(ENTER)
         yield from cab.until(lambda: "speaking" in cab.status)
         cab.unplugged = True
+        cab.press(TAB + "".join(box.value + ENTER for box in cab.call.form.blanks))
         while not cab.call.end:
             yield from cab.answer()
 

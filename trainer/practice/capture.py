@@ -118,7 +118,8 @@ def _nothing_in(heard: Heard) -> NoAttemptError:
         return NoAttemptError(
             msg(
                 "The microphone gave no sound, so that does not count. Check that it is the right "
-                "one and is not muted, and try again."
+                "one, that it is not muted and that the system's privacy settings allow it, and "
+                "try again."
             ),
         )
     return NoAttemptError(

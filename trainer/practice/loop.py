@@ -161,6 +161,21 @@ class Practice:
             self._radio = voice, channel
             self._prepare()
 
+    def change_speed(self, by: float) -> None:
+        """Have the counterpart speak faster or slower, within the limits. It needs `tune`."""
+        from trainer.audio.channel import MAX_SPEED, MIN_SPEED
+
+        assert self._radio
+        voice, channel = self._radio
+        speed = min(max(round(channel.speed + by, 2), MIN_SPEED), MAX_SPEED)
+        self._radio = voice, replace(channel, speed=speed)
+
+    def can_speak(self) -> bool:
+        """Whether the counterpart's next line is ready in its best voice. It needs `tune`."""
+        assert self._radio
+        voice, _ = self._radio
+        return not voice.is_natural or voice.is_ready(next(upcoming_lines(self.call), ""))
+
     def sound(self, event: Transmission | Link) -> "Samples":
         """A transmission, or one beat of link monitoring, at 16 kHz. It needs `tune`.
 

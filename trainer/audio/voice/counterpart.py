@@ -95,9 +95,13 @@ class Voice:
 
     def is_ready(self, text: str) -> bool:
         """Whether waiting would not change the voice that a line is said in."""
-        return not self.is_natural or all(
-            part.words in self._cache or all(piece in self._cache for piece in part.pieces)
-            for part in phrases(text, self._vocabulary)
+        return (
+            not self.is_natural
+            or self._prerenderer.closed
+            or all(
+                part.words in self._cache or all(piece in self._cache for piece in part.pieces)
+                for part in phrases(text, self._vocabulary)
+            )
         )
 
     def prepare(

@@ -17,8 +17,6 @@ from trainer.rulebook.vocabulary import Vocabulary
 _BREAK = re.compile(r"(?<=[,;:?!]) |(?<=\w{4}\.) |(?<=\d\.) |(?<=\d) (?=(?:d?al?|e|fino|[ft]ra) )")
 #: The same after a name or a speed: `tra Faido | e Lavorgo`. A line's first word is no name.
 _FIELD_END = re.compile(r"( [A-ZÀ-Ü]\w+| km/h) (?=(?:a|ad|da|e|è|fino|[ft]ra|segnale) )")
-#: Without a comma the natural voice runs digits together: `sei sette` loses its `sei`.
-_BETWEEN_DIGITS = re.compile(rf"\b({'|'.join(DIGITS)}) (?=(?:{'|'.join(DIGITS)})\b)")
 _PAUSE_SECONDS = 0.28
 #: In dictation, the time that is left for moving to a field, and for writing each character.
 _SECONDS_A_FIELD = 0.5
@@ -57,7 +55,7 @@ def phrases(
         if not any(map(str.isalnum, spoken)):
             continue
         pause = _PAUSE_SECONDS + (_writing_seconds(part, not number, to_write) if dictation else 0)
-        words = _BETWEEN_DIGITS.sub(r"\1, ", _respelt(spoken))
+        words = _respelt(_set_apart(spoken, vocabulary))
         pieces = _pieces(spoken, not number, vocabulary)
         found.append(Phrase(words, min(_MAX_PAUSE_SECONDS, pause), pieces))
     return found
@@ -77,9 +75,20 @@ def _writing_seconds(part: str, opens_line: bool, to_write: Sequence[str]) -> fl
     return _SECONDS_A_FIELD + characters * _SECONDS_A_CHARACTER if characters else 0
 
 
+def _set_apart(spoken: str, vocabulary: Vocabulary) -> str:
+    """Commas between digits and between letters, or the natural voice runs them together."""
+    for words in (DIGITS, _letters(vocabulary)):
+        any_word = "|".join(map(re.escape, words))
+        spoken = re.sub(rf"\b({any_word}) (?=(?:{any_word})\b)", r"\1, ", spoken)
+    return spoken
+
+
+def _letters(vocabulary: Vocabulary) -> tuple[str, ...]:
+    return tuple(letter.words[0] for letter in vocabulary.alphabet.values())
+
+
 def _pieces(spoken: str, opens_line: bool, vocabulary: Vocabulary) -> tuple[str, ...]:
-    letters = (letter.words[0] for letter in vocabulary.alphabet.values())
-    values = {*DIGITS, DECIMAL_POINT, *vocabulary.months, *letters}
+    values = {*DIGITS, DECIMAL_POINT, *vocabulary.months, *_letters(vocabulary)}
     words = [word.strip(",;:.") for word in spoken.split()]
 
     def is_value(numbered: tuple[int, str]) -> bool:

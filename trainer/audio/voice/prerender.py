@@ -50,7 +50,7 @@ class Prerenderer:
         self._renderer: Renderer | None = None
         self._problem: TrainerError | None = None
         self._pruned_at = -float("inf")
-        self._closed = False
+        self.closed = False
 
     def prepare(self, phrases: Iterable[Phrase], call: Hashable) -> None:
         """Work through a call's phrases in order, in place of any that it asked for before."""
@@ -79,7 +79,7 @@ class Prerenderer:
     def close(self) -> None:
         """Render nothing more. What is ready stays so."""
         with self._lock:
-            self._closed = True
+            self.closed = True
             if self._renderer:
                 self._renderer.close()
 
@@ -104,7 +104,7 @@ class Prerenderer:
 
     def _enqueue(self, urgency: Urgency, name: Hashable, words: Iterator[str]) -> None:
         with self._lock:
-            if self._closed or not self._cache.has_voice:
+            if self.closed or not self._cache.has_voice:
                 return
             self._queues[urgency, name] = words
             if not self._thread:
@@ -122,7 +122,7 @@ class Prerenderer:
             while words := self._next():
                 self._render(words)
         except (TrainerError, OSError) as error:  # the voice or the disk: it would fail again
-            if not self._closed:
+            if not self.closed:
                 self._problem = explain(error)
             self.close()
         except Exception as error:  # a fault over one queue's phrases, which others may not meet
@@ -134,7 +134,7 @@ class Prerenderer:
         """The next missing words of the most urgent queue, which then goes to the back."""
         while True:
             with self._lock:
-                if self._closed or not self._queues:
+                if self.closed or not self._queues:
                     self._thread = None
                     return None
                 key = min(self._queues, key=lambda key: key[0])
@@ -147,7 +147,7 @@ class Prerenderer:
 
     def _render(self, words: str) -> None:
         with self._lock:
-            if self._closed:
+            if self.closed:
                 return
             self._renderer = self._renderer or Renderer()
         self._cache.write(words, self._renderer.say(words, PACE))

@@ -69,7 +69,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add(
         "--sound",
-        help=tr("hear the counterpart (default: yes, but not with --typed)"),
+        help=tr("hear the counterpart (default: yes; with --typed, in exams and listening drills)"),
         action=argparse.BooleanOptionalAction,
     )
     add(
@@ -184,11 +184,17 @@ def _hold(practice: Practice, view: View, args: argparse.Namespace, trainee: str
     channel = Channel(args.speed, args.noise)
     with contextlib.ExitStack() as stack:
         segmenter = None if args.typed else _segmenter(practice, args, keyboard, stack)
-        sound = not args.typed if args.sound is None else args.sound
+        sound = (not args.typed or _is_by_ear(call)) if args.sound is None else args.sound
         speaker = _speaker(practice, args, channel, stack) if sound else None
         _introduce(view, args, trainee)
         panel = Panel(call.form, call.drives, bool(segmenter)) if keyboard else None
         return asyncio.run(Live(practice, view, panel, segmenter, speaker).hold())
+
+
+def _is_by_ear(call: Call) -> bool:
+    """Whether printing the counterpart's lines would print the answers."""
+    listens = call.scenario.drill and call.role != call.scenario.start.by
+    return listens or call.level == "exam"
 
 
 def _segmenter(
@@ -216,6 +222,8 @@ def _speaker(
     from trainer.audio.hardware.devices import DeviceError
     from trainer.audio.hardware.streams import Speaker
     from trainer.audio.voice.counterpart import Voice
+    from trainer.cli.terminal.voice_offer import offer_voice
+    from trainer.practice.upcoming_lines import value_lines
 
     try:
         speaker = stack.enter_context(Speaker(args.speaker))
@@ -225,8 +233,12 @@ def _speaker(
         instead = tr("The call is shown as text.")
         warn(f"{error.message(language())} {instead}")
         return None
-    voice = stack.enter_context(contextlib.closing(Voice(practice.call.scenario.vocabulary)))
+    if _has_keyboard(args):
+        offer_voice()
+    vocabulary = practice.call.scenario.vocabulary
+    voice = stack.enter_context(contextlib.closing(Voice(vocabulary)))
     practice.tune(voice, channel)
+    voice.keep_in_stock(value_lines(vocabulary))
     return speaker
 
 

@@ -16,6 +16,7 @@ from trainer.cli.terminal.meter import meter
 from trainer.cli.terminal.panel import Panel, Press
 from trainer.cli.terminal.transcript import View
 from trainer.core.errors import TrainerError
+from trainer.core.types import RATE
 from trainer.dialogue import Event, Link, Transmission, YourTurn
 from trainer.practice import NoAttemptError, Practice, PushToTalkCapture
 from trainer.practice.segmenter import MicrophoneSegmenter
@@ -30,6 +31,10 @@ _HEARING_POLL_SECONDS = 0.05
 #: The room still rings for this long after the loudspeaker.
 _ECHO_SECONDS = 0.15
 _HINT_SECONDS = 2.0
+_MAX_VOICE_WAIT_SECONDS = 10
+_TICKS_BETWEEN_LOOKS = 10
+#: A line whose pace is changed goes on from a little earlier, so that no word is cut in half.
+_OVERLAP_SECONDS = 0.6
 
 
 class _HungUpError(Exception):
@@ -59,6 +64,8 @@ class Live:
         self._stop_pressed: float | None = None
         """When Stop was pressed, if that was while the recogniser was still at work."""
         view.audible = speaker is not None
+        if panel:
+            panel.has_sound = view.audible
 
     async def hold(self) -> None:
         """Play the call until it ends or the trainee leaves. The `End` is left to the caller."""
@@ -67,7 +74,10 @@ class Live:
         try:
             await self._tick("")  # what the microphone has picked up so far is no answer
             await self._until_ready()
+            await self._until_voice_is_ready()
             events = self._practice.start()
+            if self._panel and self._practice.call.form:
+                self._practice.fill_form({})  # it has been shown, so an exam needs it filled in
             while turn := await self._play(events):
                 events = await self._answer(turn)
         except _HungUpError:
@@ -89,6 +99,13 @@ class Live:
             await self._tick(tr("Press Enter to begin."))
             if self._press():
                 return
+
+    async def _until_voice_is_ready(self) -> None:
+        """The first time, the natural voice needs a few seconds. The call has not yet begun."""
+        until = time.monotonic() + _MAX_VOICE_WAIT_SECONDS
+        while self._speaker and time.monotonic() < until and not self._practice.can_speak():
+            for _ in range(_TICKS_BETWEEN_LOOKS):
+                await self._tick(tr("Connecting…"))
 
     async def _play(self, events: list[Event]) -> YourTurn | None:
         """The counterpart's part, up to the next turn."""
@@ -125,11 +142,14 @@ class Live:
 
     async def _transmit(self, event: Transmission, turn: YourTurn | None) -> None:
         """Play a transmission. An answer to the `turn` that follows it cuts it short."""
-        if self._speaker:
-            self._speaker.play(self._practice.sound(event))
+        self._change_pace()
+        began, seconds = self._sound_from(event, 0)
         speaks = tr("{party} is speaking.", party=event.sender)
         while self._sounding():
             await self._tick(speaks, beats=False)
+            if self._change_pace():
+                heard = max(0, time.monotonic() - began - _OVERLAP_SECONDS)
+                began, seconds = self._sound_from(event, heard / seconds)
             if self._speaker and self._panel and self._pressed():
                 if turn and self._answers(self._panel.presses[0], turn):
                     self._speaker.hush()
@@ -137,6 +157,23 @@ class Live:
                 self._refuse_press()
         if self._speaker is None and event.hidden and self._view.audible:
             self._unprinted.append(partial(self._view.show, event))
+
+    def _sound_from(self, event: Transmission, share: float) -> tuple[float, float]:
+        """Play from this share of a line on. Gives when all of it would begin, and its length."""
+        if not self._speaker:
+            return 0, 1
+        samples = self._practice.sound(event)
+        self._speaker.play(samples[round(share * len(samples)) :])
+        seconds = len(samples) / RATE
+        return time.monotonic() - share * seconds, seconds
+
+    def _change_pace(self) -> bool:
+        """Whether the trainee has asked for another pace, which holds from now on."""
+        if not (self._speaker and self._panel and self._panel.pace_change):
+            return False
+        self._practice.change_speed(self._panel.pace_change)
+        self._panel.pace_change = 0
+        return True
 
     async def _answer(self, turn: YourTurn) -> list[Event]:
         """Wait for the trainee, or for the turn's time to run out."""

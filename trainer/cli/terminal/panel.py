@@ -8,7 +8,6 @@ from prompt_toolkit import Application
 from prompt_toolkit.buffer import Buffer
 from prompt_toolkit.filters import Condition, has_focus
 from prompt_toolkit.key_binding import KeyBindings, KeyPressEvent
-from prompt_toolkit.key_binding.bindings.focus import focus_next, focus_previous
 from prompt_toolkit.layout import (
     BufferControl,
     FormattedTextControl,
@@ -18,11 +17,12 @@ from prompt_toolkit.layout import (
     Window,
 )
 
-from trainer.cli.output import language, printable, tr
+from trainer.cli.output import printable, tr
+from trainer.cli.terminal.form_sheet import FormSheet
 from trainer.dialogue import FilledForm
 
 _REDRAW_SECONDS = 0.05
-_FIELD_COLUMNS = 32
+_PACE_STEP = 0.2
 
 
 class Press(NamedTuple):
@@ -40,14 +40,17 @@ class Panel:
         self.line = Buffer(multiline=False)
         self.microphone = microphone
         self._status = ""
-        self._boxes = {box.id: Buffer(multiline=False) for box in (form.boxes if form else ())}
+        self.pace_change = 0.0
+        """By how much the trainee has asked to change the counterpart's speed."""
+        self.has_sound = False
+        self._sheet = FormSheet(form) if form else None
         typing = Window(BufferControl(self.line), wrap_lines=True, dont_extend_height=True)
         rows = [
             _label(""),
-            *(self._form_rows(form) if form else []),
+            *([self._sheet.container] if self._sheet else []),
             VSplit([_label("> ", "bold", width=2), typing]),
             _label(lambda: self._status, "bold"),
-            _label(lambda: _key_help(bool(form), drives, self.microphone), "ansibrightblack"),
+            _label(lambda: self._key_help(drives), "ansibrightblack"),
         ]
         self.application: Application[None] = Application(
             Layout(HSplit(rows), typing),
@@ -58,26 +61,13 @@ class Panel:
 
     def entries(self) -> dict[str, str]:
         """The fields of the form that have been written in."""
-        return {id: box.text for id, box in self._boxes.items() if box.text.strip()}
+        return self._sheet.entries() if self._sheet else {}
 
     def tell(self, status: str) -> None:
         """Say what is happening now."""
         if status != self._status:
             self._status = status
             self.application.invalidate()
-
-    def _form_rows(self, form: FilledForm) -> list[Window | VSplit]:
-        labels = [printable(f"{box.id:<6} {box.label(language())}") for box in form.boxes]
-        width = max(map(len, labels)) + 2
-        fields = (
-            Window(BufferControl(box), height=1, width=_FIELD_COLUMNS, style="underline")
-            for box in self._boxes.values()
-        )
-        rows = (
-            VSplit([_label(label, width=width), field, _label("")])
-            for label, field in zip(labels, fields, strict=True)
-        )
-        return [_label(printable(form.title(language())), "bold"), *rows, _label("")]
 
     def _bindings(self, drives: bool) -> KeyBindings:
         keys, on_line = KeyBindings(), has_focus(self.line)
@@ -93,6 +83,20 @@ class Panel:
             control = {"/stop": Press("stop"), "/move": Press("move"), "": Press("enter")}
             self.presses.append(control.get(line.lower(), Press("line", line)))
 
+        order = [self.line, *(self._sheet.blanks.values() if self._sheet else ())]
+
+        def move(steps: int) -> Callable[[KeyPressEvent], None]:
+            return lambda event: event.app.layout.focus(
+                order[(order.index(event.current_buffer) + steps) % len(order)]
+            )
+
+        def change_pace(event: KeyPressEvent) -> None:
+            is_slower = event.key_sequence[0].key == "pagedown"
+            self.pace_change += -_PACE_STEP if is_slower else _PACE_STEP
+
+        focus_next, focus_previous = move(1), move(-1)
+        keys.add("pagedown")(change_pace)
+        keys.add("pageup")(change_pace)
         keys.add("c-c")(press(Press("quit")))
         keys.add("<sigint>")(press(Press("quit")))
         keys.add("c-d", filter=empty)(press(Press("quit")))
@@ -104,18 +108,18 @@ class Panel:
         keys.add("escape", eager=True)(lambda event: event.app.layout.focus(self.line))
         return keys
 
+    def _key_help(self, drives: bool) -> str:
+        keys = {
+            tr("Enter: talk or send"): self.microphone,
+            tr("Enter: send"): not self.microphone,
+            tr("Tab: form   Esc: back"): bool(self._sheet),
+            tr("PgDn: slower"): self.has_sound,
+            tr("↑ set off   ↓ stop"): drives,
+            tr("Ctrl-C: hang up"): True,
+        }
+        return "   ".join(key for key, offered in keys.items() if offered)
+
 
 def _label(text: str | Callable[[], str], style: str = "", width: int | None = None) -> Window:
     control = FormattedTextControl(text)
     return Window(control, width, style=style, wrap_lines=True, dont_extend_height=True)
-
-
-def _key_help(form: bool, drives: bool, microphone: bool) -> str:
-    keys = {
-        tr("Enter: talk or send"): microphone,
-        tr("Enter: send"): not microphone,
-        tr("Tab: form   Esc: back"): form,
-        tr("↑ set off   ↓ stop"): drives,
-        tr("Ctrl-C: hang up"): True,
-    }
-    return "   ".join(key for key, offered in keys.items() if offered)

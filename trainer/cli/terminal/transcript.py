@@ -8,10 +8,12 @@ from trainer.cli.output import console, language, print_json, printable, tr, tr_
 from trainer.cli.terminal.render import render_result, render_verdict
 from trainer.core.errors import TrainerError
 from trainer.dialogue import Call, Event, Graded, Link, Note, Transmission, YourTurn
+from trainer.grading import Result
 
 WIDTH = 100
 """Longer lines are hard to read."""
 _SPEAKER_WIDTH = 6
+_FAULTS_TOLD_AGAIN = 3
 
 
 def put(*parts: RenderableType) -> None:
@@ -78,7 +80,7 @@ class Transcript(View):
         """Without `explain`, a fault gets one line, and the cues are left out."""
         super().__init__(call)
         self._explain = explain
-        self._last_verdict: str | None = None
+        self._last_result: Result | None = None
 
     def brief(self) -> None:
         briefing, lang = self._call.briefing, language()
@@ -119,21 +121,27 @@ class Transcript(View):
         put(_said("", Text(printable(reason.message(language())), "yellow")))
 
     def _prompt(self, turn: YourTurn) -> None:
-        if self._call.level == "exam" or not self._explain or turn.continued:
+        if not self._explain or turn.continued:
             return
-        if turn.can_retry and self._last_verdict == "fail":
+        last, self._last_result = self._last_result, None
+        failed = last if last and last.verdict == "fail" else None
+        if turn.can_retry and failed:
             put(_said("", Text(tr("Type /retry to try that turn again."), "dim")))
-        self._last_verdict = None
         if turn.cue:
             put(_said("", Text(printable(turn.cue(language())), "dim")))
-        if self._call.level == "guided":
+        if self._call.level == "guided" and not turn.by_ear:
             label = tr("Say:") if turn.model else tr("Now:")
             answer = printable(turn.model) or action_name(turn.expects)
             put(_said("", Text.assemble((label, "dim"), " ", (answer, "green"))))
+        if turn.form and failed and self._call.level != "exam":
+            # The correction of an order fills a small screen, so the slip is told again below it.
+            faults = [finding for finding in failed.findings if finding.fault]
+            for fault in faults[:_FAULTS_TOLD_AGAIN]:
+                put(_said("", Text(printable(fault.message(language())), "red")))
 
     def _graded(self, graded: Graded) -> None:
         result, lang = graded.result, language()
-        self._last_verdict = result.verdict
+        self._last_result = result
         if not graded.said and graded.expected.action == "silence" and not result.findings:
             return
         parts: list[RenderableType] = [printable(graded.said) or Text(_done(graded), "italic")]
