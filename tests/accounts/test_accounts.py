@@ -95,6 +95,14 @@ def test_a_password_is_exact_but_for_how_its_accents_are_encoded(accounts):
         assert accounts.authenticate(name, password) is None
 
 
+@pytest.mark.parametrize("typed", ["Niccolò D’Amico", "niccolo d'amico ", "NICCOLÓ D`AMICO"])
+def test_a_name_is_found_as_any_keyboard_types_it(accounts, typed):
+    (invitation,) = accounts.invite([Newcomer("Niccolò D'Amico")])
+    assert accounts.join(typed, invitation.code, PASSWORD).name == "Niccolò D'Amico"
+    with pytest.raises(AccountError, match="already"):
+        accounts.invite([Newcomer(typed)])
+
+
 def test_a_code_works_once_for_its_own_name_and_survives_a_short_password(accounts):
     anna, bruno = accounts.invite([Newcomer("Anna"), Newcomer("Bruno")])
     assert accounts.authenticate("Anna", "") is None

@@ -65,7 +65,7 @@ def test_a_wrong_name_and_a_wrong_password_get_the_same_answer(school):
 
 def test_a_guesser_is_slowed_and_keeps_nobody_else_out(school):
     school.services.guesses = guessing.GuessCounter(clock=lambda: 0)
-    spellings = [ANNA, ANNA.upper(), f" {ANNA}"] * 3
+    spellings = [ANNA, ANNA.upper(), " Ànna Rossi"] * 3
     tries = [
         log_in(school.stranger, name, "wrong", headers={"cookie": f"gsmr-trainer-browser={n}"})
         for n, name in enumerate(spellings)

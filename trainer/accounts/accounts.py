@@ -7,11 +7,19 @@ from dataclasses import replace
 from datetime import timedelta
 
 from trainer.accounts import passwords
-from trainer.accounts.model import Account, AccountError, Invitation, Newcomer, Role
+from trainer.accounts.model import (
+    Account,
+    AccountError,
+    Invitation,
+    Newcomer,
+    Role,
+    login_key,
+    plain_key,
+)
 from trainer.accounts.tables import ACCOUNT_TABLES
 from trainer.core.text import msg
 from trainer.store import Store
-from trainer.store.model import NotFoundError, RecordError, clean_name, name_key, now
+from trainer.store.model import NotFoundError, clean_name, name_key, now
 
 CODE_LIFETIME = timedelta(days=14)
 
@@ -86,7 +94,7 @@ class Accounts:
         return None
 
     def find(self, name: str) -> Account | None:
-        """The account of this name, however it is capitalised."""
+        """The account of this name, whatever its case, accents and apostrophes."""
         with self.transaction() as db:
             row = _row(db, name)
         return Account.from_row(row) if row else None
@@ -126,11 +134,11 @@ class Accounts:
 
 
 def _row(db: sqlite3.Connection, name: str) -> sqlite3.Row | None:
-    try:
-        key = name_key(name)
-    except RecordError:  # nobody has an empty or overlong name
+    if not (typed := login_key(name)):
         return None
-    row: sqlite3.Row | None = db.execute("SELECT * FROM accounts WHERE key = ?", [key]).fetchone()
+    db.create_function("plain_key", 1, plain_key, deterministic=True)
+    query = "SELECT * FROM accounts WHERE plain_key(key) = ? ORDER BY key = ? DESC"
+    row: sqlite3.Row | None = db.execute(query, [typed, name_key(name)]).fetchone()
     return row
 
 

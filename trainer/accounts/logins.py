@@ -6,7 +6,6 @@ from datetime import timedelta
 from trainer.accounts.accounts import Accounts
 from trainer.accounts.model import Account
 from trainer.accounts.passwords import hash_token, new_token
-from trainer.store.model import RecordError, name_key
 
 #: A further login ends the account's oldest one.
 MAX_LOGINS_PER_ACCOUNT = 10
@@ -53,11 +52,9 @@ class Logins:
 
     def is_known_browser(self, name: str, browser_token: str) -> bool:
         """Whether the account of this name has logged in from this browser before."""
-        query = """SELECT 1 FROM known_browsers JOIN accounts ON account = id
-            WHERE key = ? AND token_hash = ? AND expires > ?"""
-        try:
-            values = [name_key(name), hash_token(browser_token), time.time()]
-        except RecordError:  # nobody has an empty or overlong name
+        if not (account := self._accounts.find(name)):
             return False
+        query = "SELECT 1 FROM known_browsers WHERE account = ? AND token_hash = ? AND expires > ?"
+        values = [account.id, hash_token(browser_token), time.time()]
         with self._accounts.transaction() as db:
             return bool(db.execute(query, values).fetchone())

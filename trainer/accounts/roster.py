@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from trainer.accounts.model import Newcomer
+from trainer.accounts.model import Newcomer, login_key
 from trainer.batch.sheets import Cell, Row, Stored, is_workbook, sheets_in
 from trainer.core.encodings import decode
 from trainer.core.errors import FileError
 from trainer.core.files import MEGABYTE
 from trainer.core.text import msg
-from trainer.store.model import MAX_NAME_LENGTH, RecordError, clean_name, name_key
+from trainer.store.model import MAX_NAME_LENGTH, RecordError, clean_name
 
 MAX_ROSTER_BYTES = 1 * MEGABYTE
 MAX_ROSTER_PEOPLE = 300
@@ -37,7 +37,7 @@ def read_roster(data: bytes, name: object, class_name: str = "") -> list[Newcome
     people: dict[str, tuple[int, Newcomer]] = {}
     for line, person_name, own_class in _entries(data, source):
         person = _person(person_name, own_class or class_name, line, source)
-        key = name_key(person.name)
+        key = login_key(person.name)
         if key in people:
             cause = msg(
                 "lines {first} and {second} both name '{name}'. Remove one, or tell the two "

@@ -11,9 +11,9 @@ from starlette.responses import Response
 
 from trainer.accounts import Account
 from trainer.accounts.logins import KNOWN_BROWSER_LIFETIME
+from trainer.accounts.model import login_key
 from trainer.accounts.passwords import hash_token, new_token
 from trainer.core.text import msg, msg_n
-from trainer.store.model import RecordError, name_key
 from trainer.web.messages.school import (
     Credentials,
     CredentialsWithCode,
@@ -132,7 +132,7 @@ def _begin_login(
 
 
 def _authenticate(request: Request, services: Services, name: str, password: str) -> Account:
-    guesser = _counted_name(name), _source(request, services, name)
+    guesser = login_key(name), _source(request, services, name)
     if seconds := math.ceil(services.guesses.admit(*guesser)):
         too_many = msg_n(
             "Too many wrong passwords. Wait {count} second, then try again.",
@@ -145,13 +145,6 @@ def _authenticate(request: Request, services: Services, name: str, password: str
         raise Refusal(HTTPStatus.UNAUTHORIZED, wrong)
     services.guesses.forget(*guesser)
     return account
-
-
-def _counted_name(name: str) -> str:
-    try:
-        return name_key(name)
-    except RecordError:  # empty or overlong
-        return ""
 
 
 def _source(request: Request, services: Services, name: str) -> str:
