@@ -11,6 +11,7 @@ import zlib
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
@@ -20,6 +21,7 @@ from tools.classroom import CONDITIONS, TRAPS, Scene, with_one_word_marked
 from trainer.audio.decoding.decode import read_audio
 from trainer.core.sound import Samples
 from trainer.grading import Expectation, Result, grade_heard, listening_for
+from trainer.grading.heard import Word
 from trainer.speech import engines
 from trainer.speech.recogniser import Recogniser, hear
 from trainer.speech.room import RoomRecogniser
@@ -67,10 +69,16 @@ class _Bench:
         """One line of results for readbacks that are wrong by the very word that is disturbed."""
         return f"faulty: {_told(Counter(self._trap_verdicts(name)))}"
 
+    @cached_property
+    def _right_words(self) -> list[tuple[Word, ...]]:
+        """Of each right readback in clean sound, for their times."""
+        return [
+            hear(self._plain, clip.samples, listening_for(clip.expectation())).words
+            for clip in self._clips["pass"]
+        ]
+
     def _trap_verdicts(self, name: str) -> Iterator[str]:
-        for clip in self._clips["pass"]:
-            listening = listening_for(clip.expectation())
-            words = hear(self._plain, clip.samples, listening).words
+        for clip, words in zip(self._clips["pass"], self._right_words, strict=True):
             scene = self._scene(name, clip)
             if marked := with_one_word_marked(scene, words, TRAPS[name].word):
                 samples, text = TRAPS[name].build(scene, marked)
