@@ -9,6 +9,7 @@ from trainer.audio.levels import FRAME_S, Mask, frame_levels, frames_of, runs
 from trainer.core.sound import Samples
 from trainer.core.types import RATE
 from trainer.grading.heard import Disturbance, Listening, Word
+from trainer.italian import numbers
 from trainer.speech.room.frames import Frames
 from trainer.speech.room.words import expected_words
 
@@ -26,6 +27,9 @@ _SAME_SOUND_DB = 3.0
 _COMPARED_RANGE_DB = 40
 #: A word with this many loud frames outside a stutter was really said.
 _WORD_FRAMES = 6
+#: A word's times may be this many frames late. A syllable is loud for at least the second number.
+_LATE_FRAMES = 3
+_SYLLABLE_FRAMES = 3
 #: A false start has this many letters in common with its word.
 _ALIKE_LETTERS = 2
 
@@ -43,6 +47,8 @@ _HIGHEST_PITCH_HZ = 400
 #: A steady tone or a synthetic vowel does, but is then nearly as like itself after these delays.
 _PERIOD_SAMPLES = slice(RATE // _HIGHEST_PITCH_HZ, _SHORTEST_DELAY_SAMPLES)
 _STEADY_LIKENESS = 0.97
+#: A buffer of this many pieces holds two whole ones, wherever it begins.
+_LONG_BUFFER_PIECES = 3
 #: A replayed buffer spoils the words within this distance.
 _REACH_S = 0.2
 
@@ -75,6 +81,19 @@ def false_starts(words: Sequence[Word], listening: Listening) -> Iterator[Distur
             yield Disturbance("stutter", word.start or 0, ((word.start or 0) + (word.end or 0)) / 2)
 
 
+def is_first_syllable(stutter: Disturbance, words: Sequence[Word], loud: Mask) -> bool:
+    """Whether a number word goes on after it: the two halves of `sette` sound alike too."""
+    after = round(stutter.end / FRAME_S)
+    for word in words:
+        first, last = (
+            round((time or 0) / FRAME_S) - _LATE_FRAMES for time in (word.start, word.end)
+        )
+        covers_it = first * FRAME_S <= stutter.start and numbers.is_number(word.text)
+        if covers_it and loud[after : max(0, last)].sum() >= _SYLLABLE_FRAMES:
+            return True
+    return False
+
+
 def doubles_a_word(stutter: Disturbance, words: Sequence[Word], loud: Mask) -> bool:
     """Whether a word was heard twice, and one of the two is little more than the repeated sound."""
     elsewhere = loud.copy()
@@ -99,7 +118,7 @@ def replayed_buffers(samples: Samples, voice_db: float) -> Iterator[Disturbance]
     is_speech = frame_levels(samples, _PIECE_SAMPLES) > voice_db - _BURST_RANGE_DB
     for start in (np.flatnonzero(is_speech) * _PIECE_SAMPLES).tolist():
         delay = _likeliest_delay(rough[start // _DECIMATION :])
-        if delay and _is_replayed(samples[start:], delay):
+        if delay and _is_replayed(samples, start, delay):
             end = start + delay + _PIECE_SAMPLES
             yield Disturbance("stutter", start / RATE - _REACH_S, end / RATE + _REACH_S)
 
@@ -116,13 +135,18 @@ def _likeliest_delay(rough: Samples) -> int | None:
     return (shortest + int(likeness.argmax())) * _DECIMATION
 
 
-def _is_replayed(samples: Samples, delay: int) -> bool:
-    def best(delays: slice) -> float:
-        later = samples[delays.start : delays.stop + _PIECE_SAMPLES]
-        return float(_likeness(samples[:_PIECE_SAMPLES], later).max(initial=0))
+def _is_replayed(samples: Samples, start: int, delay: int) -> bool:
+    def best(at: int, delays: slice) -> float:
+        later = samples[at + delays.start : at + delays.stop + _PIECE_SAMPLES]
+        return float(_likeness(samples[at : at + _PIECE_SAMPLES], later).max(initial=0))
 
-    is_copy = best(slice(delay - _DECIMATION, delay + _DECIMATION)) > _COPY_LIKENESS
-    return is_copy and best(_PERIOD_SAMPLES) < _STEADY_LIKENESS
+    near_delay = slice(delay - _DECIMATION, delay + _DECIMATION)
+    if best(start, near_delay) < _COPY_LIKENESS or best(start, _PERIOD_SAMPLES) > _STEADY_LIKENESS:
+        return False
+    # A long buffer is copied whole, whereas a synthetic voice reuses only its consonants.
+    beside = max(0, start - _PIECE_SAMPLES), start + _PIECE_SAMPLES
+    is_long = delay >= _LONG_BUFFER_PIECES * _PIECE_SAMPLES
+    return not is_long or any(best(at, near_delay) > _COPY_LIKENESS for at in beside if at != start)
 
 
 def _likeness(piece: Samples, later: Samples) -> Samples:

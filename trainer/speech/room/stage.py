@@ -82,8 +82,14 @@ class _RoomTransmission:
         if not heard.words:
             return replace(heard, problems=("other_voice", *heard.problems))
         near_readings = levels.near_readings(heard)
+        stammers = (
+            each
+            for each in repeats.stammers(self._cleaned.frames, voices.near_db)
+            if not repeats.is_first_syllable(each, heard.words, voices.loud)
+        )
+        in_sound = (*self._disturbances, *stammers)
         disturbances = (
-            *(_in_view_of_words(each, heard, listening, voices) for each in self._disturbances),
+            *(_in_view_of_words(each, heard, listening, voices) for each in in_sound),
             *heard.disturbances,
             *repeats.false_starts(heard.words, listening),
             *unheard_soft_words(voices, heard),
@@ -113,7 +119,6 @@ class _RoomTransmission:
             gaps.late_start(frames, voices),
             gaps.early_end(frames, voices),
             *gaps.dropouts(samples, voices),
-            *repeats.stammers(frames, voices.near_db),
             *repeats.replayed_buffers(samples, voices.near_db),
             *self._removed_sound(),
         )

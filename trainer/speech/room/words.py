@@ -25,6 +25,9 @@ _APART_DB = 11
 _APART_S = 0.25
 #: And so may a word that repeats the one before it, this much more softly.
 _REPEATED_DB = 9
+#: People trail off, so a long word that follows without a pause must be this far below.
+_TRAILING_OFF_DB = 20
+_LONG_WORD_LETTERS = 8
 #: Inside a sentence, a word of up to this many letters is often faint, and is the trainee's.
 _UNSTRESSED_LETTERS = 2
 #: No negation or prefix that is said in passing is longer: `non`, `mai`, `dis`.
@@ -139,7 +142,10 @@ class WordLevels:
             if len(word.text) <= _UNSTRESSED_LETTERS and near_start < start < near_end:
                 return False
             is_apart = max(near_start - end, start - near_end) >= _APART_S
-            return self._below(word) > (_APART_DB if is_apart else _FAINT_DB)
+            if is_apart:
+                return self._below(word) > _APART_DB
+            trails_off = start > near_start and len(word.text) >= _LONG_WORD_LETTERS
+            return self._below(word) > (_TRAILING_OFF_DB if trails_off else _FAINT_DB)
 
         echoes = {
             word
