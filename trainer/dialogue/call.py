@@ -60,6 +60,8 @@ class Call:
         self.counterpart = self._other.role
         self.values = self._script.values
         self.briefing = brief(self._script, self.role)
+        if scenario.from_memory and self.role == scenario.role and self.level != "guided":
+            self.briefing = replace(self.briefing, messages=())
         self.form = self._other.form
         self._clock = clock
         self._started = clock()
