@@ -11,7 +11,8 @@ from trainer.cli.output import language, tr
 from trainer.cli.terminal.progress import progress_bar
 from trainer.cli.terminal.render import render_verdict
 from trainer.core.verdict_labels import UNFINISHED_LABEL
-from trainer.store.model import Header
+from trainer.dialogue import LEVELS
+from trainer.store.model import MODES, Header
 from trainer.store.queries import Filter
 from trainer.store.reviewed import UNFINISHED, VERDICTS
 
@@ -38,15 +39,32 @@ def add_filters(parser: argparse.ArgumentParser) -> None:
     add("--class", default="", metavar=name, help=tr("of this class"))
     add("--scenario", default="", metavar="ID", help=tr("of this scenario"))
     add("--verdict", choices=VERDICTS, help=tr("after review"))
+    add("--level", choices=LEVELS, help=tr("held at this level"))
+    add("--role", default="", metavar="ID", help=tr("with the trainee in this role, such as MAC"))
+    add("--mode", choices=MODES, help=tr("spoken, typed, or partly each"))
+    add("--reviewer", default="", metavar=name, help=tr("reviewed by this instructor"))
     add("--since", type=_day, metavar=day, help=tr("from this day"))
     add("--until", type=_day, metavar=day, help=tr("up to this day"))
 
 
 def selection(args: argparse.Namespace) -> Filter:
     """The calls that the options of `add_filters` select."""
-    names = (args.trainee, vars(args)["class"], args.scenario, args.verdict or "")
-    trainee, class_name, scenario, verdict = (n.encode(errors="replace").decode() for n in names)
-    return Filter(trainee, class_name, scenario, verdict, args.since, args.until)
+
+    def given(option: str) -> str:
+        return str(vars(args)[option] or "").encode(errors="replace").decode()
+
+    return Filter(
+        trainee=given("trainee"),
+        class_name=given("class"),
+        scenario=given("scenario"),
+        verdict=given("verdict"),
+        since=args.since,
+        until=args.until,
+        level=given("level"),
+        role=given("role"),
+        mode=given("mode"),
+        reviewer=given("reviewer"),
+    )
 
 
 def add_signature(parser: argparse.ArgumentParser) -> None:

@@ -4,6 +4,7 @@ import sqlite3
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import date
+from typing import NamedTuple
 
 from trainer.core.types import Json
 from trainer.store.faults import KINDS
@@ -131,6 +132,27 @@ class Progress:
     """When that began, in seconds since 1970."""
 
 
+class Outcome(NamedTuple):
+    """The little of a call that says what it proves. A grid reads thousands of these."""
+
+    seq: int
+    trainee: str
+    """As `name_key` gives it."""
+    scenario: str
+    role: str
+    level: str
+    mode: str
+    verdict: CallVerdict
+
+
+def outcomes(store: Store, where: Filter = EVERYTHING) -> list[Outcome]:
+    """Those of the calls, oldest first."""
+    test, values = where.sql()
+    query = f"SELECT {', '.join(Outcome._fields)} FROM calls WHERE {test} ORDER BY instant"
+    with store.transaction() as db:
+        return [Outcome._make(row) for row in db.execute(query, values)]
+
+
 def calls(
     store: Store, where: Filter = EVERYTHING, limit: int = -1, offset: int = 0
 ) -> list[Summary]:
@@ -196,13 +218,23 @@ def trainees(store: Store, where: Filter = EVERYTHING) -> list[Json]:
     return _rows(store, query, values)
 
 
-def recent_verdicts(store: Store, where: Filter, count: int) -> dict[str, list[CallVerdict]]:
-    """The verdicts of each trainee's newest calls, oldest first."""
+def names(store: Store) -> list[Json]:
+    """The `name` and `class` of everyone who has a call."""
+    return _rows(store, "SELECT name, class FROM trainees ORDER BY key", [])
+
+
+def recent_verdicts(
+    store: Store, where: Filter, count: int, without: str = ""
+) -> dict[str, list[CallVerdict]]:
+    """The verdicts of each trainee's newest calls, oldest first, leaving out one if it is named."""
     test, values = where.sql()
-    query = f"SELECT verdict FROM calls WHERE trainee = ? AND {test} ORDER BY instant DESC LIMIT ?"
+    query = (
+        f"SELECT verdict FROM calls WHERE trainee = ? AND verdict != ? AND {test} "
+        "ORDER BY instant DESC LIMIT ?"
+    )
     with store.transaction() as db:
         return {
-            name: [row[0] for row in db.execute(query, [key, *values, count])][::-1]
+            name: [row[0] for row in db.execute(query, [key, without, *values, count])][::-1]
             for key, name in db.execute("SELECT key, name FROM trainees").fetchall()
         }
 

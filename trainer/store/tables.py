@@ -14,7 +14,11 @@ from trainer.store.queries import Summary
 from trainer.store.reviewed import ReviewedTurn, reviewed_turns
 from trainer.store.store import Store
 
-_CALL_COLUMNS = "id started trainee class scenario title verdict automatic_verdict faults".split()
+#: New columns go at the end, so that a spreadsheet made for an earlier table still fits.
+_CALL_COLUMNS = (
+    "id started trainee class scenario title verdict automatic_verdict faults "
+    "level role mode source reviewer comment"
+).split()
 _CASE_COLUMNS = "id rulebook procedure expected audio label fault voice channel".split()
 #: A turn that even the instructor could not make out must never pass.
 _UNSETTLED = "not_pass"
@@ -32,8 +36,14 @@ class Labelled:
 
 def calls_table(calls: Iterable[Summary], lang: str, delimiter: str = ",") -> str:
     """CSV with one row for each call."""
-    rows = (call.to_json(lang) for call in calls)
-    return _csv(_CALL_COLUMNS, ([row[c] for c in _CALL_COLUMNS] for row in rows), delimiter)
+    return _csv(_CALL_COLUMNS, (_call_cells(call, lang) for call in calls), delimiter)
+
+
+def _call_cells(call: Summary, lang: str) -> list[object]:
+    cells = call.to_json(lang)
+    cells["reviewer"] = ", ".join(call.reviewers)
+    cells["comment"] = " / ".join(" ".join(comment.split()) for comment in call.comments)
+    return [cells[column] for column in _CALL_COLUMNS]
 
 
 def labelled_table(

@@ -3,14 +3,14 @@
 from fastapi import APIRouter
 from starlette.responses import HTMLResponse
 
-from trainer.web.desk import call, files, lists
+from trainer.web.desk import call, competence, files, lists
 from trainer.web.language import Lang
 from trainer.web.page import page
 from trainer.web.rights import allow, instructor, member
 from trainer.web.services import ServicesDep
 
 router = APIRouter()
-for part in (lists, call, files):
+for part in (lists, competence, call, files):
     router.include_router(part.router, prefix="/api/desk")
 
 

@@ -5,6 +5,7 @@ import time
 import zipfile
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
+from datetime import datetime
 from http import HTTPStatus
 from pathlib import Path
 from typing import Annotated, BinaryIO, cast
@@ -15,12 +16,13 @@ from starlette.requests import ClientDisconnect
 from starlette.responses import Response, StreamingResponse
 
 from trainer.audio.decoding import decode
+from trainer.audio.decoding.errors import SeveralTracksError
 from trainer.core.files import create_private, draft_path
 from trainer.core.text import msg
-from trainer.store import Store, archive, queries, tables, zipped
+from trainer.store import archive, queries, tables, zipped
 from trainer.store.archive import Progress
-from trainer.store.model import now
-from trainer.store.view import describe
+from trainer.store.model import Record, now
+from trainer.store.reviewed import call_verdict, reviewed_turns
 from trainer.web.desk.jobs import stream_job
 from trainer.web.desk.lists import Where
 from trainer.web.language import Lang
@@ -35,6 +37,8 @@ _UPLOAD_PREFIX = ".upload-"
 _STALE_SECONDS = 6 * 3600
 #: What the page calls an uploaded file. It is shown, and never used as a path.
 _Name = Annotated[str, Query(min_length=1, max_length=255)]
+_MAX_TRACK = 1000
+_Track = Annotated[int | None, Query(ge=1, le=_MAX_TRACK)]
 
 router = new_router()
 
@@ -96,20 +100,40 @@ async def recording(
     scenario: str,
     trainee: str,
     role: str | None = None,
+    track: _Track = None,
 ) -> Response:
     def job(path: Path, progress: Progress) -> GradedRecording:
         from trainer.recorded_calls import grade_recording
 
         asked, engine, store = services.library.get(scenario), services.recogniser(), services.store
-        records = grade_recording(path, asked, engine, store, trainee, role, name, progress)
-        return {"calls": [_recorded_call(store, record.header.id, lang) for record in records]}
+        began = now()
+        try:
+            found = grade_recording(
+                path, asked, engine, store, trainee, role, name, progress, track
+            )
+        except SeveralTracksError as error:
+            return {"calls": [], "tracks": list(error.tracks)}
+        return {"calls": [_recorded_call(record, began, lang) for record in found], "tracks": []}
 
     return await _with_upload(request, services, decode.MAX_BYTES, job)
 
 
-def _recorded_call(store: Store, call: str, lang: str) -> RecordedCall:
-    described = describe(store, call, lang)
-    return {"id": described["id"], "verdict": described["verdict"], "note": described["note"]}
+def _recorded_call(record: Record, upload_began: datetime, lang: str) -> RecordedCall:
+    ending = record.ending
+    faults = [
+        finding.message(lang)
+        for number, turn in reviewed_turns(record).items()
+        if record.turn(number).side == "trainee"
+        for finding in turn.faults
+    ]
+    return {
+        "id": record.header.id,
+        "verdict": call_verdict(record),
+        "note": ending.note(lang) if ending and ending.note else None,
+        "faults": faults,
+        "followed": bool(ending and ending.completed),
+        "already_saved": record.header.started < upload_began,
+    }
 
 
 async def _with_upload(

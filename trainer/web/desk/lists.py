@@ -6,11 +6,13 @@ from typing import Annotated, cast
 
 from fastapi import Body, Depends, Query
 
+from trainer.accounts import ACCOUNT_TABLES
 from trainer.speech import engines
 from trainer.store import Store, queries
-from trainer.store.model import clean_name
+from trainer.store.model import clean_name, name_key
 from trainer.store.queries import Filter
 from trainer.store.reviewed import reviewed_turns
+from trainer.store.struggling import struggling
 from trainer.web.language import Lang
 from trainer.web.messages.desk_lists import (
     CallRow,
@@ -23,13 +25,14 @@ from trainer.web.messages.desk_lists import (
     QueuePage,
     RecordableScenario,
     Totals,
+    TraineeName,
     TraineeRow,
     WaitingTurn,
 )
 from trainer.web.messages.results import result_json
 from trainer.web.rights import allow, instructor
 from trainer.web.routing import new_router
-from trainer.web.services import ServicesDep
+from trainer.web.services import Services, ServicesDep
 
 CALLS_A_PAGE = 30
 TURNS_A_PAGE = 10
@@ -48,8 +51,14 @@ def _filter(
     since: date | None = None,
     until: date | None = None,
     fault: str = "",
+    level: str = "",
+    role: str = "",
+    mode: str = "",
+    reviewer: str = "",
 ) -> Filter:
-    return Filter(trainee, class_name, scenario, verdict, since, until, fault)
+    return Filter(
+        trainee, class_name, scenario, verdict, since, until, fault, level, role, mode, reviewer
+    )
 
 
 Where = Annotated[Filter, Depends(_filter)]
@@ -62,9 +71,9 @@ _Page = Annotated[int, Query(ge=1, le=_MAX_PAGE)]
 def choices(services: ServicesDep, where: Where, lang: Lang) -> FilterChoices:
     """What the filters offer, and the totals of the selection."""
     return {
-        "trainees": [
-            {"name": row["name"], "class": row["class"]} for row in queries.trainees(services.store)
-        ],
+        "trainees": known_trainees(services),
+        "roles": queries.roles(services.store),
+        "reviewers": queries.reviewers(services.store),
         "scenarios": [
             {"id": header.scenario, "title": header.title(lang), "rulebook": header.rulebook}
             for header in queries.scenarios(services.store)
@@ -78,11 +87,13 @@ def choices(services: ServicesDep, where: Where, lang: Lang) -> FilterChoices:
 def overview(services: ServicesDep, where: Where, lang: Lang) -> OverviewPage:
     store = services.store
     waiting = queries.queue(store, where, _ROWS_A_CARD)
+    weakest = list(struggling(store, where, _RECENT_VERDICTS).items())[:_ROWS_A_CARD]
     return {
         "days": cast(list[DayCounts], queries.by_day(store, where)),
         "faults": queries.faults(store, where),
         "waiting": [_waiting_turn(turn, lang) for turn in waiting],
         "trainees": trainees(services, where),
+        "struggling": [{"name": name, "recent": list(recent)} for name, recent in weakest],
         "latest": [_call_row(call, lang) for call in queries.calls(store, where, _ROWS_A_CARD)],
     }
 
@@ -150,6 +161,15 @@ def scenarios(services: ServicesDep, lang: Lang) -> list[RecordableScenario]:
 @allow(instructor)
 def engine_names() -> EngineNames:
     return {"engines": list(engines.NAMES)}
+
+
+def known_trainees(services: Services) -> list[TraineeName]:
+    """Everyone who has a call or a trainee's account."""
+    store = services.store
+    known = {name_key(row["name"]): cast(TraineeName, row) for row in queries.names(store)}
+    for account in services.accounts.trainees() if ACCOUNT_TABLES.exist_in(store) else ():
+        known[name_key(account.name)] = {"name": account.name, "class": account.class_name}
+    return list(known.values())
 
 
 def _call_row(call: queries.Summary, lang: str) -> CallRow:

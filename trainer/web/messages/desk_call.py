@@ -152,17 +152,21 @@ class ImportCounts(TypedDict, total=False):
 
 
 class RecordedCall(TypedDict):
-    """A call that was found in a recording."""
+    """A call that was found in a recording. `faults` are the trainee's, in words."""
 
     id: str
     verdict: str
     note: str | None
+    faults: list[str]
+    followed: bool
+    already_saved: bool
 
 
 class GradedRecording(TypedDict):
-    """The calls of one recording."""
+    """The calls of one recording, or else its sound `tracks` with speech, to choose one from."""
 
     calls: list[RecordedCall]
+    tracks: list[int]
 
 
 JobResult = RegradingOutcome | ImportCounts | GradedRecording

@@ -42,6 +42,8 @@ class FilterChoices(TypedDict):
     """What the filters offer, and the totals of the selection."""
 
     trainees: list[TraineeName]
+    roles: list[str]
+    reviewers: list[str]
     scenarios: list[UsedScenario]
     totals: Totals
 
@@ -93,6 +95,13 @@ class QueuedTurn(WaitingTurn):
     sounded: bool
 
 
+class StrugglingTrainee(TypedDict):
+    """A trainee who needs help, with the verdicts that say so, oldest first."""
+
+    name: str
+    recent: list[str]
+
+
 class OverviewPage(TypedDict):
     """The class at a glance. `faults` counts by `code`, `rule`, `letter` and `digit`."""
 
@@ -100,6 +109,7 @@ class OverviewPage(TypedDict):
     faults: dict[str, dict[str, int]]
     waiting: list[WaitingTurn]
     trainees: list[TraineeRow]
+    struggling: list[StrugglingTrainee]
     latest: list[CallRow]
 
 

@@ -5,9 +5,11 @@ import { fill, h, icon } from "../shared/dom.js";
 import { formView } from "../shared/findings.js";
 import { notice } from "../shared/shell.js";
 import { tr, trIn } from "../shared/text.js";
+import { visitor } from "../shared/visitor.js";
 import { ask } from "./dialogs.js";
 import { download } from "./files.js";
 import { lastList } from "./frame.js";
+import { LEVELS } from "./how.js";
 import { askComment, askVerdict, marksView } from "./marks.js";
 import { Player } from "./player.js";
 import { askRegrade } from "./regrade.js";
@@ -15,8 +17,6 @@ import { markersOf } from "./timeline.js";
 import { transcript } from "./transcript.js";
 import { transport } from "./transport.js";
 import { address, CALL_VERDICTS, callApi, callBadge, engineName, moment } from "./words.js";
-
-const LEVELS = { guided: tr("Guided"), practice: tr("Practice"), exam: tr("Exam") };
 
 export async function callView({ params: [id], query, signal }) {
   const loaded = await get(callApi(id));
@@ -57,6 +57,10 @@ export async function callView({ params: [id], query, signal }) {
 }
 
 function heading(call, update) {
+  if (!visitor.is_instructor) {
+    const back = h("a.btn.quiet.back", { href: "/#/", "aria-label": tr("Back to: {list}", { list: tr("Course") }) }, icon("back"));
+    return h("header.row.heading", back, h("div", h("h1", call.title), h("p.muted", moment(call.started))));
+  }
   const button = (id, iconName, text, onclick) => h("button.btn.small", { id, onclick }, icon(iconName), text);
   return h(
     "header.row.spread.heading",
@@ -93,7 +97,7 @@ function aside(call, update) {
     ? tr("After review. The automatic verdict was “{verdict}”.", { verdict: automatic })
     : call.verdict === "unfinished"
       ? tr("A call that did not end has no automatic verdict.")
-      : tr("The automatic verdict. The last word is yours.");
+      : visitor.is_instructor ? tr("The automatic verdict. The last word is yours.") : tr("The automatic verdict.");
   const facts = [
     [tr("Scenario"), call.scenario],
     [tr("Role"), call.role],
@@ -110,7 +114,7 @@ function aside(call, update) {
       h("div.row.spread", h("h2", tr("Verdict")), callBadge(call.verdict)),
       h("p.small.muted", whence),
       marksView(call.marks, CALL_VERDICTS),
-      h(
+      visitor.is_instructor && h(
         "div.row",
         h("button.btn.small", { id: "rule", onclick: () => update(askVerdict(call)) }, icon("edit"), tr("Give your verdict")),
         h("button.btn.small", { id: "comment", onclick: () => update(askComment(call)) }, icon("comment"), trIn("button", "Comment")),

@@ -4,6 +4,7 @@ import { h, icon } from "../shared/dom.js";
 import { badge } from "../shared/findings.js";
 import { tr, trIn, trPlural } from "../shared/text.js";
 import { listView, pager, table } from "./frame.js";
+import { howHeld } from "./how.js";
 import { callAddress, callBadge, moment } from "./words.js";
 
 export const callsView = listView("/calls", "calls", ({ calls, a_page }, context) => [
@@ -12,6 +13,7 @@ export const callsView = listView("/calls", "calls", ({ calls, a_page }, context
       h("th", trIn("column of calls", "When")),
       h("th", tr("Trainee")),
       h("th", trIn("column of calls", "Call")),
+      h("th", tr("How")),
       h("th", tr("Verdict")),
       h("th.figure", tr("Faults")),
       h("th", trIn("column of calls", "Review")),
@@ -30,16 +32,16 @@ function row(call) {
     h(
       "td",
       h("a.main", { href: callAddress(call.id) }, call.title),
-      call.source === "recording" && h("span.tag", trIn("tag", "recording")),
-      call.level === "exam" && h("span.tag", trIn("tag", "exam")),
+      call.role && h("span.tag", call.role),
     ),
+    h("td.how.small", howHeld(call)),
     h("td", callBadge(call.verdict)),
-    h("td.figure", call.faults || h("span.muted", "–")),
+    h("td.figure.faults", call.faults || h("span.muted", "–")),
     h(
       "td",
       call.waiting > 0
         ? badge("form", "flag", trPlural("{count} to review", "{count} to review", call.waiting))
-        : call.reviewed && h("span.small.muted.nobreak", icon("user"), " ", reviewed),
+        : call.reviewed && h("span.small.muted", icon("user"), " ", `${reviewed}: ${call.reviewers.join(", ")}`),
     ),
   );
 }

@@ -7,6 +7,8 @@ import { address, CALL_VERDICTS, day, number, passRate, percent } from "./words.
 const DAY = 86_400_000;
 const MOST_DATES = 7;
 const MOST_FIGURES = 16;
+/** For what a link's own sentence already says to a screen reader. */
+const UNSPOKEN = { "aria-hidden": true };
 const iso = (time) => new Date(time).toISOString().slice(0, 10);
 const share = (part) => `${100 * part}%`;
 const faults = (n) => trPlural("{count} fault", "{count} faults", n);
@@ -47,10 +49,11 @@ export function progressChart(days, filter) {
     const within = { since: filter.since > since ? filter.since : since, until: filter.until < until ? filter.until : until };
     return h(
       total ? "a.period" : "div.period",
-      total ? { href: address("/calls", { ...filter, ...within }), title, "aria-label": title } : {},
-      h("span.rate", rate != null && h("span.dot", { style: { bottom: share(rate) } }, figures && h("span", percent(rate)))),
-      h("span.volume", total > 0 && h("span.bar", { style: { height: share(total / most) } }, figures && h("span", number(total)))),
-      h("span.date", n % every === 0 && label),
+      total ? { href: address("/calls", { ...filter, ...within }), title } : {},
+      total > 0 && h("span.unseen", title),
+      h("span.rate", UNSPOKEN, rate != null && h("span.dot", { style: { bottom: share(rate) } }, figures && h("span", percent(rate)))),
+      h("span.volume", UNSPOKEN, total > 0 && h("span.bar", { style: { height: share(total / most) } }, figures && h("span", number(total)))),
+      h("span.date", UNSPOKEN, n % every === 0 && label),
     );
   };
   const line = svg("svg.line", { viewBox: `0 0 ${columns.length} 1`, preserveAspectRatio: "none", "aria-hidden": true }, svg("polyline", { points: points.join(" ") }));
@@ -64,17 +67,18 @@ export function progressChart(days, filter) {
   ];
 }
 
-/** The commonest of `counts` as bars. `kind` is `code` or `rule`. */
-export function ranking(kind, counts, filter, name = (key) => key, shown = 6) {
+/** The commonest of `counts` as bars. `kindOf(key)` is `code`, `letter` or `digit`. */
+export function ranking(kindOf, counts, filter, name = (key) => key, shown = 6) {
   const entries = Object.entries(counts).sort((a, b) => b[1] - a[1]);
   if (!entries.length) return none();
   const row = ([key, total]) =>
     h(
       "a.rank",
-      { href: address("/calls", { ...filter, fault: `${kind}:${key}` }), "aria-label": `${name(key)}: ${faults(total)}` },
-      h("span.name", name(key)),
+      { href: address("/calls", { ...filter, fault: `${kindOf(key)}:${key}` }) },
+      h("span.unseen", `${name(key)}: ${faults(total)}`),
+      h("span.name", UNSPOKEN, name(key)),
       h("span.track", h("span.bar", { style: { width: share(total / entries[0][1]) } })),
-      h("span.figure", number(total)),
+      h("span.figure", UNSPOKEN, number(total)),
     );
   const rest = entries.slice(shown);
   return h(
@@ -82,20 +86,6 @@ export function ranking(kind, counts, filter, name = (key) => key, shown = 6) {
     entries.slice(0, shown).map(row),
     rest.length > 0 && h("details", h("summary.small", trPlural("{count} more", "{count} more", rest.length)), rest.map(row)),
   );
-}
-
-/** A column for each of `signs`, the worst three picked out. `kind` is `letter` or `digit`. */
-export function signChart(kind, signs, counts, filter) {
-  const totals = Object.values(counts).sort((a, b) => b - a);
-  if (!totals.length) return none();
-  const column = (sign) => {
-    const total = counts[sign] ?? 0;
-    const title = `${sign}: ${faults(total)}`;
-    const bar = h(total > (totals[3] ?? 0) ? "span.bar.worst" : "span.bar", { style: { height: share(total / totals[0]) } }, h("span", number(total)));
-    const link = { href: address("/calls", { ...filter, fault: `${kind}:${sign}` }), title, "aria-label": title };
-    return h(total ? "a.sign" : "div.sign", total ? link : {}, h("span.volume", total > 0 && bar), h("span.name", sign));
-  };
-  return h("div.signs", [...signs].map(column));
 }
 
 /** A trainee's latest verdicts, the newest on the right. */

@@ -5,7 +5,8 @@ import { field, fill, h, icon, openDialog } from "../shared/dom.js";
 import { notice, redraw } from "../shared/shell.js";
 import { tr, trIn, trPlural } from "../shared/text.js";
 import { ask, choice, CLOSE, options, progressIn, suggestions, work } from "./dialogs.js";
-import { byName, callAddress, callBadge } from "./words.js";
+import { uploadOutcome } from "./upload-outcome.js";
+import { byName } from "./words.js";
 
 const IMPORT = trIn("button", "Import");
 const EXPORT = trIn("button", "Export");
@@ -24,13 +25,13 @@ export function exportButton(filter, total) {
   const kinds = [
     ["export", tr("The calls"), tr("One file with sound and review, to import on another computer.")],
     ["table", tr("The list of results"), tr("One row for each call, for a spreadsheet.")],
-    ["labelled", tr("The reviewed turns"), tr("Your verdicts with their sound, to measure the recogniser with gsmr-trainer bench.")],
   ];
+  const labelled = () => choice("route", "labelled", false, tr("The reviewed turns"), tr("Your verdicts with their sound, to measure the recogniser with gsmr-trainer bench."));
   const onclick = () =>
     ask({
       title: trPlural("Export {count} call", "Export {count} calls", total),
       content: [
-        h("fieldset.stack.tight", h("legend.unseen", trIn("heading", "What")), kinds.map(([route, name, about], n) => choice("route", route, !n, name, about))),
+        h("fieldset.stack.tight", h("legend.unseen", trIn("heading", "What")), kinds.map(([route, name, about], n) => choice("route", route, !n, name, about)), h("details", h("summary.small", tr("For measuring the recogniser")), labelled())),
         h("p.small.muted", tr("The filters choose the calls. Names and voices are personal data: pass the file on with care.")),
       ],
       confirm: trIn("button", "Download"),
@@ -82,11 +83,7 @@ async function askRecording({ trainees }, filter) {
     confirm: trIn("button", "Grade"),
     act: (values) => values,
   });
-  const graded = ({ id, verdict, note }) => [
-    h("span.row", callBadge(verdict), h("a", { href: callAddress(id) }, tr("Replay the call"))),
-    note && h("span.small.muted", note),
-  ];
-  if (query) await sendFiles(RECORDING, [...picker.files], "recordings", query, (found) => found.calls.map(graded));
+  if (query) await sendFiles(RECORDING, [...picker.files], "recordings", query, uploadOutcome);
 }
 
 /** Send files one after another, and list how each went. One that is refused stops no other. */
@@ -94,18 +91,23 @@ async function sendFiles(title, files, route, query, outcomeView) {
   const outcomes = files.map(() => h("div.stack.tight", h("span.muted", tr("Waiting…"))));
   const onclick = ({ target }) => target.closest("a")?.closest("dialog").close();
   const list = h("ul.changes", { "aria-live": "polite", onclick }, files.map((file, n) => h("li.stack.tight", h("strong", file.name), outcomes[n])));
-  const dialog = openDialog(title, CLOSE, list);
+  openDialog(title, CLOSE, list);
   const here = location.hash;
-  for (const [n, file] of files.entries()) {
+  const finish = async () => {
+    if (location.hash !== here) return;
+    // Closing the dialog stops nothing, so no outcome may go unseen.
+    if (!list.closest("dialog")?.open) openDialog(title, CLOSE, list);
+    await redraw({ keepPlace: true });
+  };
+  const sendFile = async (file, choices, outcome) => {
     try {
-      const path = url(`/api/desk/${route}`, { ...query, name: file.name });
-      fill(outcomes[n], outcomeView(await work(path, file, progressIn(outcomes[n]))));
+      const path = url(`/api/desk/${route}`, { ...query, ...choices, name: file.name });
+      const sendAgain = (...again) => sendFile(file, ...again).then(finish);
+      fill(outcome, outcomeView(await work(path, file, progressIn(outcome)), sendAgain));
     } catch (error) {
-      fill(outcomes[n], notice("error", error.message.replace(`${file.name}: `, "").replace(/^./, (first) => first.toUpperCase())));
+      fill(outcome, notice("error", error.message.replace(`${file.name}: `, "").replace(/^./, (first) => first.toUpperCase())));
     }
-  }
-  if (location.hash !== here) return;
-  // Closing the dialog stops nothing, so no outcome may go unseen.
-  if (!dialog.open) openDialog(title, CLOSE, list);
-  await redraw({ keepPlace: true });
+  };
+  for (const [n, file] of files.entries()) await sendFile(file, {}, outcomes[n]);
+  await finish();
 }

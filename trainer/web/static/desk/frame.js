@@ -1,4 +1,4 @@
-// What the four lists share: the heading, the tabs, the filters, and paging.
+// What the lists share: the heading, the tabs, the filters, and paging.
 
 import { get } from "../shared/api.js";
 import { field, h, icon } from "../shared/dom.js";
@@ -6,11 +6,15 @@ import { redraw } from "../shared/shell.js";
 import { tr, trIn } from "../shared/text.js";
 import { options } from "./dialogs.js";
 import { exportButton, importButton, recordingButton } from "./files.js";
-import { address, byName, CALL_VERDICTS, findingName, number } from "./words.js";
+import { LEVELS, MODES } from "./how.js";
+import { address, byName, CALL_VERDICTS, findingName, number, recordAddress } from "./words.js";
 
-const FILTERS = ["class", "trainee", "scenario", "verdict", "since", "until", "fault"];
+const FILTERS = ["class", "trainee", "scenario", "verdict", "since", "until", "fault", "level", "role", "mode", "reviewer"];
+const GRID_CHOICES = ["path", "lesson"];
+const WIDE = matchMedia("(min-width: 901px)");
 const TABS = {
   "/": tr("Overview"),
+  "/grid": tr("Lessons"),
   "/queue": tr("To review"),
   "/calls": tr("Calls"),
   "/trainees": tr("Trainees"),
@@ -22,14 +26,16 @@ export let lastList = { address: "#/calls", name: TABS["/calls"] };
 
 /** A view of the tab at `path`: `draw(data, {filter, choices, page, signal})` gets what `source` gives. */
 export const listView = (path, source, draw) => async ({ query, signal }) => {
-  const filter = Object.fromEntries([...query].filter(([key, value]) => FILTERS.includes(key) && value));
+  const given = (keys) => Object.fromEntries([...query].filter(([key, value]) => keys.includes(key) && value));
+  const isGrid = path === "/grid";
+  const filter = given(isGrid ? [...FILTERS, ...GRID_CHOICES] : FILTERS);
   const page = Number(query.get("page")) || 1;
   const [choices, data] = await Promise.all([
     get("/api/desk/choices", filter),
     get(`/api/desk/${source}`, { ...filter, page }),
   ]);
   lastList = { address: location.hash || "#/", name: TABS[path] };
-  if (!choices.trainees.length) return welcome(choices);
+  if (!choices.scenarios.length) return welcome(choices);
   const { totals } = choices;
   const nothing = () =>
     empty(
@@ -42,13 +48,27 @@ export const listView = (path, source, draw) => async ({ query, signal }) => {
     h(
       "header.row.spread",
       h("h1", filter.trainee ?? (filter.class ? tr("Class {name}", { name: filter.class }) : DESK)),
-      h("div.row.actions", recordingButton(choices, filter), importButton(), exportButton(filter, totals.calls)),
+      h("div.row.actions", filter.trainee && recordLink(filter), recordingButton(choices, filter), importButton(), exportButton(filter, totals.calls)),
     ),
-    tabs(path, filter, totals),
+    tabs(path, given(FILTERS), totals),
     filters(path, filter, choices),
-    totals.calls ? draw(data, { filter, choices, page, signal }) : nothing(),
+    totals.calls || (isGrid && data.rows.length) ? draw(data, { filter, choices, page, signal }) : nothing(),
   );
 };
+
+const recordLink = ({ trainee, path }) => h("a.btn.small", { href: recordAddress(trainee, path) }, icon("user"), tr("Record to print"));
+
+/** Show the tab at `path` with another filter, keeping the focus on the control that changed. */
+export async function changeFilter(path, filter) {
+  history.pushState(null, "", address(path, filter));
+  const { name } = document.activeElement;
+  await redraw();
+  document.querySelector(`.filters [name="${name}"]`)?.focus();
+}
+
+/** On a small screen the filters are folded away, until they are opened. */
+let filtersOpened = false;
+WIDE.addEventListener("change", () => document.querySelector(".filter-box")?.toggleAttribute("open", WIDE.matches || filtersOpened));
 
 function tabs(current, filter, totals) {
   const counts = { "/queue": totals.waiting, "/calls": totals.calls };
@@ -62,13 +82,8 @@ function tabs(current, filter, totals) {
   return h("nav.tabs", { "aria-label": DESK }, Object.entries(TABS).map(tab));
 }
 
-function filters(path, filter, { trainees, scenarios }) {
-  const change = async (changes) => {
-    history.pushState(null, "", address(path, { ...filter, ...changes }));
-    const { name } = document.activeElement;
-    await redraw();
-    document.querySelector(`.filters [name="${name}"]`)?.focus();
-  };
+function filters(path, filter, { trainees, scenarios, roles, reviewers }) {
+  const change = (changes) => changeFilter(path, { ...filter, ...changes });
   const select = (name, label, all, pairs, also = {}) => {
     const unknown = filter[name] && !pairs.some(([value]) => value === filter[name]);
     const offered = [["", all], ...pairs, ...(unknown ? [[filter[name], filter[name]]] : [])];
@@ -91,7 +106,8 @@ function filters(path, filter, { trainees, scenarios }) {
   const classes = same(trainees.map((trainee) => trainee.class));
   const inClass = trainees.filter((trainee) => !filter.class || trainee.class === filter.class);
   const titles = scenarios.map(({ id, title, rulebook }) => [id, `${rulebook.toUpperCase()} · ${title}`]);
-  return h(
+  const set = FILTERS.filter((name) => filter[name]).length;
+  const controls = h(
     "div.filters",
     { role: "search" },
     Boolean(classes.length || filter.class) &&
@@ -99,11 +115,18 @@ function filters(path, filter, { trainees, scenarios }) {
     select("trainee", tr("Trainee"), trIn("filter by trainee", "All"), same(inClass.map((trainee) => trainee.name))),
     select("scenario", tr("Scenario"), trIn("filter by scenario", "All"), titles.sort((a, b) => byName(a[1], b[1]))),
     select("verdict", tr("Verdict"), trIn("filter by verdict", "All"), Object.entries(CALL_VERDICTS)),
+    select("level", tr("Level"), trIn("filter by level", "All"), Object.entries(LEVELS)),
+    select("mode", tr("Spoken or typed"), trIn("filter by mode", "All"), Object.entries(MODES)),
+    select("role", tr("Role"), trIn("filter by role", "All"), same(roles)),
+    Boolean(reviewers.length || filter.reviewer) && select("reviewer", tr("Reviewer"), trIn("filter by reviewer", "All"), same(reviewers)),
     date("since", trIn("filter by date", "From")),
     date("until", trIn("filter by date", "To")),
     filter.fault && h("button.btn.chip", { onclick: () => change({ fault: "" }), title: tr("Remove this filter") }, faultName(filter.fault), icon("cross")),
-    Object.keys(filter).length > 0 && h("a.btn.quiet", { href: address(path) }, trIn("button", "Clear")),
+    set > 0 && h("a.btn.quiet", { href: address(path, { path: filter.path, lesson: filter.lesson }) }, trIn("button", "Clear")),
   );
+  const ontoggle = ({ target }) => WIDE.matches || (filtersOpened = target.open);
+  const summary = h("summary", tr("Filters"), " ", set > 0 && h("span.count.due", number(set)));
+  return h("details.filter-box", { open: WIDE.matches || filtersOpened, ontoggle }, summary, controls);
 }
 
 function faultName(fault) {

@@ -2,30 +2,25 @@
 
 import { h, icon } from "../shared/dom.js";
 import { decimal, tr, trIn, trPlural } from "../shared/text.js";
-import { progressChart, ranking, signChart, verdictStrip } from "./charts.js";
+import { progressChart, ranking, verdictStrip } from "./charts.js";
 import { listView } from "./frame.js";
 import { address, callAddress, callBadge, day, findingName, moment, number, passRate, percent, reasonBadge } from "./words.js";
 
-const SHOWN_TRAINEES = 5;
-/** What a failure weighs against one that came a call later. */
-const FADING = 0.85;
-
-export const overviewView = listView("/", "overview", ({ days, faults, waiting, trainees, latest }, { filter, choices }) => [
+export const overviewView = listView("/", "overview", ({ days, faults, waiting, trainees, struggling, latest }, { filter, choices }) => [
   tiles(choices.totals, trainees, faults, filter),
   h(
     "div.board",
     h("section.card.stack.wide", progressChart(days, filter)),
-    card(tr("Hear these first"), worthHearing(waiting, choices.totals.waiting, filter, trainees.length > 1)),
-    card(tr("Faults by kind"), ranking("code", faults.code, filter, findingName)),
-    card(tr("Faults by rule"), ranking("rule", faults.rule, filter)),
+    card(tr("Review these first"), worthHearing(waiting, choices.totals.waiting, filter, trainees.length > 1)),
+    card(tr("Faults by kind"), ranking(() => "code", faults.code, filter, findingName)),
     trainees.length > 1
-      ? card(tr("Who needs help"), struggling(trainees, filter))
+      ? card(tr("Who needs help"), needingHelp(struggling, filter))
       : card(tr("Latest calls"), latestCalls(latest, filter)),
-    h("section.card.stack.wide", h("h2", tr("Faults by letter")), signChart("letter", "ABCDEFGHIJKLMNOPQRSTUVWXYZ", faults.letter, filter)),
-    card(tr("Faults by digit"), signChart("digit", "0123456789", faults.digit, filter)),
+    card(tr("Letters and digits that slip"), ranking(characterKind, { ...faults.letter, ...faults.digit }, filter)),
   ),
 ]);
 
+const characterKind = (character) => (/\d/.test(character) ? "digit" : "letter");
 const card = (title, content) => h("section.card.stack", h("h2", title), content);
 
 function tiles(totals, trainees, faults, filter) {
@@ -67,11 +62,8 @@ function worthHearing(waiting, total, filter, named) {
   );
 }
 
-/** Those with the most failures among their latest calls. */
-function struggling(trainees, filter) {
-  const failing = ({ recent }) => recent.reduce((weight, verdict) => weight * FADING + (verdict === "fail"), 0);
-  const worst = trainees.filter(failing).sort((a, b) => failing(b) - failing(a));
-  if (!worst.length) return h("p.settled.muted", icon("check"), tr("Nobody has failed a call lately."));
+function needingHelp(worst, filter) {
+  if (!worst.length) return h("p.settled.muted", icon("check"), tr("Everyone has passed most of their latest calls."));
   const row = ({ name, recent }) => entry(address("/", { ...filter, trainee: name }), name, null, verdictStrip(recent));
-  return h("div.entries", worst.slice(0, SHOWN_TRAINEES).map(row), more("/trainees", filter, tr("All trainees")));
+  return h("div.entries", worst.map(row), more("/trainees", filter, tr("All trainees")));
 }

@@ -2,6 +2,7 @@
 
 import { field, fill, h, icon } from "../shared/dom.js";
 import { tr } from "../shared/text.js";
+import { visitor } from "../shared/visitor.js";
 import { ask } from "./dialogs.js";
 
 const KEY = "gsmr-trainer.instructor.v1";
@@ -22,7 +23,7 @@ function show() {
 
 /** A field `by`, for a form that calls `sign` with it. */
 export const signatureField = () =>
-  field(
+  visitor.name ? h("input", { type: "hidden", name: "by", value: visitor.name }) : field(
     tr("Your name, kept with the change"),
     h("input", { name: "by", value: name, required: true, maxlength: 80, pattern: ".*\\S.*", autocomplete: "name" }),
   );
@@ -48,4 +49,4 @@ function askName() {
 }
 
 /** The instructor's name, asked for the first time; undefined if they will not give it. */
-export const signature = async () => name || askName();
+export const signature = async () => visitor.name || name || askName();

@@ -7,7 +7,7 @@ import { tr, trIn } from "../shared/text.js";
 import { rateBar, verdictStrip } from "./charts.js";
 import { ask, suggestions } from "./dialogs.js";
 import { listView, table } from "./frame.js";
-import { address, byName, day, number } from "./words.js";
+import { address, byName, day, number, recordAddress } from "./words.js";
 
 const API = "/api/desk/trainees";
 const CALLS = tr("Calls");
@@ -41,8 +41,8 @@ function classRow(name, members, filter) {
   return h(
     "tr",
     h("td", h("a.main", { href: address("/", { ...filter, class: name }) }, h("strong", name))),
-    h("td.figure", number(members.length)),
-    h("td.figure", number(sum("calls"))),
+    h("td.figure", { "data-label": tr("Trainees") }, number(members.length)),
+    h("td.figure", { "data-label": CALLS }, number(sum("calls"))),
     h("td", rateBar({ pass: sum("pass"), fail: sum("fail") })),
   );
 }
@@ -62,11 +62,11 @@ function row(trainee, filter) {
     "tr",
     h("td", h("a.main", { href: address("/", { ...filter, trainee: name }) }, h("strong", name))),
     h("td", h("input.inline", { value: trainee.class, list: "classes", maxlength: 80, placeholder: tr("Add…"), "aria-label": `${CLASS}: ${name}`, onchange })),
-    h("td.figure", number(trainee.calls)),
+    h("td.figure", { "data-label": CALLS }, number(trainee.calls)),
     h("td", rateBar(trainee)),
     h("td", verdictStrip(trainee.recent)),
     h("td.when.muted.roomy", day(trainee.last)),
-    h("td.figure.nobreak", action("edit", trIn("button", "Rename"), () => rename(trainee)), action("trash", trIn("button", "Delete"), () => remove(name))),
+    h("td.figure.nobreak", h("a.btn.quiet.small", { href: recordAddress(name) }, trIn("a trainee's record", "Record")), action("edit", trIn("button", "Rename"), () => rename(trainee)), action("trash", trIn("button", "Delete"), () => remove(name))),
   );
 }
 

@@ -4,6 +4,7 @@ import { post } from "../shared/api.js";
 import { h, icon } from "../shared/dom.js";
 import { alignmentView, badge, findingView, formView, verdictBadge } from "../shared/findings.js";
 import { decimal, minutes, tr, trIn, withElements } from "../shared/text.js";
+import { visitor } from "../shared/visitor.js";
 import { askComment, askFinding, askVerdict, marksView, verdictButtons } from "./marks.js";
 import { signature } from "./signature.js";
 import { callApi, reasonBadge, TURN_VERDICTS } from "./words.js";
@@ -65,7 +66,7 @@ function turnView(call, turn, player, update) {
         "header.row",
         h("span.party", turn.party),
         turn.result && standing(turn),
-        h(
+        visitor.is_instructor && h(
           "span.turn-actions",
           turn.result && action("rule", "edit", tr("Give your verdict"), () => update(askVerdict(call, turn)), turn.verdict !== "pass" || turn.reviewed),
           action("comment", "comment", trIn("button", "Comment"), () => update(askComment(call, turn))),
@@ -75,7 +76,7 @@ function turnView(call, turn, player, update) {
       turn.result && evidence(call, turn, player, update),
       turn.form_slips.length > 0 && h("div.order-form", formView({ boxes: turn.form_slips })),
       marksView(turn.marks, TURN_VERDICTS, call.trainee),
-      turn.waiting && verdictButtons(rule),
+      turn.waiting && visitor.is_instructor && verdictButtons(rule),
     ),
   );
 }
@@ -107,7 +108,7 @@ function evidence(call, turn, player, update) {
     const onclick = () => update(askFinding(call, turn, index));
     const actions = finding.severity !== "hint" && [
       finding.overruled && badge("neutral", "user", tr("Overruled")),
-      h("button.btn.small.overrule", { id: `finding-${turn.number}-${index}`, onclick }, label),
+      visitor.is_instructor && h("button.btn.small.overrule", { id: `finding-${turn.number}-${index}`, onclick }, label),
     ];
     const view = findingView(finding, { play, actions });
     view.classList.toggle("overruled", finding.overruled);

@@ -35,4 +35,5 @@ export const byName = (a, b) => a.localeCompare(b, LOCALE, { numeric: true });
 
 export const address = (path, query) => `#${url(path, query)}`;
 export const callAddress = (id, turn) => address(`/call/${id}`, { turn });
+export const recordAddress = (trainee, path) => address(`/record/${encodeURIComponent(trainee)}`, { path });
 export const callApi = (id, rest = "") => `/api/desk/calls/${encodeURIComponent(id)}${rest}`;

@@ -391,17 +391,21 @@
  */
 
 /**
- * A call that was found in a recording.
+ * A call that was found in a recording. `faults` are the trainee's, in words.
  * @typedef {object} RecordedCall
  * @property {string} id
  * @property {string} verdict
  * @property {string | null} note
+ * @property {Array<string>} faults
+ * @property {boolean} followed
+ * @property {boolean} already_saved
  */
 
 /**
- * The calls of one recording.
+ * The calls of one recording, or else its sound `tracks` with speech, to choose one from.
  * @typedef {object} GradedRecording
  * @property {Array<RecordedCall>} calls
+ * @property {Array<number>} tracks
  */
 
 /**
@@ -410,6 +414,80 @@
  * @property {number} [progress]
  * @property {RegradingOutcome | ImportCounts | GradedRecording} [result]
  * @property {Record<string, string>} [error]
+ */
+
+/**
+ * One entry of a list to choose from.
+ * @typedef {object} NamedChoice
+ * @property {string} id
+ * @property {string} title
+ */
+
+/**
+ * A lesson with its number of calls, or one call of a lesson.
+ * @typedef {object} GridColumn
+ * @property {string} id
+ * @property {string} title
+ * @property {number} calls
+ */
+
+/**
+ * A trainee's strongest result in a column, and how many of its calls have that result.
+ * @typedef {object} GridCell
+ * @property {"untried" | "tried" | "guided" | "typed" | "recorded" | "spoken"} evidence
+ * @property {number} calls
+ */
+
+/**
+ * One trainee, with a cell for each column.
+ * @typedef {object} GridRow
+ * @property {string} class
+ * @property {string} name
+ * @property {Array<GridCell>} cells
+ */
+
+/**
+ * Trainees by lesson. A path is a rulebook and a job, such as `pct/driver`.  With a `lesson`, the
+ * columns are its calls.
+ * @typedef {object} GridPage
+ * @property {Array<NamedChoice>} paths
+ * @property {string} path
+ * @property {Array<NamedChoice>} lessons
+ * @property {string} lesson
+ * @property {Array<GridColumn>} columns
+ * @property {Array<GridRow>} rows
+ */
+
+/**
+ * A trainee's strongest result in one call of the course, and the saved call behind it.
+ * @typedef {object} RecordEntry
+ * @property {"untried" | "tried" | "guided" | "typed" | "recorded" | "spoken"} evidence
+ * @property {number} attempts
+ * @property {CallRow} call
+ */
+
+/**
+ * A lesson in a trainee's record. Calls that were never tried are given by their titles.
+ * @typedef {object} RecordLesson
+ * @property {string} id
+ * @property {string} title
+ * @property {Array<RecordEntry>} entries
+ * @property {Array<string>} untried
+ */
+
+/**
+ * One trainee's record. `others` are calls outside the path; the days are ISO dates.
+ * @typedef {object} RecordPage
+ * @property {string} class
+ * @property {string} name
+ * @property {Array<NamedChoice>} paths
+ * @property {string} path
+ * @property {Array<RecordLesson>} lessons
+ * @property {Array<RecordEntry>} others
+ * @property {number} calls
+ * @property {string | null} first_day
+ * @property {string | null} last_day
+ * @property {string} today
  */
 
 /**
@@ -456,6 +534,8 @@
  * What the filters offer, and the totals of the selection.
  * @typedef {object} FilterChoices
  * @property {Array<TraineeName>} trainees
+ * @property {Array<string>} roles
+ * @property {Array<string>} reviewers
  * @property {Array<UsedScenario>} scenarios
  * @property {Totals} totals
  */
@@ -516,12 +596,20 @@
  */
 
 /**
+ * A trainee who needs help, with the verdicts that say so, oldest first.
+ * @typedef {object} StrugglingTrainee
+ * @property {string} name
+ * @property {Array<string>} recent
+ */
+
+/**
  * The class at a glance. `faults` counts by `code`, `rule`, `letter` and `digit`.
  * @typedef {object} OverviewPage
  * @property {Array<DayCounts>} days
  * @property {Record<string, Record<string, number>>} faults
  * @property {Array<WaitingTurn>} waiting
  * @property {Array<TraineeRow>} trainees
+ * @property {Array<StrugglingTrainee>} struggling
  * @property {Array<CallRow>} latest
  */
 
