@@ -1,7 +1,8 @@
 """A synthetic class, to measure the desk and to look at it: `python -m tools.sample_class HOME`.
 
 A script types the calls, making slips at random, and the real dialogue grades them. They are
-then dealt out to numbered trainees over some weeks. Three more calls are spoken by the bundled
+then dealt out to numbered trainees over some weeks, each with a level, and about half of them
+marked as spoken although they have no sound. Three more calls are spoken by the bundled
 recordings and heard by the real recogniser.
 """
 
@@ -11,7 +12,7 @@ import re
 import tempfile
 from collections.abc import Iterator
 from dataclasses import replace
-from datetime import timedelta
+from datetime import datetime, timedelta
 from pathlib import Path
 from random import Random
 from sqlite3 import Connection
@@ -21,22 +22,33 @@ from trainer.audio.decoding.decode import read_audio
 from trainer.audio.voice.counterpart import Voice
 from trainer.core import paths
 from trainer.core.types import RATE, Json
-from trainer.dialogue import Call, Transmission
+from trainer.course import Course, LessonCall
+from trainer.dialogue import LEVELS, Call, Transmission
+from trainer.grading.heard import Heard, Word
 from trainer.rulebook.library import Library
 from trainer.rulebook.scenario import Scenario
 from trainer.speech import engines
 from trainer.speech.recogniser import Recogniser, hear
 from trainer.store import Store, review
-from trainer.store.model import Mark, Record, new_id, now
+from trainer.store.model import Mark, Record, Turn, new_id, now
 from trainer.store.recorder import Recorder
 from trainer.store.reviewed import reviewed_turns
 
 CLASS_SIZE = 10
-_DISTINCT_CALLS = 240
-#: Of failed turns, of all calls, and of a careless call's lines.
+#: The classes take these in turn.
+_RULEBOOKS = ("pct", "pct", "rct")
+#: Of failed turns.
 _DISPUTED_SHARE = 0.04
-_CARELESS_SHARE = 0.8
-_SLIP_SHARE = 0.4
+#: Of a careless call's lines.
+_SLIP_SHARE = 0.6
+#: Of all calls.
+_SPOKEN_SHARE = 0.55
+_COMMENTED_SHARE = 0.05
+#: The share of the lessons that a trainee reaches by the last day is the sum of these.
+_PACE_AT_LEAST = 0.5
+_PACE_OF_TALENT = 0.5
+#: A trainee's call lies between this share of the way that they have come, and all of it.
+_REVISION_FROM = 0.6
 #: A call's chance of passing is the sum of these: the second grows over the course, and the third
 #: differs by trainee.
 _SKILL_AT_FIRST = 0.3
@@ -68,27 +80,52 @@ def main() -> None:
 
 
 def fill(store: Store, library: Library, calls: int, trainees: int, days: int) -> None:
-    """Typed calls, of which more pass as the days go by."""
-    rng = Random(0)
-    scenarios = [scenario for scenario in library.scenarios() if not scenario.realtime]
+    """Calls without sound. The trainees work through the driver's lessons, and get better."""
+    rng, course = Random(0), Course(library)
+    paths = [_calls_of_path(course, rulebook) for rulebook in _RULEBOOKS]
     with tempfile.TemporaryDirectory() as folder, _in_bulk(Store(Path(folder))) as scratch:
-        made = [_typed(scratch, rng.choice(scenarios), rng) for _ in range(_DISTINCT_CALLS)]
-    passed, others = ([m for m in made if _passes(m[0]) == ok] for ok in (True, False))
+        made = {
+            (part, careless): _typed(scratch, library.get(part.scenario), part.role, careless, rng)
+            for path in paths
+            for part in path
+            for careless in (False, True)
+        }
     with _in_bulk(store) as bulk:
-        for course in sorted(rng.triangular(0, 1, 0.7) for _ in range(calls)):
+        for elapsed in sorted(rng.triangular(0, 1, 0.7) for _ in range(calls)):
             trainee = rng.randrange(trainees)
-            talent = Random(trainee).random()
-            skill = _SKILL_AT_FIRST + _SKILL_LEARNT * course + _SKILL_OF_TALENT * talent
-            record, snapshot = rng.choice(passed if rng.random() < skill else others)
-            evening = now().replace(hour=17) - timedelta(days=1 + int(days * (1 - course)))
+            class_number, talent = trainee // CLASS_SIZE, Random(trainee).random()
+            path = paths[class_number % len(paths)]
+            reached = elapsed * (_PACE_AT_LEAST + _PACE_OF_TALENT * talent)
+            part = path[int(len(path) * reached * rng.uniform(_REVISION_FROM, 1))]
+            skill = _SKILL_AT_FIRST + _SKILL_LEARNT * elapsed + _SKILL_OF_TALENT * talent
+            record, snapshot = made[part, rng.random() > skill]
+            evening = now().replace(hour=17) - timedelta(days=1 + int(days * (1 - elapsed)))
             started = evening - timedelta(hours=9 * rng.random())
-            name, group = f"Allievo {trainee + 1:02}", f"Corso {trainee // CLASS_SIZE + 1}"
-            header = replace(record.header, id=new_id(), trainee=name, started=started)
-            failed = [n for n, turn in reviewed_turns(record).items() if turn.verdict == "fail"]
-            marks = [
-                Mark("dispute", "", n, at=started) for n in failed if rng.random() < _DISPUTED_SHARE
-            ]
-            bulk.merge(replace(record, header=header, marks=tuple(marks)), snapshot, (), group)
+            dealt = _dealt_out(record, f"Allievo {trainee + 1:02}", started, rng)
+            bulk.merge(dealt, snapshot, (), f"Corso {class_number + 1}")
+
+
+def _calls_of_path(course: Course, rulebook: str) -> list[LessonCall]:
+    calls = (call for lesson in course.lessons(rulebook, "driver") for call in lesson.calls)
+    return [call for call in calls if not course.library.get(call.scenario).realtime]
+
+
+def _dealt_out(record: Record, trainee: str, started: datetime, rng: Random) -> Record:
+    """A copy of a typed call for one trainee, at any level, and perhaps marked as spoken."""
+    level = rng.choice(LEVELS)
+    header = replace(record.header, id=new_id(), trainee=trainee, started=started, level=level)
+    turns = tuple(map(_as_heard, record.turns)) if rng.random() < _SPOKEN_SHARE else record.turns
+    failed = [n for n, turn in reviewed_turns(record).items() if turn.verdict == "fail"]
+    marks = [Mark("dispute", "", n, at=started) for n in failed if rng.random() < _DISPUTED_SHARE]
+    if rng.random() < _COMMENTED_SHARE:
+        marks.append(Mark("comment", "Istruttore", comment="Visto in aula.", at=started))
+    return replace(record, header=header, turns=turns, marks=tuple(marks))
+
+
+def _as_heard(turn: Turn) -> Turn:
+    if turn.side != "trainee":
+        return turn
+    return replace(turn, heard=Heard(tuple(Word(word) for word in turn.text.split())))
 
 
 def spoken_call(
@@ -132,9 +169,11 @@ def _in_bulk(store: Store) -> Iterator[Store]:
         yield Bulk(store.path.parent)
 
 
-def _typed(store: Store, scenario: Scenario, rng: Random) -> tuple[Record, Json]:
-    call = Call(scenario, rng.randrange(10**6))
-    recorder, careless = Recorder.begin(store, call, "-"), rng.random() < _CARELESS_SHARE
+def _typed(
+    store: Store, scenario: Scenario, role: str, careless: bool, rng: Random
+) -> tuple[Record, Json]:
+    call = Call(scenario, rng.randrange(10**6), role=role)
+    recorder = Recorder.begin(store, call, "-")
     call.start()
     while call.turn:
         line = call.turn.model
@@ -145,10 +184,6 @@ def _typed(store: Store, scenario: Scenario, rng: Random) -> tuple[Record, Json]
         call.type(line)
     recorder.save()
     return store.get(recorder.id), dict(scenario.source)
-
-
-def _passes(record: Record) -> bool:
-    return bool(record.ending and record.ending.verdict == "pass")
 
 
 if __name__ == "__main__":

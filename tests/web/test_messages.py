@@ -13,12 +13,15 @@ from tools.javascript import typedefs
 from trainer.store import review
 from trainer.web import engine
 from trainer.web.cab import course, debrief, lessons, sounds
-from trainer.web.desk import call, files, lists
+from trainer.web.desk import call, competence, files, lists
 from trainer.web.messages.cab import BegunCall
 from trainer.web.messages.desk_call import JobLine
 from trainer.web.messages.page import Failure
 
-PARTS = {"/api": (course, debrief, lessons, sounds, engine), "/api/desk": (call, files, lists)}
+PARTS = {
+    "/api": (course, debrief, lessons, sounds, engine),
+    "/api/desk": (call, competence, files, lists),
+}
 
 
 def json_routes():
@@ -64,6 +67,8 @@ def test_every_route_answers_as_it_declares(client, services):
     hold(services.store, "B", "unclear")
     review.dispute(services.store, held, READBACK)
     for address in ("choices", "overview", "calls", "queue", "trainees", "scenarios", "engines"):
+        ask("GET", f"/desk/{address}")
+    for address in ("grid", "record?trainee=A"):
         ask("GET", f"/desk/{address}")
     desk, mark = f"/desk/calls/{held}", {"by": "C", "turn": READBACK, "comment": "D"}
     for line in ask("POST", f"{desk}/regrade?engine=builtin").iter_lines():

@@ -52,11 +52,16 @@ def _pages(services: Services) -> float:
         "calls": ("calls", ""),
         "calls, last page": ("calls", "page=334"),
         "calls with one digit wrong": ("calls", "fault=digit:4"),
+        "calls, spoken exams": ("calls", "level=exam&mode=spoken"),
+        "calls of one reviewer": ("calls", "reviewer=Istruttore"),
+        "lessons": ("grid", ""),
+        "lessons of a class": ("grid", "class=Corso 2"),
         "queue": ("queue", ""),
         "trainees": ("trainees", ""),
     }
     pages = {name: [f"choices?{q}", f"{path}?{q}"] for name, (path, q) in lists.items()}
     pages["one call"] = [f"calls/{services.store.find('last')}"]
+    pages["a trainee's record"] = ["record?trainee=Allievo 07"]
     slowest = 0.0
     with (
         serving(create_app(services), listen(0)) as address,

@@ -39,8 +39,14 @@ def _slipped_characters(finding: Finding) -> Iterator[str]:
     if finding.code == "letter_not_spelled":
         yield from (character for character in expected if character.isalpha())
     elif finding.code == "wrong_value" and _is_slip(expected, heard):
-        edits = Levenshtein.editops(expected, heard)
-        yield from (expected[edit.src_pos] for edit in edits if edit.tag != "insert")
+        yield from _differing(expected, heard)
+
+
+def _differing(expected: str, heard: str) -> list[str]:
+    if sorted(expected) == sorted(heard):
+        return [right for right, said in zip(expected, heard, strict=True) if right != said]
+    edits = Levenshtein.editops(expected, heard)
+    return [expected[edit.src_pos] for edit in edits if edit.tag != "insert"]
 
 
 def _is_slip(expected: str, heard: str) -> bool:
