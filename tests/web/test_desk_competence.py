@@ -13,6 +13,7 @@ from tests.store.held import RATE, READBACK, begin, hold, say
 from tests.store.test_first_formats import SAMPLES, copy_in
 from tests.web.test_desk_requests import API, outcome
 from tools.browser import demo_line
+from trainer.cli.main import main
 from trainer.store import Store, archive, queries, review
 from trainer.store.comments import comments_for
 from trainer.store.model import new_id, now
@@ -123,7 +124,11 @@ def test_a_store_of_the_first_format_is_indexed_as_its_calls_would_be_today(tmp_
         archive.import_calls(imported, file, "calls")
     old, new = ([each[1:] for each in queries.outcomes(s)] for s in (migrated, imported))
     assert old == new
-    assert all(each.role and each.mode for each in queries.outcomes(migrated))
+    assert [(each.level, each.role, each.mode) for each in queries.outcomes(migrated)] == [
+        ("practice", "MAC", "mixed"),
+        ("practice", "MAC", "typed"),
+        ("", "MAC", ""),
+    ]
     assert queries.faults(migrated) == queries.faults(imported)
     assert len(queries.calls(migrated, queries.Filter(reviewer="Istruttore"))) == 1
 
@@ -186,8 +191,6 @@ def test_an_upload_offers_its_tracks_and_is_saved_once(client, services):
 
 
 def test_sessions_selects_and_shows_how_calls_were_held(held, capsys):
-    from trainer.cli.main import main
-
     main(["sessions", "--format", "json", "--level", "practice", "--mode", "mixed"])
     (row,) = json.loads(capsys.readouterr().out)["sessions"]
     assert (row["id"], row["role"], row["reviewers"]) == (held["mixed"], "MAC", [])

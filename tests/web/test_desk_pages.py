@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 
 from tests.store.held import RATE, READBACK, contents, hold
 from tests.web.test_cab_pages import begin, button, follow, heading
+from tests.web.test_desk_competence import passed, two_tracks
 from tools.browser import demo_line
 from trainer.store import archive, queries, review
 from trainer.store.reviewed import call_verdict
@@ -40,6 +41,7 @@ NOTE_FIRST_TURN = """(transcript) => {
   });
   observer.observe(transcript, { attributeFilter: ["aria-current"], subtree: true });
 }"""
+OVERFLOWING = "(all) => all.filter((e) => e.scrollWidth > e.clientWidth).map((e) => e.className)"
 
 
 def stretch(page, number):
@@ -254,3 +256,50 @@ def test_a_recording_is_uploaded_and_replayed_like_any_other_call(page, services
     (call,) = queries.calls(services.store)
     assert (call.header.file, call.header.trainee) == ("prova è.wav", "Allievo 1")
     assert call.verdict == "unclear"  # one transmission is not the call
+
+
+def test_a_sound_track_is_chosen_and_a_mistaken_upload_is_not_kept(page, services, tmp_path):
+    (video := tmp_path / "aula.mkv").write_bytes(two_tracks())
+    page.goto("desk")
+    button(page, "Grade a recording").click()
+    page.get_by_label("Audio files").set_input_files(video)
+    page.get_by_label("Which call it is").select_option("pct-order-1")
+    page.get_by_role("combobox", name="Trainee", exact=True).fill("Allievo 1")
+    in_dialog(page, "Grade").click()
+    in_dialog(page, "Grade track 2").click()
+    expect(page.get_by_role("link", name="Replay the call")).to_be_visible()
+    assert len(queries.calls(services.store)) == 1
+    in_dialog(page, "Do not keep it").click()
+    expect(page.get_by_role("dialog")).to_contain_text("The call was deleted.")
+    assert queries.calls(services.store) == []
+
+
+def test_the_grid_leads_to_a_record_that_prints_on_a4(page, services):
+    name = "Anna <b>/#?"
+    call = passed(services.store, name, "exam")
+    passed(services.store, "Bruno", "guided")
+    page.goto("desk#/grid")
+    page.get_by_role("link", name="Passed only with the script").click()
+    expect(heading(page, "Bruno")).to_be_visible()
+    page.go_back()
+    expect(page.get_by_role("link", name="Passed by voice, without the script")).to_have_count(1)
+    page.get_by_role("link", name=name).click()
+    expect(page.get_by_role("row", name=call[:8])).to_contain_text("Passed · Exam, spoken")
+    expect(page.locator(".term-list")).to_contain_text("MAC: ")
+    page.emulate_media(media="print")
+    expect(page.get_by_text("This record certifies nobody.")).to_be_visible()
+    expect(page.get_by_text("Instructor's signature")).to_be_visible()
+    expect(page.get_by_role("combobox")).to_have_count(0)
+    size = re.search(rb"/MediaBox \[0 0 ([\d.]+) ([\d.]+)", page.pdf(prefer_css_page_size=True))
+    assert [float(points) for points in size.groups()] == pytest.approx([595, 842], abs=1)
+
+
+def test_nothing_lies_off_a_phones_screen(page, services):
+    call = hold(services.store, "Maria Annunziata Dell'Acqua")
+    page.set_viewport_size({"width": 390, "height": 844})
+    page.goto("desk")
+    shown = {"calls": ".rows", "grid": ".grid", "trainees": ".strip", f"call/{call}": ".transcript"}
+    for view, content in shown.items():
+        page.goto(f"desk#/{view}")
+        expect(page.locator(content)).to_be_visible()
+        assert page.locator("html, .card").evaluate_all(OVERFLOWING) == [], view

@@ -3,6 +3,7 @@
 import { get, send } from "../shared/api.js";
 import { fill, h, icon } from "../shared/dom.js";
 import { formView } from "../shared/findings.js";
+import { explained } from "../shared/glossary.js";
 import { notice } from "../shared/shell.js";
 import { tr, trIn } from "../shared/text.js";
 import { visitor } from "../shared/visitor.js";
@@ -59,7 +60,7 @@ export async function callView({ params: [id], query, signal }) {
 function heading(call, update) {
   if (!visitor.is_instructor) {
     const back = h("a.btn.quiet.back", { href: "/#/", "aria-label": tr("Back to: {list}", { list: tr("Course") }) }, icon("back"));
-    return h("header.row.heading", back, h("div", h("h1", call.title), h("p.muted", moment(call.started))));
+    return h("header.row.heading", back, h("div", h("h1", explained(call.title)), h("p.muted", moment(call.started))));
   }
   const button = (id, iconName, text, onclick) => h("button.btn.small", { id, onclick }, icon(iconName), text);
   return h(
@@ -69,7 +70,7 @@ function heading(call, update) {
       h("a.btn.quiet.back", { href: lastList.address, title: lastList.name, "aria-label": tr("Back to: {list}", { list: lastList.name }) }, icon("back")),
       h(
         "div",
-        h("h1", call.title),
+        h("h1", explained(call.title)),
         h("p.muted", h("a", { href: address("/", { trainee: call.trainee }) }, call.trainee), [call.class, moment(call.started)].map((part) => part && ` · ${part}`)),
       ),
     ),
@@ -100,7 +101,8 @@ function aside(call, update) {
       : visitor.is_instructor ? tr("The automatic verdict. The last word is yours.") : tr("The automatic verdict.");
   const facts = [
     [tr("Scenario"), call.scenario],
-    [tr("Role"), call.role],
+    [tr("Rulebook"), explained(call.rulebook.toUpperCase())],
+    [tr("Role"), call.role && explained(call.role)],
     [tr("Level"), LEVELS[call.level]],
     [tr("Recording"), call.file],
     [tr("Recogniser"), engineName(call.engine)],
@@ -124,9 +126,9 @@ function aside(call, update) {
     h(
       "section.card.stack.tight",
       h("h2", tr("About this call")),
-      call.situation && h("p.small", call.situation),
-      call.reconstruction && notice("warning", h("p.small", h("strong", tr("Reconstruction.")), " ", call.reconstruction)),
-      h("dl.details", facts.map(([name, value]) => [h("dt", name), h("dd", String(value))])),
+      call.situation && h("p.small", explained(call.situation)),
+      call.reconstruction && notice("warning", h("p.small", h("strong", tr("Reconstruction.")), " ", explained(call.reconstruction))),
+      h("dl.details", facts.map(([name, value]) => [h("dt", name), h("dd", value)])),
     ),
   );
 }

@@ -2,9 +2,11 @@
 
 import { h, icon } from "../shared/dom.js";
 import { badge } from "../shared/findings.js";
+import { explained } from "../shared/glossary.js";
 import { tr, trIn, trPlural } from "../shared/text.js";
 import { listView, pager, table } from "./frame.js";
 import { howHeld } from "./how.js";
+import { termList } from "./terms.js";
 import { callAddress, callBadge, moment } from "./words.js";
 
 export const callsView = listView("/calls", "calls", ({ calls, a_page }, context) => [
@@ -20,6 +22,7 @@ export const callsView = listView("/calls", "calls", ({ calls, a_page }, context
     ],
     calls.map(row),
   ),
+  termList(calls.map(({ title }) => title)),
   pager("/calls", context, context.choices.totals.calls, a_page),
 ]);
 
@@ -32,7 +35,7 @@ function row(call) {
     h(
       "td",
       h("a.main", { href: callAddress(call.id) }, call.title),
-      call.role && h("span.tag", call.role),
+      call.role && h("span.tag", explained(call.role)),
     ),
     h("td.how.small", howHeld(call)),
     h("td", callBadge(call.verdict)),

@@ -2,6 +2,7 @@
 
 import { get } from "../shared/api.js";
 import { field, h, icon } from "../shared/dom.js";
+import { articleView, termMeaning } from "../shared/glossary.js";
 import { redraw } from "../shared/shell.js";
 import { tr, trIn } from "../shared/text.js";
 import { options } from "./dialogs.js";
@@ -52,6 +53,7 @@ export const listView = (path, source, draw) => async ({ query, signal }) => {
     ),
     tabs(path, given(FILTERS), totals),
     filters(path, filter, choices),
+    filter.fault?.startsWith("rule:") && articleView(faultName(filter.fault)),
     totals.calls || (isGrid && data.rows.length) ? draw(data, { filter, choices, page, signal }) : nothing(),
   );
 };
@@ -117,7 +119,7 @@ function filters(path, filter, { trainees, scenarios, roles, reviewers }) {
     select("verdict", tr("Verdict"), trIn("filter by verdict", "All"), Object.entries(CALL_VERDICTS)),
     select("level", tr("Level"), trIn("filter by level", "All"), Object.entries(LEVELS)),
     select("mode", tr("Spoken or typed"), trIn("filter by mode", "All"), Object.entries(MODES)),
-    select("role", tr("Role"), trIn("filter by role", "All"), same(roles)),
+    select("role", tr("Role"), trIn("filter by role", "All"), roles.map((role) => [role, [role, termMeaning(role)].filter(Boolean).join(": ")])),
     Boolean(reviewers.length || filter.reviewer) && select("reviewer", tr("Reviewer"), trIn("filter by reviewer", "All"), same(reviewers)),
     date("since", trIn("filter by date", "From")),
     date("until", trIn("filter by date", "To")),
@@ -171,6 +173,6 @@ export function pager(path, { filter, page }, total, size) {
 
 /** A table in a card. A click anywhere in a row follows its link `a.main`. */
 export function table(heads, rows) {
-  const onclick = ({ target }) => target.closest("a, button, input") || target.closest("tr").querySelector("a.main")?.click();
+  const onclick = ({ target }) => target.closest("a, button, input, .term") || target.closest("tr").querySelector("a.main")?.click();
   return h("div.card.flush", h("table.table.rows", h("thead", h("tr", heads)), h("tbody", { onclick }, rows)));
 }

@@ -5,6 +5,7 @@ import { tr } from "../shared/text.js";
 import { options } from "./dialogs.js";
 import { changeFilter, listView } from "./frame.js";
 import { EVIDENCE, evidenceMark } from "./how.js";
+import { termList } from "./terms.js";
 import { address, byName, recordAddress } from "./words.js";
 
 /** @typedef {import("../shared/messages.js").GridPage} GridPage */
@@ -15,6 +16,9 @@ import { address, byName, recordAddress } from "./words.js";
 /** @typedef {Record<string, string>} Filter */
 
 const TAB = "/grid";
+const FIGURES = tr(
+  "A cell shows the best result in the lesson, and how many of its calls have that result. Click a lesson for its calls, or a name for the record to print.",
+);
 
 export const gridView = listView(TAB, "grid", gridCard);
 
@@ -24,6 +28,7 @@ export const gridView = listView(TAB, "grid", gridCard);
  */
 function gridCard(grid, { filter }) {
   const rows = grid.rows.toSorted((a, b) => byName(a.class, b.class) || byName(a.name, b.name));
+  const pathTitle = grid.paths.find(({ id }) => id === grid.path)?.title ?? "";
   const table = h(
     "table.grid",
     h(
@@ -44,6 +49,8 @@ function gridCard(grid, { filter }) {
     choices(grid, filter),
     legend(grid),
     h("div.grid-scroller", { role: "region", "aria-label": tr("Lessons"), tabindex: 0 }, table),
+    !grid.lesson && h("p.small.muted", FIGURES),
+    termList([pathTitle, ...grid.columns.map(({ title }) => title)]),
   );
 }
 
@@ -79,16 +86,10 @@ function legend(grid) {
   const kinds = /** @type {Evidence[]} */ (Object.keys(EVIDENCE)).filter(
     (kind) => kind !== "recorded" || hasRecordings,
   );
-  const figures = tr(
-    "A cell shows the best result in the lesson, and how many of its calls have that result. Click a lesson for its calls, or a name for the record to print.",
+  return h(
+    "ul.evidence-legend.small",
+    kinds.map((kind) => h("li", evidenceMark(kind), EVIDENCE[kind].label)),
   );
-  return [
-    h(
-      "ul.evidence-legend.small",
-      kinds.map((kind) => h("li", evidenceMark(kind), EVIDENCE[kind].label)),
-    ),
-    !grid.lesson && h("p.small.muted", figures),
-  ];
 }
 
 /**
@@ -138,5 +139,10 @@ function cell({ evidence, calls }, column, href) {
   if (evidence === "untried") return [evidenceMark(evidence), h("span.unseen", label)];
   const figure = column.calls > 1 ? `${calls}/${column.calls}` : "";
   const title = figure ? `${label}: ${figure}` : label;
-  return h("a", { href, title }, evidenceMark(evidence, figure), h("span.unseen", title));
+  return h(
+    calls < column.calls ? "a.partly" : "a",
+    { href, title },
+    evidenceMark(evidence, figure),
+    h("span.unseen", title),
+  );
 }

@@ -6,6 +6,7 @@ import { tr, trIn } from "../shared/text.js";
 import { options } from "./dialogs.js";
 import { lastList } from "./frame.js";
 import { EVIDENCE, evidenceMark, howHeld } from "./how.js";
+import { termList } from "./terms.js";
 import { CALL_VERDICTS, callAddress, day, number, recordAddress } from "./words.js";
 
 /** @typedef {import("../shared/messages.js").RecordPage} RecordPage */
@@ -22,12 +23,19 @@ export async function recordView({ params: [trainee], query }) {
   const record = await get("/api/desk/record", { trainee, path: query.get("path") });
   const others = { id: "", title: tr("Other calls"), entries: record.others, untried: [] };
   const lessons = record.others.length ? [...record.lessons, others] : record.lessons;
-  return h(
-    "div.stack.desk.record-page",
-    toolbar(record),
-    h("article.card.stack.record", heading(record), resultsTable(lessons), signing(record)),
-  );
+  const sheet = h("article.card.stack.record", heading(record), resultsTable(record, lessons));
+  const calls = lessons.flatMap(({ entries }) => entries.map(({ call }) => call));
+  const wording = [
+    pathTitle(record),
+    ...lessons.map(({ title }) => title),
+    ...calls.flatMap(({ title, role }) => [title, role]),
+  ];
+  sheet.append(signing(record), termList(wording) || "");
+  return h("div.stack.desk.record-page", toolbar(record), sheet);
 }
+
+/** @param {RecordPage} record */
+const pathTitle = (record) => record.paths.find(({ id }) => id === record.path)?.title ?? "";
 
 /** @param {RecordPage} record */
 function toolbar(record) {
@@ -48,7 +56,7 @@ function heading(record) {
   const { first_day: first, last_day: last } = record;
   const facts = [
     [tr("Class"), record.class],
-    [tr("Rulebook and job"), record.paths.find(({ id }) => id === record.path)?.title],
+    [tr("Rulebook and job"), pathTitle(record)],
     [tr("Period"), first && last && `${day(first)} – ${day(last)}`],
     [tr("Calls"), number(record.calls)],
     [EVIDENCE.spoken.label, spokenShare(record.lessons)],
@@ -86,10 +94,14 @@ function spokenShare(lessons) {
   });
 }
 
-/** @param {RecordLesson[]} lessons */
-function resultsTable(lessons) {
+/**
+ * The head is repeated on each printed sheet, so it names the trainee.
+ * @param {RecordPage} record
+ * @param {RecordLesson[]} lessons
+ */
+function resultsTable(record, lessons) {
   const heads = [
-    trIn("column of calls", "Call"),
+    tr("Calls of {name}", { name: record.name }),
     tr("Best result"),
     tr("Date"),
     tr("Attempts"),

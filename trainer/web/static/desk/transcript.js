@@ -3,6 +3,7 @@
 import { post } from "../shared/api.js";
 import { h, icon } from "../shared/dom.js";
 import { alignmentView, badge, findingView, formView, verdictBadge } from "../shared/findings.js";
+import { explained } from "../shared/glossary.js";
 import { decimal, minutes, tr, trIn, withElements } from "../shared/text.js";
 import { visitor } from "../shared/visitor.js";
 import { askComment, askFinding, askVerdict, marksView, verdictButtons } from "./marks.js";
@@ -49,7 +50,7 @@ function turnView(call, turn, player, update) {
   const time = h("button.time", { onclick: () => player.play(turn.start), title: tr("Play from here") }, minutes(turn.clock));
   if (turn.side === "note") {
     const model = turn.model && h("span", { lang: "it" }, ` «${turn.model}»`);
-    return h("li.turn.note", time, h("div.stack.tight", h("p.muted", turn.text, model), marksView(turn.marks, TURN_VERDICTS)));
+    return h("li.turn.note", time, h("div.stack.tight", h("p.muted", explained(turn.text), model), marksView(turn.marks, TURN_VERDICTS)));
   }
   const action = (key, iconName, label, onclick, shown = false) =>
     h("button.btn.quiet.small", { id: `${key}-${turn.number}`, onclick, title: label, "aria-label": label, class: shown && "spelt" }, icon(iconName), shown && label);
@@ -64,7 +65,7 @@ function turnView(call, turn, player, update) {
       "div.stack.tight",
       h(
         "header.row",
-        h("span.party", turn.party),
+        h("span.party", explained(turn.party)),
         turn.result && standing(turn),
         visitor.is_instructor && h(
           "span.turn-actions",
