@@ -1,6 +1,7 @@
 """What the routes share. The slow parts are loaded once, when they are first needed."""
 
 import asyncio
+from collections import defaultdict
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated
@@ -14,6 +15,7 @@ from trainer.accounts.guessing import GuessCounter
 from trainer.accounts.logins import Logins
 from trainer.accounts.setup_code import SetupCode
 from trainer.audio.voice.counterpart import Voice
+from trainer.classroom import Classroom
 from trainer.course import Course
 from trainer.practice import Practice
 from trainer.practice.upcoming_lines import stock_lines
@@ -61,8 +63,9 @@ class Services:
         self.engine = engines.chosen(engine)
         self.engine_loader = EngineLoader(self.engine)
         self.held: dict[str, Held] = {}
-        self.handover = asyncio.Lock()
-        """Taken while a call passes from one page to another."""
+        self.handovers: defaultdict[str, asyncio.Lock] = defaultdict(asyncio.Lock)
+        """By a trainee's name key. Taken while a call of theirs passes to a page, or from one."""
+        self.classroom = Classroom(self.store)
 
     def school_site(self) -> SchoolSite:
         """For a route whose rules include `school_only`."""

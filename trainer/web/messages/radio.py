@@ -103,6 +103,13 @@ class EndEvent(TypedDict):
 RadioEvent = TransmissionEvent | LinkEvent | NoteEvent | YourTurnEvent | GradedEvent | EndEvent
 
 
+class RadioExam(TypedDict):
+    """The exam that a call belongs to."""
+
+    id: str
+    voice_only: bool
+
+
 class RadioOpening(TypedDict):
     """The server's first message: the whole call so far."""
 
@@ -117,13 +124,15 @@ class RadioOpening(TypedDict):
     say_again: str
     max_line: int
     events: list[RadioEvent]
+    exam: NotRequired[RadioExam]
 
 
 class RadioAnswer(TypedDict):
     """Any later message. `events` is empty if the input was no attempt.
 
     `listening` comes alone, when the recogniser takes longer than usual; `over` comes alone, in
-    the place of the opening.
+    the place of the opening. So do `queued`, the transmission's place in the server's queue, and
+    `listeners`, the instructors who are listening in from now on.
     """
 
     events: NotRequired[list[RadioEvent]]
@@ -132,3 +141,5 @@ class RadioAnswer(TypedDict):
     error: NotRequired[str]
     listening: NotRequired[bool]
     over: NotRequired[bool]
+    queued: NotRequired[int]
+    listeners: NotRequired[list[str]]
