@@ -30,7 +30,7 @@ LAYERS = (
     "course",
     "batch practice recorded_calls",
     "accounts",
-    "api",
+    "api classroom",
     "web",
     "cli",
     "__init__ __main__",

@@ -13,7 +13,7 @@ from pathlib import Path
 from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin
 
-from pydantic import BaseModel
+from pydantic import AwareDatetime, BaseModel
 from typing_extensions import get_type_hints, is_typeddict
 
 from trainer.web import messages
@@ -26,6 +26,7 @@ _HEADING = """\
 """
 _PLAIN_TYPES: dict[object, str] = {
     str: "string",
+    AwareDatetime: "string",
     int: "number",
     float: "number",
     bool: "boolean",

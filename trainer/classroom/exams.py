@@ -88,8 +88,8 @@ class Exams:
             statement = "INSERT INTO exam_attempts (exam, account, started) VALUES (?, ?, ?)"
             self._write(statement, exam.id, account, now().isoformat())
 
-    def present_call(self, trainee: Account, library: Library, engine: str) -> str:
-        """The id of the call that the trainee is at. It is drawn now, unless it is under way.
+    def draw_call(self, trainee: Account, library: Library, engine: str) -> tuple[str, ...]:
+        """Draw the attempt's next call, unless one is open. Gives the ids of its calls so far.
 
         Each call has a seed of its own, so one that is over tells nothing about any other.
         """
@@ -97,7 +97,7 @@ class Exams:
             if not (attempt := self.under_way(trainee.id)):
                 raise ClassroomError(msg("This attempt is over. Reload the page."))
             if attempt.open_call:
-                return attempt.open_call
+                return attempt.call_ids
             position = len(attempt.call_ids)
             assigned = attempt.exam.calls[position]
             seed = secrets.choice(_SEEDS)
@@ -107,7 +107,7 @@ class Exams:
             recorder.save()
             statement = "INSERT INTO exam_calls (attempt, position, call) VALUES (?, ?, ?)"
             self._write(statement, attempt.id, position, recorder.id)
-            return recorder.id
+            return (*attempt.call_ids, recorder.id)
 
     def count_connection(self, call_id: str) -> None:
         """A page has taken up one of an exam's calls."""

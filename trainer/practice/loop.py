@@ -3,6 +3,7 @@
 import collections
 import getpass
 import threading
+import time
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
@@ -151,7 +152,7 @@ class Practice:
         except TrainerError:
             capture.cancel()
             raise
-        with on_second_opinion(still_listening):
+        with on_second_opinion(still_listening), self._off_the_clock():
             heard, samples = capture.heard(listening, self.call.scenario.vocabulary.fillers)
         return self._input(lambda: self.call.hear(heard), samples)
 
@@ -248,6 +249,16 @@ class Practice:
             with self._lock:
                 if self._recorder:
                     self._recorder.attach_encoded(event, sound)
+
+    @contextmanager
+    def _off_the_clock(self) -> Iterator[None]:
+        """The trainee waits for the program, so none of the call's time limits may run."""
+        began = time.monotonic()
+        try:
+            yield
+        finally:
+            with self._lock:
+                self.call.exclude_wait(time.monotonic() - began)
 
     @contextmanager
     def _forgiving(self) -> Iterator[None]:

@@ -16,6 +16,8 @@ from trainer.core.errors import TrainerError
 from trainer.core.failures import explain
 from trainer.core.text import msg
 from trainer.web import cab, desk, engine
+from trainer.web.classroom import routes as classroom
+from trainer.web.classroom.exam_lock import enforce_exam
 from trainer.web.language import language_of
 from trainer.web.rights import enforce_rules
 from trainer.web.school import accounts, login, pages
@@ -36,7 +38,7 @@ def create_app(services: Services, lang: str | None = None) -> FastAPI:
     for suffix, media_type in _TYPES.items():
         mimetypes.add_type(media_type, suffix)
     # FastAPI's own documentation pages load scripts from the internet.
-    app = FastAPI(openapi_url=None, dependencies=[Depends(enforce_rules)])
+    app = FastAPI(openapi_url=None, dependencies=[Depends(enforce_rules), Depends(enforce_exam)])
     app.state.services = services
     app.state.lang = lang
     if services.school:
@@ -48,7 +50,7 @@ def create_app(services: Services, lang: str | None = None) -> FastAPI:
     app.include_router(cab.router)
     app.include_router(desk.router)
     app.include_router(engine.router, prefix="/api")
-    for part in (login, accounts, pages):
+    for part in (login, accounts, pages, classroom):
         app.include_router(part.router)
     app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
     return app

@@ -71,6 +71,8 @@ class ExamCall:
             return _graded(event)
         if event["event"] == "your_turn":
             return self._your_turn(event)
+        if event["event"] == "end":
+            return {**event, "verdict": "unclear"}  # it is told when the attempt is over
         return event
 
     def _your_turn(self, event: YourTurnEvent) -> YourTurnEvent:

@@ -71,15 +71,11 @@ def own_work(services: ServicesDep, trainee: _Trainee, lang: Lang) -> OwnWork:
 @router.get("/exams/{exam}")
 @allow(member, school_only)
 def exam_page(services: ServicesDep, trainee: _Trainee, own: _Exam, lang: Lang) -> ExamPage:
-    exams = services.classroom.exams
-    attempt, reason = exams.under_way(trainee.id), exams.why_not_begin(own, trainee.id)
-    has_open_call = bool(attempt and attempt.open_call)
+    reason = services.classroom.exams.why_not_begin(own, trainee.id)
     return {
         "assignment": assignment_json(own),
         "exam": ProgressReader(services, lang, for_instructor=False).exam(own, trainee),
         "why_not_begin": reason(lang) if reason else None,
-        "call_number": len(attempt.call_ids) + (0 if has_open_call else 1) if attempt else None,
-        "has_open_call": has_open_call,
     }
 
 
@@ -93,10 +89,15 @@ async def begin(services: ServicesDep, trainee: _Trainee, own: _Exam) -> None:
 @allow(member, school_only)
 def present_call(services: ServicesDep, trainee: _Trainee, own: _Exam, lang: Lang) -> ExamBriefing:
     """Asked twice, it gives the same call. The page's radio takes it up from there."""
-    id = services.classroom.exams.present_call(trainee, services.library, services.engine)
+    exams = services.classroom.exams
+    *earlier, id = exams.draw_call(trainee, services.library, services.engine)
     header = services.store.get(id).header
-    situation = header.situation(lang) if header.situation else ""
-    return {"id": id, "title": header.title(lang), "situation": situation}
+    return {
+        "id": id,
+        "number": len(earlier) + 1,
+        "title": header.title(lang),
+        "situation": header.situation(lang) if header.situation else "",
+    }
 
 
 @router.post("/exams/{exam}/leave", status_code=HTTPStatus.NO_CONTENT)

@@ -190,19 +190,18 @@ class OwnWork(TypedDict):
 
 
 class ExamPage(TypedDict):
-    """One exam, for its trainee. `call_number` counts from 1, and is there during an attempt."""
+    """One exam, for its trainee."""
 
     assignment: AssignmentJson
     exam: ExamJson
     why_not_begin: str | None
-    call_number: int | None
-    has_open_call: bool
 
 
 class ExamBriefing(TypedDict):
-    """The call that the trainee is at."""
+    """The call that the trainee is at. `number` counts from 1."""
 
     id: str
+    number: int
     title: str
     situation: str
 

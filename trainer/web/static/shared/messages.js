@@ -223,6 +223,267 @@
  */
 
 /**
+ * A scenario, and the trainee's part in it: by default the scenario's own.
+ * @typedef {object} ChosenCall
+ * @property {string} scenario
+ * @property {string | null} [role]
+ */
+
+/**
+ * Homework or an exam. `job` decides the trainee's part in the calls of `lessons`.  `level` is that
+ * of homework's single calls; the last three fields are an exam's.
+ * @typedef {object} NewAssignment
+ * @property {"homework" | "exam"} kind
+ * @property {string} title
+ * @property {string} class_name
+ * @property {string} due
+ * @property {string | null} [opens]
+ * @property {string} [job]
+ * @property {Array<string>} [lessons]
+ * @property {Array<ChosenCall>} [calls]
+ * @property {boolean} [voice_only]
+ * @property {"guided" | "practice" | "exam"} [level]
+ * @property {number} [noise]
+ * @property {number} [attempts]
+ * @property {number} [pass_mark_percent]
+ */
+
+/**
+ * When an assignment is due from now on.
+ * @typedef {object} NewDueDate
+ * @property {string} due
+ */
+
+/**
+ * A scenario, and the trainee's part in it.
+ * @typedef {object} CallChoice
+ * @property {string} scenario
+ * @property {string} role
+ * @property {string} title
+ */
+
+/**
+ * A lesson that can be assigned, whole or call by call.
+ * @typedef {object} LessonChoice
+ * @property {string} id
+ * @property {string} title
+ * @property {Array<CallChoice>} calls
+ */
+
+/**
+ * The lessons of one job under one rulebook.
+ * @typedef {object} CourseChoice
+ * @property {string} job
+ * @property {string} title
+ * @property {Array<LessonChoice>} lessons
+ */
+
+/**
+ * What a new assignment can be made of.
+ * @typedef {object} AssignmentChoices
+ * @property {Array<string>} classes
+ * @property {Array<CourseChoice>} courses
+ * @property {number} usual_noise
+ * @property {number} max_attempts
+ */
+
+/**
+ * What an exam fixes besides its calls.
+ * @typedef {object} ExamRulesJson
+ * @property {number} noise
+ * @property {number} attempts
+ * @property {number} pass_mark_percent
+ */
+
+/**
+ * The terms of homework or of an exam.
+ * @typedef {object} AssignmentJson
+ * @property {string} id
+ * @property {"homework" | "exam"} kind
+ * @property {string} title
+ * @property {string} class_name
+ * @property {string} author
+ * @property {string} opens
+ * @property {string} due
+ * @property {boolean} is_open
+ * @property {boolean} voice_only
+ * @property {number} call_count
+ * @property {ExamRulesJson | null} rules
+ */
+
+/**
+ * One of an assignment's calls.
+ * @typedef {object} AssignedCallJson
+ * @property {string} scenario
+ * @property {string} role
+ * @property {string} title
+ * @property {"guided" | "practice" | "exam"} level
+ */
+
+/**
+ * One trainee in one call. `call` is the pass that counts, or else the latest try.
+ * @typedef {object} HomeworkCallJson
+ * @property {string} scenario
+ * @property {string} role
+ * @property {string} title
+ * @property {"guided" | "practice" | "exam"} level
+ * @property {number} tries
+ * @property {boolean} done
+ * @property {string | null} call
+ */
+
+/**
+ * One trainee in one piece of homework.
+ * @typedef {object} HomeworkJson
+ * @property {"not_started" | "started" | "done" | "done_late"} state
+ * @property {Array<HomeworkCallJson>} calls
+ */
+
+/**
+ * One call of an attempt.
+ * @typedef {object} ExamCallJson
+ * @property {string} title
+ * @property {string | null} call
+ * @property {"passed" | "failed" | "left" | "not_held" | "turns_wait" | "call_waits"} outcome
+ */
+
+/**
+ * One attempt. While it is under way, its trainee gets no `calls`.
+ * @typedef {object} ExamAttemptJson
+ * @property {string} started
+ * @property {"not_started" | "under_way" | "waiting" | "passed" | "failed"} state
+ * @property {boolean} was_left
+ * @property {number} reconnections
+ * @property {Array<ExamCallJson>} calls
+ */
+
+/**
+ * One trainee in one exam.
+ * @typedef {object} ExamJson
+ * @property {"not_started" | "under_way" | "waiting" | "passed" | "failed"} state
+ * @property {number} allowed_attempts
+ * @property {Array<ExamAttemptJson>} attempts
+ */
+
+/**
+ * One trainee in one assignment, which is either homework or an exam.
+ * @typedef {object} TraineeWork
+ * @property {number} account
+ * @property {string} name
+ * @property {HomeworkJson | null} homework
+ * @property {ExamJson | null} exam
+ */
+
+/**
+ * Who has done what.
+ * @typedef {object} AssignmentPage
+ * @property {AssignmentJson} assignment
+ * @property {Array<AssignedCallJson>} calls
+ * @property {Array<TraineeWork>} trainees
+ */
+
+/**
+ * An assignment, and how many of its trainees are in each state.
+ * @typedef {object} AssignmentRow
+ * @property {AssignmentJson} assignment
+ * @property {Record<string, number>} counts
+ */
+
+/**
+ * An assignment, and how far the trainee who asks has come.
+ * @typedef {object} OwnAssignment
+ * @property {AssignmentJson} assignment
+ * @property {TraineeWork} work
+ */
+
+/**
+ * A trainee's homework and exams. During an attempt, only that exam is listed.
+ * @typedef {object} OwnWork
+ * @property {Array<OwnAssignment>} assignments
+ * @property {string | null} exam_under_way
+ */
+
+/**
+ * One exam, for its trainee.
+ * @typedef {object} ExamPage
+ * @property {AssignmentJson} assignment
+ * @property {ExamJson} exam
+ * @property {string | null} why_not_begin
+ */
+
+/**
+ * The call that the trainee is at. `number` counts from 1.
+ * @typedef {object} ExamBriefing
+ * @property {string} id
+ * @property {number} number
+ * @property {string} title
+ * @property {string} situation
+ */
+
+/**
+ * A call that is being held. `last_verdict` is that of the latest turn.
+ * @typedef {object} LiveCallJson
+ * @property {string} id
+ * @property {string} title
+ * @property {"guided" | "practice" | "exam"} level
+ * @property {string | null} exam
+ * @property {"in_call" | "speaking" | "waiting_for_server"} activity
+ * @property {number} turns
+ * @property {string | null} last_verdict
+ * @property {"same_turn" | "not_heard" | "idle" | null} difficulty
+ */
+
+/**
+ * The latest call of a trainee who is in none.
+ * @typedef {object} EarlierCall
+ * @property {string} id
+ * @property {string} title
+ * @property {string} verdict
+ * @property {string} started
+ */
+
+/**
+ * One trainee at this moment.
+ * @typedef {object} LiveTrainee
+ * @property {number} account
+ * @property {string} name
+ * @property {string} class_name
+ * @property {LiveCallJson | null} call
+ * @property {EarlierCall | null} earlier
+ * @property {Array<string>} listeners
+ */
+
+/**
+ * Everybody at this moment, and how many of them wait in the server's queue.
+ * @typedef {object} LivePage
+ * @property {Array<LiveTrainee>} trainees
+ * @property {number} queued
+ */
+
+/**
+ * One thing that was said or done in a call.
+ * @typedef {object} ListenedLine
+ * @property {"trainee" | "counterpart" | "end"} side
+ * @property {string} text
+ * @property {string | null} verdict
+ */
+
+/**
+ * Whose the 16-bit samples in the next binary message are, and their rate.
+ * @typedef {object} ListenedSound
+ * @property {number} rate
+ * @property {boolean} is_trainee
+ */
+
+/**
+ * To an instructor who listens in. `new_call` is the title of a call whose lines start here.
+ * @typedef {object} ListenerMessage
+ * @property {string} [new_call]
+ * @property {Array<ListenedLine>} [lines]
+ * @property {ListenedSound} [sound]
+ */
+
+/**
  * An instructor's comment on a turn, or with no turn on the whole call.
  * @typedef {object} NewComment
  * @property {string} [by]
@@ -906,6 +1167,13 @@
  */
 
 /**
+ * The exam that a call belongs to.
+ * @typedef {object} RadioExam
+ * @property {string} id
+ * @property {boolean} voice_only
+ */
+
+/**
  * The server's first message: the whole call so far.
  * @typedef {object} RadioOpening
  * @property {string | null} id
@@ -919,11 +1187,14 @@
  * @property {string} say_again
  * @property {number} max_line
  * @property {Array<TransmissionEvent | LinkEvent | NoteEvent | YourTurnEvent | GradedEvent | EndEvent>} events
+ * @property {RadioExam} [exam]
  */
 
 /**
  * Any later message. `events` is empty if the input was no attempt.  `listening` comes alone, when
- * the recogniser takes longer than usual; `over` comes alone, in the place of the opening.
+ * the recogniser takes longer than usual; `over` comes alone, in the place of the opening. So do
+ * `queued`, the transmission's place in the server's queue, and `listeners`, the instructors who
+ * are listening in from now on.
  * @typedef {object} RadioAnswer
  * @property {Array<TransmissionEvent | LinkEvent | NoteEvent | YourTurnEvent | GradedEvent | EndEvent>} [events]
  * @property {boolean} [moving]
@@ -931,6 +1202,8 @@
  * @property {string} [error]
  * @property {boolean} [listening]
  * @property {boolean} [over]
+ * @property {number} [queued]
+ * @property {Array<string>} [listeners]
  */
 
 /**
