@@ -113,24 +113,26 @@ def test_an_instructor_hears_both_sides_and_the_trainee_is_told(school):
     with pytest.raises(WebSocketDenialResponse), school.bruno.websocket_connect(address):
         pass
     call = practise(school.anna, "pct-order-1")
-    with radio(school, school.anna, call) as page:
-        with school.instructor.websocket_connect(address) as listening:
-            assert page.receive() == {"listeners": [INSTRUCTOR]}
-            assert listening.receive_json()["lines"][0]["text"] == page.call.events[0].text
+    with (
+        radio(school, school.anna, call) as page,
+        school.instructor.websocket_connect(address) as listening,
+    ):
+        assert page.receive() == {"listeners": [INSTRUCTOR]}
+        assert listening.receive_json()["lines"][0]["text"] == page.call.events[0].text
 
-            voice = school.anna.get(f"/api/calls/{call}/turns/1/voice").content
-            assert listening.receive_json() == {"sound": {"rate": 16000, "is_trainee": False}}
-            assert len(listening.receive_bytes()) == pytest.approx(len(voice), abs=100)
+        voice = school.anna.get(f"/api/calls/{call}/turns/1/voice").content
+        assert listening.receive_json() == {"sound": {"rate": 16000, "is_trainee": False}}
+        assert len(listening.receive_bytes()) == pytest.approx(len(voice), abs=100)
 
-            page.say()
-            assert listening.receive_json()["sound"]["is_trainee"]
-            assert listening.receive_bytes() == SECOND_OF_SOUND
-            assert listening.receive_json()["lines"][0]["verdict"] == "pass"
+        page.say()
+        assert listening.receive_json()["sound"]["is_trainee"]
+        assert listening.receive_bytes() == SECOND_OF_SOUND
+        assert listening.receive_json()["lines"][0]["verdict"] == "pass"
 
-            with radio(school, school.anna, practise(school.anna, SHORT)) as next_page:
-                assert next_page.receive() == {"listeners": [INSTRUCTOR]}
-            listening.close()
-            assert page.receive() == {"listeners": []}
+        with radio(school, school.anna, practise(school.anna, SHORT)) as next_page:
+            assert next_page.receive() == {"listeners": [INSTRUCTOR]}
+        listening.close()
+        assert page.receive() == {"listeners": []}
 
 
 def test_a_trainee_who_waits_for_the_server_is_told_their_place(school):

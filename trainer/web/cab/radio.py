@@ -75,7 +75,7 @@ def voice(
 @allow(own_call)
 def model(services: ServicesDep, id: str, channel: Tuning) -> Response:
     call = _held_practice(services, id).call
-    if call.level != "guided" or not (turn := call.turn):
+    if call.level != "guided" or not (turn := call.turn) or turn.by_ear:
         raise Refusal(
             HTTPStatus.FORBIDDEN,
             msg("The model answer comes before the turn only at the guided level."),

@@ -35,6 +35,7 @@ def live_class(services: ServicesDep, lang: Lang) -> LivePage:
     return {
         "trainees": [_trainee(services, each, lang) for each in services.accounts.trainees()],
         "queued": services.classroom.queue.waiting_count(),
+        "voice_lines": {str(way): count for way, count in list(services.voice.counts.items())},
     }
 
 

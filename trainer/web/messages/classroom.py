@@ -240,10 +240,14 @@ class LiveTrainee(TypedDict):
 
 
 class LivePage(TypedDict):
-    """Everybody at this moment, and how many of them wait in the server's queue."""
+    """Everybody at this moment, and how many of them wait in the server's queue.
+
+    `voice_lines` counts the counterpart's lines since the server started, by how they were said.
+    """
 
     trainees: list[LiveTrainee]
     queued: int
+    voice_lines: dict[str, int]
 
 
 class ListenedLine(TypedDict):

@@ -454,10 +454,12 @@
  */
 
 /**
- * Everybody at this moment, and how many of them wait in the server's queue.
+ * Everybody at this moment, and how many of them wait in the server's queue.  `voice_lines` counts
+ * the counterpart's lines since the server started, by how they were said.
  * @typedef {object} LivePage
  * @property {Array<LiveTrainee>} trainees
  * @property {number} queued
+ * @property {Record<string, number>} voice_lines
  */
 
 /**
