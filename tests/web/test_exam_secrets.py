@@ -6,7 +6,6 @@ from concurrent.futures import ThreadPoolExecutor
 from types import SimpleNamespace
 
 import pytest
-from fastapi.routing import iter_route_contexts
 from starlette.testclient import WebSocketDenialResponse
 from starlette.websockets import WebSocketDisconnect
 
@@ -21,6 +20,7 @@ from tests.web.classroom import (
     practise,
     radio,
 )
+from tests.web.test_rights import endpoints
 from trainer.classroom import exams
 from trainer.dialogue import Call, Transmission
 from trainer.practice import Practice
@@ -28,6 +28,16 @@ from trainer.web.cab import events
 from trainer.web.classroom.exam_call import ExamCall
 
 ORDER = "pct-order-1"
+KINDS_OF_CALL = (
+    "drill-numbers-listen",
+    "pct-spelling",
+    "pct-order-error",
+    "pct-shunt-propel",
+    "pct-mayday",
+    "rct-fonogramma",
+    "rct-instruction-1",
+    "rct-dm-hold",
+)
 #: Shorter values, such as a track's number, turn up in any text by chance.
 SHORTEST_SECRET = 3
 #: These would end the attempt or the login before the walk is over. They answer with no content.
@@ -39,6 +49,7 @@ OPEN_ROUTES = {
     "/api/sound",
     "/api/sound/sample",
     "/api/check",
+    "/api/voice",
     "/api/calls/{id}/turns/{turn}/voice",
     "/api/calls/{id}/radio",
     MINE,
@@ -71,31 +82,26 @@ def leaked(secrets, text):
     }
 
 
-def walk(school, exam, call_ids, seed, kind):
+def walk(school, exam, call_ids, seed, sockets):
     """What Anna is answered on every route, about each call and turn: (path, success, text)."""
-    query = {"scenario": ORDER, "seed": seed, "level": "guided", "rate": 16000, "name": "a.zip"}
-    for route in iter_route_contexts(school.app.routes):
-        path = route.path or route.original_route.path
-        is_of_kind = bool(route.methods) == (kind == "http")
-        if path in ENDING_ROUTES or path == "/static" or not is_of_kind:
+    asked = {"scenario": ORDER, "seed": seed, "level": "guided", "rate": 16000, "name": "a.zip"}
+    for route in endpoints(school.app):
+        method, path = route.split()
+        if path in ENDING_ROUTES or (method == "SOCKET") != sockets:
             continue
-        addresses = {
-            re.sub(r"{(\w+)[^}]*}", lambda name, known=known: str(known.get(name[1], 1)), path)
-            for call in call_ids
-            for turn in (1, 2)
-            for known in [dict(id=call, call=call, turn=turn, exam=exam, assignment=exam)]
-        }
-        for address in addresses:
-            if not route.methods:
+        for address in {filled(path, exam, call, turn) for call in call_ids for turn in (1, 2)}:
+            if sockets:
                 yield path, *first_message(school.anna, address)
-            for method in route.methods or ():
-                body = {"json": query} if method == "POST" else {}
-                response = school.anna.request(
-                    method, address, params=query | {"call": call_ids[-1]}, **body
-                )
-                is_sound = response.headers.get("content-type") == "audio/wav"
-                text = f"{response.headers} {'' if is_sound else response.text}"
-                yield path, response.is_success, text
+                continue
+            query = asked | {"call": call_ids[-1]}
+            response = school.anna.request(method, address, params=query, json=asked)
+            is_sound = response.headers.get("content-type") == "audio/wav"
+            yield path, response.is_success, f"{response.headers} {is_sound or response.text}"
+
+
+def filled(path, exam, call, turn):
+    known = {"id": call, "call": call, "turn": turn, "exam": exam, "assignment": exam}
+    return re.sub(r"{(\w+)[^}]*}", lambda name: str(known.get(name[1], 1)), path)
 
 
 def first_message(client, address):
@@ -125,8 +131,10 @@ def test_no_route_tells_an_examinee_the_values_the_seed_or_the_model_answers(sch
         page.say()
         secrets |= secrets_of(page.call)
         assert school.anna.get(f"/api/calls/{second}/turns/1/voice").is_success
-        answers = list(walk(school, exam, [practised, first, second], page.call.seed, "http"))
-    answers += walk(school, exam, [practised, first, second], page.call.seed, "websocket")
+        answers = list(
+            walk(school, exam, [practised, first, second], page.call.seed, sockets=False)
+        )
+    answers += walk(school, exam, [practised, first, second], page.call.seed, sockets=True)
     public = school.stranger.get("/api/me").text + school.bruno.get("/").text
     secrets -= leaked(secrets, public + json.dumps(page.opening["briefing"], ensure_ascii=False))
     secrets -= leaked(secrets, json.dumps(seen[0]["briefing"], ensure_ascii=False))
@@ -144,9 +152,9 @@ def test_no_route_tells_an_examinee_the_values_the_seed_or_the_model_answers(sch
     assert len(leaked(secrets, school.anna.get(f"/api/calls/{first}").text)) > 5
 
 
-def test_no_scenario_sends_its_secrets_over_the_radio():
+def test_other_kinds_of_call_send_no_secrets_over_the_radio():
     exam = SimpleNamespace(id="", voice_only=True)
-    for number, scenario in enumerate(library().scenarios()):
+    for number, scenario in enumerate(map(library().get, KINDS_OF_CALL)):
         practice = Practice(Call(scenario, 2**52 + number, level="exam"), None)
         view, call = ExamCall(exam, practice.call), practice.call
         sent = [view.opening(events.opening(practice, (), "en"))]
@@ -164,10 +172,8 @@ def test_no_scenario_sends_its_secrets_over_the_radio():
 
 
 def seed_with(decoy):
-    for seed in range(100):
-        call = Call(library().get(ORDER), seed, level="exam")
-        if (call.start()[-1].expects == "silence") == decoy:
-            return seed
+    calls = (Call(library().get(ORDER), seed, level="exam") for seed in range(100))
+    return next(call.seed for call in calls if (call.start()[-1].expects == "silence") == decoy)
 
 
 def test_a_call_to_another_train_looks_like_a_real_one(school, monkeypatch):

@@ -39,6 +39,7 @@ OPEN_TO_TRAINEES = OPEN_TO_STRANGERS | {
     "GET /api/sound",
     "GET /api/sound/sample",
     "GET /api/voice",
+    "GET /api/classroom/mine",
     "POST /api/calls",
     "POST /api/check",
     "POST /api/password",

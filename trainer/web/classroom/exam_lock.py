@@ -17,8 +17,9 @@ from trainer.web.visitor import visitor_of
 
 IN_EXAM = msg("You are in an exam. Finish it or leave it first.")
 
-#: The empty page, the engine's state, the sound's settings and the microphone check.
-_OPEN_PATHS = ("/", "/api/engine", "/api/sound", "/api/sound/sample", "/api/check")
+#: The empty page, the state of the engine and the voice, the sound's settings, and the
+#: microphone check.
+_OPEN_PATHS = ("/", "/api/engine", "/api/voice", "/api/sound", "/api/sound/sample", "/api/check")
 _OWN_WORK = "/api/classroom/mine"
 _RADIO_OR_VOICE = re.compile(r"/api/calls/(?P<call>\w+)/(radio|turns/\d+/voice)")
 
