@@ -1,5 +1,6 @@
 // The call's page: the radio, the conversation, and the form or the trainee's notes.
 
+import { callNotices } from "../classroom/call-notices.js";
 import { SERVER_STOPPED } from "../shared/api.js";
 import { h } from "../shared/dom.js";
 import { explained } from "../shared/glossary.js";
@@ -36,8 +37,10 @@ export async function callView({ params: [id], signal }) {
     form: call.form && orderForm(call.form, (entries) => send({ do: "form", entries })),
   };
   const controller = new Controller(call, send, parts, signal);
+  const notices = callNotices(call, parts.prompt);
 
   function onMessage(message) {
+    if (notices.handles(message)) return;
     parts.prompt.listeningAgain(Boolean(message.listening));
     if (!message.listening) controller.receive(message);
   }
@@ -48,6 +51,7 @@ export async function callView({ params: [id], signal }) {
     controller.lose();
     parts.prompt.interrupted();
     if (reason === "refused") return;
+    if (reason === "exam") return void redraw();
     announce("error", reason === "elsewhere" ? ELSEWHERE : `${SERVER_STOPPED} ${RESUMES}`);
     if (reason !== "elsewhere") whenServerIsBack(redraw, signal);
   }

@@ -1,5 +1,6 @@
 // The trainee's pages.
 
+import { withExams } from "../classroom/exam.js";
 import { h, icon } from "../shared/dom.js";
 import { start } from "../shared/shell.js";
 import { tr, trIn } from "../shared/text.js";
@@ -18,7 +19,7 @@ const tool = (iconName, text, onclick) => h("button", { onclick }, icon(iconName
 
 start({
   section: "cab",
-  routes: [
+  routes: withExams([
     [/^\/$/, pathView],
     [/^\/welcome$/, welcomeView],
     [/^\/lesson\/(.+)$/, lessonView],
@@ -27,7 +28,7 @@ start({
     [/^\/check$/, checkView],
     [/^\/call\/(\w+)$/, callView],
     [/^\/debrief\/(\w+)$/, debriefView],
-  ],
+  ]),
   tools: [
     tool("book", tr("Reference card"), openReference),
     tool("sliders", trIn("heading", "Sound"), openSettings),

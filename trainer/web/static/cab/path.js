@@ -1,5 +1,6 @@
 // The first page: the next step, what is due again, the instructor's comments, and the lessons.
 
+import { assignedWork } from "../classroom/assigned.js";
 import { url } from "../shared/api.js";
 import { h, icon } from "../shared/dom.js";
 import { verdictBadge } from "../shared/findings.js";
@@ -20,13 +21,15 @@ import { briefingAddress } from "./words.js";
 /** @param {{signal: AbortSignal}} view */
 export async function pathView({ signal }) {
   const path = await loadPath();
+  const assigned = await assignedWork();
   const unfinished = path.unfinished && unfinishedNotice(path.unfinished);
   // Without a login, earlier calls under the computer's user name may be anybody's.
   const isKnown = choices.job || (!path.is_new && (visitor.at_school || choices.input));
-  if (!isKnown) return h("div.stack.first-visit", unfinished, welcomeForm(path, signal));
+  if (!isKnown) return h("div.stack.first-visit", assigned, unfinished, welcomeForm(path, signal));
   return h(
     "div.stack.sheet.path",
     h("header.row.spread", h("h1", tr("Course")), identity(path)),
+    assigned,
     unfinished,
     h(
       "div.columns",
