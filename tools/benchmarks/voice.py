@@ -152,6 +152,7 @@ def main() -> None:
     parser.add_argument("folder", type=Path)
     parser.add_argument("--voice", choices=("whole", "pieces", "plain"), default="whole")
     parser.add_argument("--seconds", type=float, default=float("inf"), help="stop after so long")
+    parser.add_argument("--only", choices=("covering", "all"), help="one of the two groups")
     parser.add_argument("--threads", type=int, default=1)
     args = parser.parse_args()
     library = Library()
@@ -160,6 +161,8 @@ def main() -> None:
     cover = covering([*sample, *lines_for_other_seeds(sample, words, library.vocabulary)], words)
     Random(SEED).shuffle(sample)
     groups = {"Covering lines": cover, "All lines": sample}
+    if args.only:
+        del groups["All lines" if args.only == "covering" else "Covering lines"]
     deadline = time.monotonic() + args.seconds
     for title, lines in groups.items():
         heard = {}

@@ -230,7 +230,8 @@ class Practice:
         if self._radio:
             voice, _ = self._radio
             with self._lock:
-                voice.prepare(upcoming_lines(self.call), queue=id(self))
+                # Of the calls that are only looked at, and not saved, the latest alone matters.
+                voice.prepare(upcoming_lines(self.call), queue=id(self) if self._store else None)
 
     def _save(self, audio: "Samples | None" = None) -> None:
         if not self._store:
