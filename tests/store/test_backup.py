@@ -10,6 +10,7 @@ import pytest
 from tests.store.held import begin, contents, hold, say
 from trainer.accounts import Accounts
 from trainer.accounts.logins import Logins
+from trainer.cli.commands import serve
 from trainer.core import settings
 from trainer.store import Store, backup, live_copy, queries, retention
 from trainer.store.model import now
@@ -117,3 +118,22 @@ def test_old_voices_leave_the_file_and_the_rest_of_the_call_stays(cli, store):
     assert voice[:200] not in store.path.read_bytes()
     assert (store.get(call), store.outlines(call)) == (record, {})
     assert cli("replay", call, "--text").status == 0
+
+
+def test_a_server_deletes_old_voices_by_the_choice_that_was_saved(cli, store, monkeypatch):
+    def serve_briefly(*options):
+        assert cli("serve", "--no-browser", "--port", 0, *options).status == 0
+
+    def interrupt(_):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(serve, "_warm_up", interrupt)
+    monkeypatch.setattr(serve.signal, "signal", lambda *_: None)
+    call = hold(store)
+    serve_briefly("--keep-voices", 30)
+    assert store.outlines(call)
+    monkeypatch.setattr(serve, "now", lambda: now() + timedelta(days=31))
+    serve_briefly()
+    assert not store.outlines(call)
+    serve_briefly("--keep-voices", "forever")
+    assert retention.kept_days() is None
