@@ -30,6 +30,8 @@ _WORD_FRAMES = 6
 #: A word's times may be this many frames late. A syllable is loud for at least the second number.
 _LATE_FRAMES = 3
 _SYLLABLE_FRAMES = 3
+#: Said quickly, each of these is as short as a stammer, so twice is taken for twice.
+_ONE_SYLLABLE_DIGITS = ("tre", "sei")
 #: A false start has this many letters in common with its word.
 _ALIKE_LETTERS = 2
 
@@ -105,6 +107,8 @@ def doubles_a_word(stutter: Disturbance, words: Sequence[Word], loud: Mask) -> b
         return start <= stutter.end and stutter.start <= end and own_frames < _WORD_FRAMES
 
     pairs = [pair for pair in pairwise(words) if pair[0].text == pair[1].text]
+    if stutter.end - stutter.start < 2 * _REACH_S:  # a stammer, and not a replayed buffer
+        pairs = [pair for pair in pairs if pair[0].text not in _ONE_SYLLABLE_DIGITS]
     return any(is_supplied(word) for pair in pairs for word in pair)
 
 
