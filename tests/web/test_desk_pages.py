@@ -8,10 +8,11 @@ import soundfile
 from playwright.sync_api import expect
 
 from tests.store.held import RATE, READBACK, contents, hold
+from tests.web.school import ANNA, INSTRUCTOR
 from tests.web.test_cab_pages import begin, button, follow, heading
 from tests.web.test_desk_competence import passed, two_tracks
 from tools.browser import demo_line
-from trainer.store import archive, queries, review
+from trainer.store import Store, archive, queries, review
 from trainer.store.reviewed import call_verdict
 from trainer.store.view import describe
 from trainer.web.app import create_app
@@ -23,10 +24,17 @@ BY = "Istruttore"
 LISTEN = """
 window.stretches = [];
 const { play } = HTMLMediaElement.prototype;
+const time = Object.getOwnPropertyDescriptor(HTMLMediaElement.prototype, "currentTime");
+let from;
+// An event would report the place late on a busy computer.
+Object.defineProperty(HTMLMediaElement.prototype, "currentTime", {
+  get: time.get,
+  set(seconds) {
+    time.set.call(this, (from = seconds));
+  },
+});
 HTMLMediaElement.prototype.play = function () {
-  let from;
   window.audio = this;
-  this.onseeked = () => (from = this.currentTime);
   this.onpause = () => stretches.push([from, this.currentTime]);
   return play.call(this);
 };
@@ -303,3 +311,21 @@ def test_nothing_lies_off_a_phones_screen(page, services):
         page.goto(f"desk#/{view}")
         expect(page.locator(content)).to_be_visible()
         assert page.locator("html, .card").evaluate_all(OVERFLOWING) == [], view
+
+
+def test_at_school_a_trainee_only_replays_and_an_instructor_signs_as_logged_in(school_page):
+    store = Store()
+    call = hold(store, ANNA)
+    desk = school_page(INSTRUCTOR)
+    desk.goto(f"desk#/call/{call}")
+    desk.locator("#comment").click()
+    desk.get_by_role("textbox", name="Comment").fill("Più piano.")
+    in_dialog(desk, "Save").click()
+    expect(desk.locator(".mark")).to_contain_text(f"{INSTRUCTOR} commented")
+
+    own = school_page(ANNA)
+    own.goto(f"replay#/call/{call}")
+    expect(own.locator("p.comment")).to_have_text("Più piano.")
+    changing = re.compile("Overrule|verdict|Comment|Regrade|Export|Delete")
+    assert desk.get_by_role("button", name=changing).count() > 0
+    expect(own.get_by_role("button", name=changing)).to_have_count(0)
