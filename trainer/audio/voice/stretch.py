@@ -26,7 +26,7 @@ def at_speed(samples: Samples, speed: float) -> Samples:
     frame.sample_rate = RATE
     graph.push(frame)
     graph.push(None)
-    blocks = []
+    blocks: list[Samples] = []
     while True:
         try:
             block = graph.pull()
