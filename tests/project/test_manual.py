@@ -77,3 +77,9 @@ def test_every_link_within_the_manual_leads_somewhere():
         for link in re.findall(r"\]\((?!https?:)([^) ]+)\)", text)
         if not leads(page, link)
     ] == []
+
+
+def test_every_place_that_the_architecture_names_exists():
+    named = re.findall(r"`((?:trainer|phraseology)/[^`]*)`", PAGES[ROOT / "docs/architecture.md"])
+    assert len(named) > 20
+    assert [path for path in named if not any(ROOT.glob(path))] == []
