@@ -1,5 +1,7 @@
 """Accounts in a real browser, over HTTPS and on a phone's screen."""
 
+import re
+
 from playwright.sync_api import expect
 
 from tests.store.held import hold
@@ -58,8 +60,12 @@ def test_from_a_roster_to_a_trainees_first_call_and_the_removal(school_page, sch
 
 def test_on_a_shared_computer_the_desk_asks_for_the_password(page, services):
     services.accounts.add(INSTRUCTOR, "instructor", PASSWORD)
-    hold(services.store, ANNA, spoken=False)
-    page.goto("")
+    call = hold(services.store, ANNA, spoken=False)
+    page.goto(f"#/debrief/{call}")
+    page.get_by_role("link", name="Replay the whole call").click()
+    page.wait_for_url(f"**/replay#/call/{call}")
+    expect(page.get_by_role("region", name="Transcript")).to_be_visible()
+    expect(page.get_by_role("button", name=re.compile("Overrule|verdict|Delete"))).to_have_count(0)
     page.get_by_role("link", name="Instructor").click()
     log_in(page, INSTRUCTOR)
     expect(page.get_by_role("heading", name="Latest calls")).to_be_visible()
