@@ -34,14 +34,13 @@ def plain():
     [
         (
             LINE,
-            "capito|treno nove, quattro, tre, zero|segnale ciàrli quattro, due|a taverne|"
-            "rispondere",
+            "capito|treno nove quattro tre zero|segnale ciàrli quattro due|a taverne|rispondere",
         ),
-        ("Binario X-ray 0-7", "binario ècs rèi zero, sette"),
+        ("Binario X-ray 0-7", "binario ècs rèi zero sette"),
         ("Mayday, mayday", "mèidei|mèidei"),
         (
             "AdC del treno 1-2, 3-0 km/h",
-            "agente di condotta del treno uno, due|tre, zero chilometri all'ora",
+            "agente di condotta del treno uno due|tre zero chilometri all'ora",
         ),
         ("DCO, passo", "di ci o|passo"),
         (" , ", ""),
@@ -49,6 +48,11 @@ def plain():
 )
 def test_values_and_abbreviations_are_words_and_each_field_is_a_phrase(text, said):
     assert "|".join(phrase.words for phrase in phrases(text, load_vocabulary())) == said
+
+
+def test_the_natural_voice_gets_commas_between_digits_and_between_letters():
+    [phrase] = phrases("Segnale Alpha Tango 6-7", load_vocabulary())
+    assert phrase.natural_words == "segnale àlfa, tàngo sei, sette"
 
 
 def test_dictation_leaves_time_after_the_fields_that_are_written():

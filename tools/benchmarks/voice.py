@@ -83,7 +83,7 @@ class Cache:
     def _phrase(self, phrase: Phrase) -> Samples:
         if self._voice == "pieces":
             return joined([self._sound(piece) for piece in phrase.pieces])
-        return self._sound(phrase.words)
+        return self._sound(phrase.natural_words)
 
     def _sound(self, words: str) -> Samples:
         path = self._path(words, "npy")

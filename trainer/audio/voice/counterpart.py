@@ -99,7 +99,8 @@ class Voice:
             not self.is_natural
             or self._prerenderer.closed
             or all(
-                part.words in self._cache or all(piece in self._cache for piece in part.pieces)
+                part.natural_words in self._cache
+                or all(piece in self._cache for piece in part.pieces)
                 for part in phrases(text, self._vocabulary)
             )
         )
@@ -139,7 +140,7 @@ class Voice:
         rendering: Rendering = "whole"
         sounds = []
         for part in parts:
-            sound = self._cache.read(part.words)
+            sound = self._cache.read(part.natural_words)
             if sound is None:
                 pieces = [own for own in map(self._cache.read, part.pieces) if own is not None]
                 if len(pieces) < len(part.pieces):

@@ -33,6 +33,8 @@ class Phrase:
 
     words: str
     """Respelt, so that Italian spelling rules give the right sounds."""
+    natural_words: str
+    """The same for the natural voice, with commas between digits and between letters."""
     pause: float
     """Seconds of silence after it, at the usual speed."""
     pieces: tuple[str, ...]
@@ -55,9 +57,9 @@ def phrases(
         if not any(map(str.isalnum, spoken)):
             continue
         pause = _PAUSE_SECONDS + (_writing_seconds(part, not number, to_write) if dictation else 0)
-        words = _respelt(_set_apart(spoken, vocabulary))
+        words, set_apart = _respelt(spoken), _respelt(_set_apart(spoken, vocabulary))
         pieces = _pieces(spoken, not number, vocabulary)
-        found.append(Phrase(words, min(_MAX_PAUSE_SECONDS, pause), pieces))
+        found.append(Phrase(words, set_apart, min(_MAX_PAUSE_SECONDS, pause), pieces))
     return found
 
 

@@ -91,14 +91,14 @@ class Prerenderer:
         """For each phrase, whichever is quicker: the whole, or the pieces that are missing."""
         joined = []
         for phrase in phrases:
-            if phrase.words in self._cache:
+            if phrase.natural_words in self._cache:
                 continue
             missing = [piece for piece in dict.fromkeys(phrase.pieces) if piece not in self._cache]
-            if self._is_crowded or _cost(missing) < _cost([phrase.words]):
+            if self._is_crowded or _cost(missing) < _cost([phrase.natural_words]):
                 yield from missing
-                joined.append(phrase.words)
+                joined.append(phrase.natural_words)
             else:
-                yield phrase.words
+                yield phrase.natural_words
         if call in self._calls:
             self._enqueue(Urgency.BETTER, call, (each for each in joined if not self._is_crowded))
 
