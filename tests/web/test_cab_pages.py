@@ -116,7 +116,7 @@ def test_wording_that_is_not_understood_shows_the_standard_one_and_can_be_tried_
     expect(page.locator(".turn.own .badge")).to_have_text(["Not clear", "In doubt"])
     expect(page.locator(".turn.note strong")).to_have_text(standard)
 
-    follow(page)
+    follow(page, "9-4-3-0", "9430")
     your_turn(page).get_by_role("button", name="Try your last turn again").click()
     expect(page.locator(".prompt .model")).to_have_text(standard)
 

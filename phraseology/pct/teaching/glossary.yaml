@@ -37,12 +37,6 @@ terms:
   protocollo:
     it: "La procedura più rigorosa: si scrive e si ripete parola per parola."
     en: "The strictest procedure: written down, and read back word for word."
-  disposto:
-    it: "Il percorso è pronto: è il consenso a voce per la manovra."
-    en: "The route is set: the spoken consent to shunt."
-  orientamento:
-    it: "Introduce un'informazione al macchinista, che non è un ordine."
-    en: "Opens information for the driver, which is no order."
   sbarrato:
     it: Chiuso alla circolazione dei treni.
     en: Closed to trains.
@@ -305,8 +299,9 @@ articles:
     en: An extra or cancelled overtaking needs a written order.
 
 reference:
+  # PCT R 300.4 §2.5.2, and R 300.3 §9.4.2 for `disposto`.
   shunting:
-    title: {it: Manovra (PCT R 300.4 §2.5.2), en: Shunting (PCT R 300.4 §2.5.2)}
+    title: {it: La manovra in Svizzera, en: Shunting in Switzerland}
     rows:
       avanti / indietro:
         it: In avanti / all'indietro

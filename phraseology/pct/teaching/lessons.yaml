@@ -34,8 +34,7 @@ lessons:
         Single digits are far harder to mix up, and can be written down as they come.
     articles: [PCT R 300.3 §8.3.1]
     guided: [drill-digits]
-    practice: [drill-numbers]
-    exam: [drill-numbers-listen]
+    exam: [drill-digits-listen]
 
   pct-alphabet:
     title: {it: L'alfabeto di compitazione, en: The spelling alphabet}
@@ -56,7 +55,9 @@ lessons:
         another signal or another track.
     articles: [PCT R 300.3 §8.3.1, PCT R 300.3 annesso 2]
     guided: [drill-alphabet]
+    practice: [drill-alphabet, drill-numbers]
     exam: [drill-alphabet-listen]
+    more: [drill-numbers-listen]
 
   pct-times:
     title: {it: Orari e date, en: Times and dates}

@@ -13,14 +13,27 @@ scenarios:
     caller: Emittente
     called: Ricevente
     role: Emittente
-    values:
+    values: &three-numbers
       first: {range: 123-498, label: {it: Numero, en: Number}}
       second: {range: 501-989, label: {it: Numero, en: Number}}
       third: {range: 7001-7098, label: {it: Numero, en: Number}}
-    steps:
+    steps: &three-items
       - {use: drill-item, item: "{first}"}
       - {use: drill-item, item: "{second}"}
       - {use: drill-item, item: "{third}"}
+
+  rct-drill-digits-listen:
+    title: {it: Tre numeri a orecchio, en: Three numbers by ear}
+    briefing:
+      it: Ascolta ogni numero e ripetilo una cifra alla volta.
+      en: Listen to each number, and repeat it one digit at a time.
+    topic: drills
+    drill: yes
+    rules: [Reg. (UE) 2019/773 app. C1]
+    caller: Emittente
+    called: Ricevente
+    values: *three-numbers
+    steps: *three-items
 
   rct-drill-alphabet:
     title: {it: "Alfabeto: compitare", en: "Alphabet: spelling"}

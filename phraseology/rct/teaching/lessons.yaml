@@ -28,8 +28,8 @@ lessons:
         Single digits are far harder to mix up, and can be written down as they come.
     articles: [Reg. (UE) 2019/773 app. C1]
     guided: [rct-drill-digits]
-    practice: [rct-drill-numbers]
-    exam: [rct-drill-numbers-listen]
+    exam: [rct-drill-digits-listen]
+    more: [rct-drill-numbers, rct-drill-numbers-listen]
 
   rct-alphabet:
     title: {it: L'alfabeto di compitazione, en: The spelling alphabet}

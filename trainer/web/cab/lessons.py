@@ -88,7 +88,7 @@ def lesson(
     following: list[Titled] = [{"id": each.id, "title": each.title(lang)} for each in on_path]
     progress = lesson_progress(found, attempts_of(services.store, visitor.trainee_name(trainee)))
     lines = model_call(services.library, found)
-    services.voice.prepare([line.words for line in lines if line.words], queue=found.id)
+    services.voice.prepare([line.words for line in lines if line.words], queue="lesson")
     reconstruction = services.library.get(found.steps[0].scenario).reconstruction
     return {
         "id": found.id,

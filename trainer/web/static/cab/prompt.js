@@ -129,7 +129,7 @@ export function promptPanel(call, on) {
         model && glossView(call.rulebook, model),
         /\d-\d/.test(model) && call.drill && h("p.small", tr("Say the digits in Italian: {words}", { words: digitsInWords(model) })),
         help,
-        retry && small(tr("Try your last turn again"), "again", on.retry),
+        retry && small(h("span.retry", tr("Try your last turn again")), "again", on.retry),
       );
     },
     ended: ({ saved, verdict }) =>

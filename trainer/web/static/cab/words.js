@@ -55,8 +55,8 @@ export function reconstructionOnce(text) {
   return notice("info", h("p.small", h("strong", tr("Reconstruction.")), " ", text));
 }
 
-/** Who is speaking: the rulebook's abbreviation, and what it means. */
-export const partyLabel = (role) => h("span.party-label", h("span.eyebrow", role), " ", termMeaning(role));
+/** Who is speaking: the rulebook's abbreviation, and the first time what it means. */
+export const partyLabel = (role) => h("span.party-label", h("span.eyebrow", { title: termMeaning(role) }, role), " ", h("span.meaning", termMeaning(role)));
 
 export function options(name, legend, all, chosen, onchange) {
   const option = ({ id, title, about }) =>
