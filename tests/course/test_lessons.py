@@ -5,7 +5,7 @@ from datetime import datetime
 import pytest
 
 from trainer.course import Attempt, Course, lesson_progress, next_step
-from trainer.dialogue import LEVELS
+from trainer.dialogue import LEVELS, Call
 from trainer.rulebook.library import Library
 
 LIBRARY = Library()
@@ -41,6 +41,17 @@ def test_every_lesson_climbs_through_the_levels_in_the_jobs_own_part():
                 assert tuple(dict.fromkeys(step.level for step in lesson.steps)) == LEVELS
                 for step in lesson.steps:
                     assert step.role in job.roles or LIBRARY.get(step.scenario).drill, lesson.id
+
+
+def test_only_the_guided_level_prints_a_message_that_the_briefing_already_gives():
+    arrived = LIBRARY.get("rct-arrived")
+    printed = {level: Call(arrived, level=level).briefing.messages for level in LEVELS}
+    assert printed == {
+        "guided": ("DCO Merano, treno 7040 giunto a Stava",),
+        "practice": (),
+        "exam": (),
+    }
+    assert Call(LIBRARY.get("pct-order-1"), role="CMOV", level="exam").briefing.messages
 
 
 def test_a_call_belongs_to_its_lesson():
