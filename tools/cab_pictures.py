@@ -1,8 +1,8 @@
 """Take the pictures of the trainee's pages, with an invented trainee in a temporary home.
 
-    python -m tools.cab_pictures          those of the guides, into docs/images
-    python -m tools.cab_pictures FOLDER   every screen in every language at three sizes, and the
-                                          reference card as a PDF, to look them over
+python -m tools.cab_pictures          those of the guides, into docs/images
+python -m tools.cab_pictures FOLDER   every screen in every language at three sizes, and the
+                                      reference card as a PDF, to look them over
 """
 
 import os

@@ -63,7 +63,7 @@ class Library:
 
     def ids(self, rulebook: str = "") -> list[str]:
         """The id of every scenario, or of one rulebook's, in the order of the files."""
-        return [id for id, book in self._rulebooks.items() if rulebook in ("", book)]
+        return list(self._books[rulebook]["scenarios"] if rulebook else self._rulebooks)
 
     def get(self, id: str) -> Scenario:
         """One scenario. Raises TrainerError, with the likely id, if there is none."""

@@ -14,10 +14,10 @@ lessons:
     rule:
       it: >-
         Di' ogni numero una cifra alla volta, zeri compresi: 782 è «sette, otto, due». Sullo
-        schermo lo indicano i trattini: 7-8-2. Non abbreviare mai un numero di treno.
+        schermo lo indicano i trattini: 7-8-2.
       en: >-
         Say every number one digit at a time, zeros included: 782 is «sette, otto, due». On the
-        screen, hyphens show this: 7-8-2. Never shorten a train number.
+        screen, hyphens show this: 7-8-2.
     reason:
       it: >-
         Detti per intero, «sessanta» e «settanta» differiscono per un solo suono, e la radio lo

@@ -7,6 +7,7 @@ import { notice } from "../shared/shell.js";
 import { tr, trIn, withElements } from "../shared/text.js";
 import { choices } from "./choices.js";
 import { glossView } from "./gloss.js";
+import { keepThroughReload } from "./kept-line.js";
 import { speak } from "./speaker.js";
 import { speech } from "./words.js";
 
@@ -65,10 +66,7 @@ export function promptPanel(call, on) {
     spellcheck: "false",
     lang: "it",
   });
-  // The address's own state outlasts a reload, and nothing else.
-  line.value = history.state?.typed ?? "";
-  const keepTyped = () => history.replaceState({ typed: line.value }, "");
-  line.addEventListener("input", keepTyped);
+  const keepTyped = keepThroughReload(line, call.id);
   const onsubmit = (event) => {
     event.preventDefault();
     if (line.value.trim() && on.type(line.value)) line.value = "";
