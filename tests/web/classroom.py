@@ -49,6 +49,12 @@ def practise(client, scenario, level="practice"):
     return client.post("/api/calls", json={"scenario": scenario, "level": level}).json()["id"]
 
 
+def will_hear(services, line, doubtful=()):
+    words = heard(line, doubtful)
+    transmission = SimpleNamespace(feed=lambda _: None, finish=lambda _: words)
+    services.recogniser = lambda: SimpleNamespace(listen=lambda _: transmission)
+
+
 class Radio:
     """A trainee's page in a call. `messages` are all that it has been sent."""
 
@@ -71,9 +77,7 @@ class Radio:
 
     def say(self, line=None, doubtful=()):
         """By default the model answer."""
-        words = heard(self.call.turn.model if line is None else line, doubtful)
-        transmission = SimpleNamespace(feed=lambda _: None, finish=lambda _: words)
-        self._services.recogniser = lambda: SimpleNamespace(listen=lambda _: transmission)
+        will_hear(self._services, self.call.turn.model if line is None else line, doubtful)
         self.socket.send_json({"do": "press", "rate": 16000})
         self.socket.send_bytes(SECOND_OF_SOUND)
         return self.send("release")
