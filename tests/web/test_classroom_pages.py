@@ -14,9 +14,12 @@ from tests.web.school import ANNA, BRUNO, INSTRUCTOR, PASSWORD, live_school
 from tests.web.test_cab_pages import button, heading
 from tests.web.test_microphone import expect_sound, use_tone
 from tests.web.test_school_pages import PHONE, fits
+from trainer.audio.channel import Channel
 from trainer.classroom import exams
 
-SCENARIO = "pct-departure"
+SCENARIO = "pct-brake-test"
+#: The counterpart is cut short, since an exam cannot be skipped.
+LINE_SAMPLES = 4000
 CHOICES = {"input": "voice", "speed": 1.6, "job": "driver"}
 
 
@@ -119,6 +122,7 @@ def row_of(desk, name):
 
 def test_roster_homework_exam_and_review(school_page, live, monkeypatch):
     monkeypatch.setattr(exams, "_SEEDS", [2**52 + 1])
+    monkeypatch.setattr(Channel, "transmit", lambda _, speech: speech[:LINE_SAMPLES])
     services, desk = live[1], school_page(INSTRUCTOR)
     call_title = services.library.get(SCENARIO).title("en")
     links = add_roster(desk)
@@ -149,7 +153,7 @@ def test_roster_homework_exam_and_review(school_page, live, monkeypatch):
     expect(row_of(desk, BRUNO)).to_contain_text("Not started")
     look_at(desk, "homework")
 
-    exam = assign(desk, "Set an exam", "Departures", call_title)
+    exam = assign(desk, "Set an exam", "Brakes", call_title)
     begin_exam(anna)
     begin_exam(bruno)
     expect(bruno.get_by_role("textbox", name="Type your transmission")).to_be_hidden()
@@ -187,6 +191,6 @@ def test_roster_homework_exam_and_review(school_page, live, monkeypatch):
     desk.goto(exam)
     expect(row_of(desk, BRUNO).locator("th .badge")).to_have_text("Passed")
     bruno.reload()
-    expect(bruno.locator(".assigned article").filter(has_text="Departures")).to_contain_text(
+    expect(bruno.locator(".assigned article").filter(has_text="Brakes")).to_contain_text(
         "Passed"
     )

@@ -7,6 +7,7 @@ benchmark's processor time goes to the server. It goes on where an earlier run s
 import argparse
 import functools
 import hashlib
+import math
 import re
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,9 +17,10 @@ import numpy as np
 import soundfile
 import soxr
 
-from tools.calls.plays import Line
-from tools.calls.record import Setup, Voice, cached, espeak_voice, record
+from tools import acoustics
+from tools.calls.record import Voice, cached, espeak_voice
 from tools.training import kokoro
+from trainer.audio.voice.phrasing import phrases
 from trainer.core.sound import Samples
 from trainer.core.types import RATE
 from trainer.dialogue import Call
@@ -45,8 +47,12 @@ SLIP_SHARE = 0.2
 KOKORO_VOICES = ("em_alex", "ef_dora", "am_michael", "af_bella")
 _KOKORO_SPEED = 1.05
 _ESPEAK_VOICES = ("it", "it+f2", "it+m3")
-#: `record` leaves a second after the last word; a trainee lets go of the key sooner.
-_CUT_TAIL_SAMPLES = RATE * 3 // 4
+_PHRASES_A_BREATH = 4
+#: Between breaths, after the key goes down, and before it is released.
+_PAUSE_SAMPLES = RATE * 3 // 10
+#: As root mean squares, 40 dB apart: a headset in a quiet room.
+_SPEECH_LEVEL = 0.08
+_NOISE_LEVEL = 0.0008
 
 
 @dataclass(frozen=True)
@@ -114,9 +120,17 @@ class Speech:
         return self._folder / f"{call.seed}-{hashlib.sha256(text.encode()).hexdigest()[:16]}.flac"
 
     def _spoken(self, text: str, voice: Voice) -> Samples:
-        line = Line("trainee", text)
-        track = record([line], {line.party: voice}, self._library.vocabulary, Setup())
-        return track[:-_CUT_TAIL_SAMPLES, 0]
+        """In breaths of a few phrases, since a neural voice garbles a word by itself."""
+        words = [phrase.words for phrase in phrases(text, self._library.vocabulary)]
+        breaths = np.array_split(words, math.ceil(len(words) / _PHRASES_A_BREATH))
+        pause = np.zeros(_PAUSE_SAMPLES, np.float32)
+        pieces = [pause]
+        for breath in breaths:
+            sound = acoustics.trimmed(voice(", ".join(breath)))
+            pieces += [sound * (_SPEECH_LEVEL / sound.std()), pause]
+        speech = np.concatenate(pieces)
+        noise = np.random.default_rng(0).normal(0, _NOISE_LEVEL, len(speech))
+        return np.asarray(speech + noise, np.float32)
 
     def _voice(self, call: PlannedCall) -> Voice:
         if not self._kokoro_folder:

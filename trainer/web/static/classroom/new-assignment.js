@@ -68,7 +68,7 @@ export async function newAssignmentView({ params: [kind] }) {
       "section.card.terms",
       field(tr("Title"), title),
       field(tr("Class"), classChoice),
-      field(tr("Start (leave empty for now)"), opens),
+      field(tr("Start (empty: at once)"), opens),
       field(tr("Due date"), due),
       terms.fields,
       h("label.tick", voiceOnly, tr("By voice only")),
