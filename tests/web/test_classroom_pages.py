@@ -191,6 +191,4 @@ def test_roster_homework_exam_and_review(school_page, live, monkeypatch):
     desk.goto(exam)
     expect(row_of(desk, BRUNO).locator("th .badge")).to_have_text("Passed")
     bruno.reload()
-    expect(bruno.locator(".assigned article").filter(has_text="Brakes")).to_contain_text(
-        "Passed"
-    )
+    expect(bruno.locator(".assigned article").filter(has_text="Brakes")).to_contain_text("Passed")

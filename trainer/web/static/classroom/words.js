@@ -8,6 +8,8 @@ import { locale, tr, trIn, trPlural } from "../shared/text.js";
 /** @typedef {import("../shared/messages.js").TraineeWork} TraineeWork */
 /** @typedef {[tone: string, icon: string, text: string]} Badge */
 
+const NO_BREAK_SPACE = "\u00a0";
+
 export const KINDS = { homework: tr("Homework"), exam: tr("Exam") };
 
 /** @type {Record<string, Badge>} */
@@ -78,7 +80,8 @@ export function termsView({ opens, due, call_count, voice_only, rules }) {
     rules && trPlural("{count} attempt", "{count} attempts", rules.attempts),
     rules && tr("Pass mark {percent}%", { percent: rules.pass_mark_percent }),
   ];
-  return h("p.small.muted", terms.filter(Boolean).join(" · "));
+  const unbroken = terms.flatMap((term) => (term ? term.replaceAll(" ", NO_BREAK_SPACE) : []));
+  return h("p.small.muted", unbroken.join(`${NO_BREAK_SPACE}· `));
 }
 
 /**
