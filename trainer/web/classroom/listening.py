@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
+import numpy as np
 from fastapi import WebSocket
 
 from trainer.core.sound import Samples
@@ -19,7 +20,7 @@ _PCM_PEAK = 32767
 
 def to_pcm(samples: Samples) -> bytes:
     """16-bit samples, as the pages send and take them."""
-    return (samples.clip(-1, 1) * _PCM_PEAK).astype("<i2").tobytes()
+    return np.asarray(samples.clip(-1, 1) * _PCM_PEAK, "<i2").tobytes()
 
 
 class SocketListener:

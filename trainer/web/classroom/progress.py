@@ -2,7 +2,7 @@
 
 from trainer.accounts import Account
 from trainer.classroom.homework import homework_progress
-from trainer.classroom.model import AssignedCall, Assignment
+from trainer.classroom.model import AssignedCall, Assignment, ExamRules
 from trainer.classroom.results import AttemptResult, exam_state
 from trainer.core.errors import TrainerError
 from trainer.course import Attempt, attempts_of
@@ -21,11 +21,6 @@ from trainer.web.services import Services
 
 def assignment_json(assignment: Assignment) -> AssignmentJson:
     """Its terms, which its trainees may know."""
-    rules = assignment.rules and ExamRulesJson(
-        noise=assignment.rules.noise,
-        attempts=assignment.rules.attempts,
-        pass_mark_percent=assignment.rules.pass_mark_percent,
-    )
     return {
         "id": assignment.id,
         "kind": assignment.kind,
@@ -37,7 +32,15 @@ def assignment_json(assignment: Assignment) -> AssignmentJson:
         "is_open": assignment.is_open,
         "voice_only": assignment.voice_only,
         "call_count": len(assignment.calls),
-        "rules": rules,
+        "rules": _rules_json(assignment.rules) if assignment.rules else None,
+    }
+
+
+def _rules_json(rules: ExamRules) -> ExamRulesJson:
+    return {
+        "noise": rules.noise,
+        "attempts": rules.attempts,
+        "pass_mark_percent": rules.pass_mark_percent,
     }
 
 
