@@ -24,7 +24,7 @@ def scores_of(said, blurred=None):
     scores = np.full((len(frames), len(PHONEMES)), -20, np.float32)
     scores[np.arange(len(frames)), [PHONEMES.index(sound) for sound in frames]] = 0
     for sound, other in (blurred or {}).items():
-        scores[frames.index(sound), PHONEMES.index(other)] = -3
+        scores[frames.index(sound), PHONEMES.index(other)] = -5
     return scores
 
 

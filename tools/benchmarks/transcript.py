@@ -23,10 +23,11 @@ EXPECTED = "Capito, treno 5527 deve fermare a Biasca sul binario 3, rispondere"
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("table", type=Path, help="the sentences.csv of tools.testset.build")
+    parser.add_argument("--threads", type=int)
     args = parser.parse_args()
     with args.table.open(encoding="utf-8", newline="") as file:
         rows = [row for row in csv.DictReader(file) if row["label"] == "pass"]
-    recogniser, listening = engines.load(), listening_for(Expectation(EXPECTED))
+    recogniser, listening = engines.load(threads=args.threads), listening_for(Expectation(EXPECTED))
     errors = dict.fromkeys((row["voice"] for row in rows), 0)
     totals = dict(errors)
     for row in rows:

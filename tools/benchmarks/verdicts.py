@@ -24,8 +24,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("tables", type=Path, nargs="+")
     parser.add_argument("--by", nargs="*", default=[], help="columns that split the counts")
+    parser.add_argument("--threads", type=int)
     args = parser.parse_args()
-    recogniser = engines.load()
+    recogniser = engines.load(threads=args.threads)
     for table in args.tables:
         counts: dict[str, collections.Counter[str]] = collections.defaultdict(collections.Counter)
         for row, outcomes in _graded(recogniser, table):

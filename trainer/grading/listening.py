@@ -19,6 +19,8 @@ from trainer.rulebook.vocabulary import CLOSES, OPENINGS, Book, Vocabulary
 _DECIMAL_MARK = Slot("word", ("virgola", "punto", "più"))
 _PARTING_MARK = Slot("minor", ("e",))
 _NUMBER_WORDS = (*numbers.DIGITS, *numbers.PARTS)
+#: It may be said before any number, and would otherwise be heard as digits.
+_NUMBER_LABEL = "numero"
 
 
 def listening_for(*expectations: Expectation, open_fields: Collection[str] = ()) -> Listening:
@@ -47,7 +49,13 @@ def _always(vocabulary: Vocabulary) -> tuple[str, ...]:
     phrases = (phrase for book in books for phrase in book.locutions.values())
     locution_words = (word for phrase in phrases for word in phrase.replace(",", " ").split())
     return _lowered(
-        (*_NUMBER_WORDS, *_letter_forms(vocabulary), *locution_words, *vocabulary.common)
+        (
+            *_NUMBER_WORDS,
+            *_letter_forms(vocabulary),
+            *locution_words,
+            *vocabulary.common,
+            _NUMBER_LABEL,
+        )
     )
 
 

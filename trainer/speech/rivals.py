@@ -13,7 +13,7 @@ from trainer.grading.heard import Slot
 from trainer.speech import dictionary
 from trainer.speech.phonemes import PHONEMES
 
-RivalKind = Literal["preposition", "prefix", "ending", "neighbour"]
+RivalKind = Literal["preposition", "prefix", "ending", "agreement", "neighbour"]
 
 #: Of the words that are one sound away, only the commonest are kept.
 _MOST_NEIGHBOURS = 12
@@ -142,13 +142,24 @@ def _other_endings(word: str) -> Iterator[Rival]:
     stems = _stems(word, _VERB_ENDINGS)
     verbs = [stem for stem in stems if _is_verb_stem(stem)]
     forms = [stem + ending for stem in verbs for ending in _VERB_ENDINGS]
-    forms += [stem + ending for stem in _stems(word, list("aeio")) for ending in "aeio"]
     yield from _attested(forms, "ending")
+    yield from _attested(_other_last_vowels(word), "ending" if _is_verb(word) else "agreement")
+
+
+def _other_last_vowels(word: str) -> list[str]:
+    stems = _stems(word, list("aeio"))
+    stems += [stem + "h" for stem in stems if stem[-1] in "cg"]
+    return [stem + vowel for stem in stems for vowel in "aeio"]
+
+
+def _is_verb(word: str) -> bool:
+    return any(dictionary.entry_of(stem + "iamo") for stem in _stems(word, _VERB_ENDINGS))
 
 
 def _is_verb_stem(stem: str) -> bool:
     infinitives = (dictionary.entry_of(stem + ending) for ending in ("are", "ere", "ire"))
-    return any(entry and entry.ordinary for entry in infinitives)
+    is_conjugated = dictionary.entry_of(stem.removesuffix("i") + "iamo")
+    return bool(is_conjugated) and any(entry and entry.ordinary for entry in infinitives)
 
 
 def _other_name_endings(name: str) -> Iterator[Rival]:

@@ -1,4 +1,4 @@
-"""The built-in recogniser. docs/architecture.md explains the method."""
+"""The built-in recogniser. docs/recogniser.md explains the method."""
 
 from trainer.speech.builtin.engine import BuiltinRecogniser
 

@@ -4,7 +4,9 @@ import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from trainer.italian import numbers
 from trainer.speech.builtin import costs, priors
+from trainer.speech.builtin.graph import FILLER, NEGATION
 from trainer.speech.builtin.reading import Span, unknown
 from trainer.speech.builtin.sounds import Sounds
 
@@ -12,6 +14,7 @@ from trainer.speech.builtin.sounds import Sounds
 _SPARE_SOUNDS = 3
 #: unless more blank frames than this part them from it.
 _LONGEST_GAP_IN_WORD = 7
+_OTHER_ORIGINS = ("rival", "dictionary", "transcript", "unknown")
 
 
 @dataclass(eq=False)
@@ -33,8 +36,13 @@ class Option:
 
     @property
     def is_expected(self) -> bool:
-        """Whether it holds nothing but expected words."""
-        return all(span.origin == "expected" for span in self.spans)
+        """Whether it holds nothing but expected words and hesitations."""
+        return all(span.origin == "expected" or span.text == FILLER for span in self.spans)
+
+    @property
+    def has_other_words(self) -> bool:
+        """Whether it holds a word that is neither in the sentence nor on any list of values."""
+        return any(span.origin in _OTHER_ORIGINS and not _is_value(span) for span in self.spans)
 
     @property
     def is_spelt_out(self) -> bool:
@@ -106,6 +114,10 @@ def choices(
             if transcript.first <= choice.first and choice.end <= transcript.end:
                 choice.add(spans)
     return found
+
+
+def _is_value(span: Span) -> bool:
+    return span.text in numbers.DIGITS or span.text == NEGATION
 
 
 def _by_place(readings: Sequence[Sequence[Span]]) -> dict[tuple[str, int], Span]:

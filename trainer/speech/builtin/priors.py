@@ -15,12 +15,22 @@ from trainer.speech.rivals import Rival, RivalKind
 
 #: A common rival in the place of the expected word. Lowering these lets fewer near misses pass,
 #: and makes second opinions and `unclear` more frequent.
-RIVAL: dict[RivalKind, float] = {"preposition": 2, "prefix": 1.5, "ending": 2.5, "neighbour": 2.5}
+RIVAL: dict[RivalKind, float] = {
+    "preposition": 2,
+    "prefix": 1.5,
+    "ending": 2.5,
+    "agreement": 4,
+    "neighbour": 2.5,
+}
 #: A rival that is rarer than this costs more, for each step of Zipf frequency.
 COMMON_ZIPF = 4.0
 RARE_RIVAL_PER_ZIPF = 0.7
+#: And so does one that is rarer than the expected word: `reno` for `treno`.
+RARER_THAN_EXPECTED_PER_ZIPF = 0.3
+MOST_RARER_ZIPF = 1.5
 #: A vowel before a word is mostly the end of the word before it: `la via`, and not `avvia`.
 ADDED_VOWEL = 2.0
+_NEGATING_VOWELS = ("ill", "imm", "irr")
 #: Any word of the dictionary, and what each step below the commonest adds.
 DICTIONARY_WORD = 3.5
 DICTIONARY_PER_ZIPF = 1.0
@@ -36,13 +46,23 @@ FREE_WORD_PER_ZIPF = 0.45
 MADE_UP_WORD = 7.0
 #: Once for a stretch that leaves the sentence for other words.
 DEPARTURE = 2.0
+#: Words of a transcript or the dictionary, where the expected ones could stand.
+FOR_EXPECTED_WORDS = 0.5
+#: The end of `rispondere` is often swallowed, and nobody means `risponde` by it.
+FOR_LOCUTION = 10.0
 
 
 def of_rival(rival: Rival, slot: Slot) -> float:
     """The cost of a rival in the place of its slot's word."""
     rarity = RARE_RIVAL_PER_ZIPF * max(0, COMMON_ZIPF - rival.zipf)
+    entry = entry_of(slot.forms[0])
+    if entry and slot.kind != "name":
+        rarity += RARER_THAN_EXPECTED_PER_ZIPF * min(
+            max(0, entry.zipf - rival.zipf), MOST_RARER_ZIPF
+        )
     sounds, expected = sounds_of(rival.word), sounds_of(slot.forms[0])
     is_vowel_added = sounds[1:] == expected and sounds[0] in "aeiou"
+    is_vowel_added &= not rival.word.startswith(_NEGATING_VOWELS)
     return RIVAL[rival.kind] + rarity + ADDED_VOWEL * is_vowel_added
 
 
@@ -70,11 +90,15 @@ def of_words(spans: Sequence[Span]) -> float:
     return sum(span.cost for span in spans) + DEPARTURE * departs
 
 
-def of_leaving_out(spans: Sequence[Span], expected: Sequence[Span]) -> float:
-    """The further cost of an option that is the expected words with some left out."""
-    if not all(span.in_sentence for span in spans):
+def beside_expected(spans: Sequence[Span], lenient: Sequence[Span]) -> float:
+    """The further cost of an option, given the words that keep closest to the sentence."""
+    if all(span.in_sentence for span in spans):
+        return max(0, _skipping(lenient) - _skipping(spans))
+    is_free = any(span.origin in ("dictionary", "transcript") for span in spans)
+    if not (is_free and lenient and all(span.origin == "expected" for span in lenient)):
         return 0
-    return max(0, _skipping(expected) - _skipping(spans))
+    is_locution = any(span.slot and span.slot.kind == "locution" for span in lenient)
+    return FOR_LOCUTION if is_locution else FOR_EXPECTED_WORDS
 
 
 def _skipping(spans: Sequence[Span]) -> float:

@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from trainer.core.types import RATE
-from trainer.speech.builtin import costs, dictionary_search, priors, spoken_forms, weighing
+from trainer.speech.builtin import costs, dictionary_search, doubts, priors, spoken_forms, weighing
 from trainer.speech.builtin.choices import Choice, Option, Transcribed
 from trainer.speech.builtin.reading import Reader, Span
 from trainer.speech.builtin.shared_whisper import SharedWhisper
@@ -93,11 +93,11 @@ class SecondOpinion:
         likeliest = [choice.best.spans for choice in inside]
         asked: dict[Choice, dict[Option, str]] = {}
         for at, choice in enumerate(inside):
-            if not weighing.is_disputed(choice):
+            if not doubts.is_disputed(choice):
                 continue
             before = [span for spans in likeliest[:at] for span in spans]
             after = [span for spans in likeliest[at + 1 :] for span in spans]
-            contenders = weighing.contenders(choice)
+            contenders = doubts.contenders(choice)
             asked[choice] = {each: self._written(before, each, after) for each in contenders}
         self._learn_scores(piece, [text for texts in asked.values() for text in texts.values()])
         for choice, texts in asked.items():

@@ -7,13 +7,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from trainer.grading.heard import Heard, Listening, Word
-from trainer.speech.builtin import costs, other_words, weighing
+from trainer.speech.builtin import costs, doubts, other_words, weighing
 from trainer.speech.builtin.choices import Choice, Transcribed, choices
 from trainer.speech.builtin.reading import Reader, Span
 from trainer.speech.builtin.second_opinion import SecondOpinion
 from trainer.speech.builtin.shared_whisper import SharedWhisper
 from trainer.speech.builtin.sounds import Scores, Sounds
 from trainer.speech.builtin.windows import Windows
+from trainer.speech.builtin.words import readings
 from trainer.speech.quality import Meter
 from trainer.speech.recogniser import announce_second_opinion
 
@@ -53,7 +54,7 @@ class BuiltinTransmission:
         weighed = _weighed(sounds, searched)
         if self._second_opinion:
             weighed = self._reconsidered(self._second_opinion, sounds, searched, weighed)
-        words, *others = weighing.readings(weighed, sounds)
+        words, *others = readings(weighed, sounds)
         if any(self._lacks_transcript(choice) for choice in weighed):
             words = _doubted(words)
         return Heard(words, tuple(others), self._meter.problems())
@@ -62,9 +63,9 @@ class BuiltinTransmission:
         """Whether the stretch holds unknown words, and Whisper is missing or gave up."""
         opinion = self._second_opinion
         if opinion is None:
-            return weighing.needs_transcript(choice)
+            return doubts.needs_transcript(choice)
         is_cut_short = any(piece.touches(choice) for piece in opinion.cut_short)
-        return is_cut_short and weighing.needs_transcript(choice)
+        return is_cut_short and doubts.needs_transcript(choice)
 
     def _search(self, stretch: tuple[int, Scores]) -> None:
         self._stretches.append(stretch)
@@ -88,8 +89,8 @@ class BuiltinTransmission:
         weighed: list[Choice],
     ) -> list[Choice]:
         """With Whisper's words and scores, for the pieces in which something is unsettled."""
-        unread = [choice for choice in weighed if weighing.needs_transcript(choice)]
-        unsettled = unread + [choice for choice in weighed if weighing.still_open(choice)]
+        unread = [choice for choice in weighed if doubts.needs_transcript(choice)]
+        unsettled = unread + [choice for choice in weighed if doubts.still_open(choice)]
         if not unsettled:
             return weighed
         announce_second_opinion()

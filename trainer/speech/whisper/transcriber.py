@@ -26,8 +26,8 @@ from trainer.speech.whisper.transcript import Transcript, WrittenWord, words_of
 #: The most that Whisper hears at once.
 MAX_SECONDS = 30
 #: Whisper learnt from sound padded to 30 s. Less padding is faster, and too little costs words.
-_PADDING_SECONDS = 2
-_SHORTEST_PADDED_SECONDS = 8
+_PADDING_SECONDS = 3
+_SHORTEST_PADDED_SECONDS = 12
 #: Faster than anybody speaks.
 _MAX_TOKENS_PER_SECOND = 14
 _SPARE_TOKENS = 6
