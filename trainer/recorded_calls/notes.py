@@ -46,14 +46,7 @@ def lacking(lines: Sequence[tuple[str, str]], before: float | None) -> Text:
 
 def departs(party: str, at: float, findings: Iterable[Finding]) -> Text:
     """A transmission whose words are not the scenario's."""
-    differences = [
-        msg(
-            "“{heard}” for “{expected}”",
-            heard=_short(finding.heard) or "–",
-            expected=_short(finding.expected) or "–",
-        )
-        for finding in findings
-    ]
+    differences = [_difference(finding) for finding in findings]
     return msg(
         "At {time} {party} departs from the scenario: {differences}.",
         time=_clock(at),
@@ -86,6 +79,13 @@ def summary(notes: Iterable[Text]) -> Text | None:
     """The first few notes as one."""
     first = list(dict.fromkeys(notes))[:_MOST_QUOTED]
     return Text.join(" ", first) if first else None
+
+
+def _difference(finding: Finding) -> Text:
+    heard, expected = (_short(words) or "–" for words in (finding.heard, finding.expected))
+    if heard.casefold() == expected.casefold():
+        return msg("“{words}” in another place", words=heard)
+    return msg("“{heard}” for “{expected}”", heard=heard, expected=expected)
 
 
 def _quoted(words: str) -> Text:
