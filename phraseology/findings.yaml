@@ -17,6 +17,7 @@ findings:
       it: "Hai detto «{heard}» invece di «{expected}»: il senso cambia."
       en: "You said “{heard}” instead of “{expected}”, which changes the meaning."
     advice: *say
+  wrong_meaning.contrary: {}
   wrong_meaning.word:
     message: {it: "Hai detto «{heard}» invece di «{expected}».", en: "You said “{heard}” instead of “{expected}”."}
     advice: {it: "Usa le parole del messaggio: «{say}».", en: "Use the words of the message: “{say}”."}

@@ -16,14 +16,14 @@ actions:
   partire: [partenza, ripartire, ripartenza, lasciare (da), uscire]
   arrivare: [arrivo, giungere, sopraggiungere, rientrare, rientro, ricoverare, avvicinare,
     avvicinamento, provenire]
-  proseguire: [continuare, procedere, proseguimento, riprendere, riprendere la corsa,
+  proseguire: [continuare, procedere, proseguimento, andare avanti, riprendere, riprendere la corsa,
     riprendere la marcia,
     avanzare, viaggiare, circolare, riattivare]
   circolare: [viaggiare, correre, marciare, diventare]
   muovere: [andare pure, spostare, spostamento, movimento, manovrare, portare, instradare]
   entrare: [entrata, ingresso, ricevimento, arrivare, arrivo, istradare, instradare, ricevere]
   uscire: [uscita]
-  avanzare: [avanti, avanzamento, marcia avanti]
+  avanzare: [avanti, avanzamento, marcia avanti, andare avanti]
   retrocedere: [indietro, retrocessione, indietreggiare, arretrare, ritorno, ritornare, retromarcia, marcia indietro,
     tornare indietro]
   accostare: [accostamento, accosto]
@@ -39,7 +39,8 @@ actions:
   scortare: [scorta, accompagnare]
   aspettare: [attendere, attesa]
   richiamare: [richiamo]
-  superare: [superamento, oltrepassare, passare, sorpassare]
+  superare: [superamento, oltrepassare, passare, sorpassare, andare oltre,
+    passare oltre, finire oltre]
   raggiungere: []
   precedere: []
   seguire: []
@@ -53,7 +54,7 @@ actions:
     allontanare, uscire, via, fuori, fuori da, togliere]
   occupare: []
   sbarrare: [sbarramento]
-  inserire: []
+  inserire: [reinserire]
   disinserire: [disalimentare, togliere tensione, spegnere, staccare, scollegare]
   aprire: []
   chiudere: []
@@ -65,9 +66,9 @@ actions:
   ripetere: [ridire, ritrasmettere]
   preparare: [compilare, rifare, redigere, allestire, emettere, scrivere]
   scrivere: [annotare, prendere nota, segnare, compilare, copiare, protocollare, dettatura]
-  consegnare: [consegna, notificare, ha ricevuto, recapitare, trasmettere, dare]
+  consegnare: [consegna, notificare, recapitare, trasmettere, dare]
   dare: [concedere, trasmettere, dettare, impartire, rilasciare]
-  ricevere: [ottenere, ha ricevuto]
+  ricevere: [ottenere]
   prendere: []
   mandare: [inviare, provvedere, incaricare, avvisare, avvertire, occupare, ci penso, ci pensiamo, ci pensi,
     ci pensate, ci pensa]
@@ -86,6 +87,8 @@ states:
   fermare: [fermo, in sosta, immobile, rimanere fermo, restare fermo]
   proseguire: [in corsa, in marcia, in movimento, in viaggio]
   disporre: [pronto]
+  consegnare: [ha ricevuto, ha avuto]
+  ricevere: [ha ricevuto]
   occupare: [occupato, ingombro, ingombrare, ostruire, ostruzione, bloccato, bloccare, impegnato,
     invadere, interrotto, intralciare, intralcio, impedire, disturbare, fastidio]
   libero: [sgombro]
@@ -152,7 +155,7 @@ things:
     autorizzato]
   fine: [termine, limite]
   ordine: [prescrizione]
-  formulario: [modulo, foglio, penna, blocchetto, alla mano, sottomano, in mano]
+  formulario: [modulo, foglio, penna, blocchetto, carta, matita, alla mano, sottomano, in mano]
   protocollo: [obbligo di protocollo, protocollare, protocollato, scritto, per iscritto]
   ripetizione: [rilettura, collazionamento, quietanza]
   annullamento di un ordine: [revoca di un ordine, annullare un ordine, revocare un ordine, di revoca,
@@ -178,8 +181,9 @@ things:
   metro: []
   testa: [muso, cabina di testa]
   coda: [segnale di coda]
-  prima parte: [parte anteriore, parte di testa, primo troncone, testa]
-  seconda parte: [parte posteriore, parte di coda, secondo troncone, coda, altra parte, resto, seconda]
+  prima parte: [parte anteriore, parte di testa, primo troncone, testa, anteriore]
+  seconda parte: [parte posteriore, parte di coda, secondo troncone, coda, altra parte, resto, seconda,
+    posteriore]
   carro: [vagone, veicolo, carrozza]
   presa: [carri, vagoni, carri da prendere, carri da aggiungere, carri da agganciare,
     vagoni da prendere, vagoni da aggiungere, da prendere, da aggiungere, da agganciare]
@@ -226,7 +230,7 @@ things:
   masso: [sasso, roccia, pietra, macigno, blocco di roccia]
   cervo: [cerva]
   animale: [selvatico, animale selvatico, selvaggina]
-  altro ostacolo: [camion, trattore, autocarro, mucca, cinghiale, cavallo, capriolo, cane, valanga,
+  altro ostacolo: [autobus, furgone, ciclista, camion, trattore, autocarro, mucca, cinghiale, cavallo, capriolo, cane, valanga,
     incendio, allagamento, moto, motocicletta, uomo, persona, bambino, neve, acqua]
   materiale: [terra, fango, detrito, ramo]
   oggetto: [qualcosa]
@@ -307,13 +311,14 @@ relations:
   fino a: [fino, fino in, fino su]
   fra: [compreso fra]
   via: [passando da, passando per, attraverso, transitando da, transitando per, tramite]
-  prima di: [davanti a, di fronte a, entro, prima]
+  prima di: [davanti a, di fronte a, entro il, entro la, entro le, prima, prima di arrivare a,
+    prima di raggiungere]
   oltre: [dopo, dopo di, al di là di, fuori da, poco dopo, subito dopo]
   vicino a: [in prossimità di, prossimità, nei pressi di, accanto a, a fianco di, di fianco a,
-    a lato di, nelle vicinanze di, lungo, a bordo di, ai lati di, poco prima di]
+    a lato di, nelle vicinanze di, lungo, ai lati di, poco prima di]
   presso: [all'altezza di, altezza, in corrispondenza di]
   sotto: [sotto a]
-  parla: [parlare, qui, qua, rispondere, risponde]
+  parla: [ti chiama, vi chiama, la chiama, parlare, qui, qua, rispondere, risponde]
   chiama: [chiamare, parlare con, chiamata per]
   firmato: [firma]
 
@@ -324,13 +329,13 @@ helpers:
     possedere, disporre di, in possesso, mantenere, tenere, presente,
     valido, attivo, disponibile, interessare, coinvolgere, riportare, accumulare,
     succedere, accadere, capitare, avvenire, verificato, mettere, situato, ubicato,
-    posizionato, visibile, esistere, alcun, alcuna]
+    posizionato, valere, visibile, esistere, alcun, alcuna]
   # The same; but with no action beside them, `fatto` and `eseguito` say that all is over.
   does: [fare, effettuare, eseguire, compiere]
   # It is under way, and so not done: `viene disinserita`.
   happens: [venire, andare, in corso di, in fase di, stare per, provvedere a]
   must: [dovere, bisognare, obbligo di, ordine di, ordinare, prescrivere, previsto, tenuto a]
-  can: [potere, riuscire, possibile, in grado, possibilità, consentito, permettere di, consentire di,
+  can: [si lascia, potere, riuscire, possibile, in grado, possibilità, consentito, permettere di, consentire di,
     facoltativo]
   cannot: [impossibile, impossibilità, impossibilitato, fallire, rifiutare]
   wants: [chiedere, richiedere, richiesta, domandare, volere, desiderare, occorrere, servire,
@@ -426,6 +431,7 @@ contraries:
 negatives:
   transitare: [fermare]
   rimanere fermo: [partire, muovere, proseguire]
+  fermare: [muovere]
   guasto: [buono]
   interrotto: [sentire, buono, collegamento]
   orario: [ritardo]
@@ -444,18 +450,19 @@ traits:
     retrocedere, disporre, assicurare, consenso, libero, percorribile, occupare, sbarrare, inserire,
     disinserire, rimuovere, urtare, deragliare, ferito, morto, scortare, domani, ieri, accelerare,
     altro ostacolo, autorizzazione al movimento, buono, sgomberare, aprire,
-    corsa a vista, ferito grave, dare, ricevere, muovere, superare, con quietanza]
+    corsa a vista, ferito grave, dare, ricevere, muovere, superare, con quietanza,
+    mezzo]
   # The place after it is where the movement ends: `a`, `verso` and `fino a` all say so.
   directed: [avanzare, retrocedere, muovere, circolare, disporre, assicurare, commutare, arrivare,
     accostare, spingere, entrare, percorso]
   # One party does it to another, so `mi` or `lo` before it turns it round.
-  two_sided: [precedere, seguire, sorpassare, superare]
+  two_sided: [consegnare, precedere, seguire, sorpassare, superare]
   # `può` says it as well as an order does.
   permissions: [partire, sillabare, ripetere, superare]
   # What follows is not done yet: `pronto a partire`.
   looks_ahead: [pronto]
   # It is said of the whole message, and not of the word beside it.
-  whole_message: [disporre]
+  whole_message: [disporre, consegnare, ricevere]
   # One who does it may say `da` of the place where they are.
   leaves: [partire, transitare]
   # `da` and `per` after it say "at": `passo da Maroggia`.
@@ -464,6 +471,9 @@ traits:
   sets_moving: [avanzare, retrocedere, partire, proseguire, transitare]
   # It is about the word after it.
   takes_object: [preavviso]
+  # As a noun, or once done, it may only describe the way: adding it is no sure fault.
+  travel: [partire, arrivare, transitare, entrare, uscire, muovere, superare, dare, ricevere,
+    prendere]
   # `un` before it would mean only one of several.
   definite: [freno, tutti i treni]
   # With it, the other party's words must not be repeated: they would sound like a consent.
@@ -495,10 +505,12 @@ implies:
   orario: [ordinario, circola, è partito, parte]
   speciale: [nuovo, proseguo, proseguirò]
   capomanovra: [manovra]
+  capo della sicurezza: [lavoro]
+  guardiano di sicurezza: [lavoro]
   sentire: [collegamento]
   freno: [esito, terminato, controllo]
   buono: [esito, ordinario]
-  pronto: [pronto a scrivere, pronto a sentire, pronto a ricevere, puoi dare, formulario, formulario pronto, in ascolto,
+  pronto: [pronto a scrivere, pronto a sentire, pronto a ricevere, puoi dare, formulario, formulario pronto, davanti, in ascolto,
     protocollo, nuovo, sono fermo, prendo il formulario, ho preso il formulario]
   ordine: [sei pronto, pronto a scrivere, prendi il formulario, prepara il formulario, scrivere,
     protocollo, nuovo, devo consegnare, devo dare, quando, preparati, prima]
@@ -510,10 +522,10 @@ implies:
   interrotto: [non sento, radio, attendo istruzioni, subito, aspetto]
   guasto: [non posso proseguire, non posso partire, sono fermo, non posso muovere]
   soccorso: [non posso proseguire]
-  presa: [carro, sono pronti]
+  presa: [carro, sono pronti, prendo]
   tutti i treni: [circolano]
   superare: [indebito]
-  testa: [ho superato]
+  testa: [ho superato, è finita]
   mayday: [pericolo, chiamata d'emergenza, pericolo di ostacolo]
   chiamata d'emergenza: [ricevuto]
   mandare: [subito, qualcuno, controllare, rimuovere]
@@ -536,18 +548,20 @@ implies:
 
 # What is never out of place in a kind of transmission.
 may_add:
-  readback: []
+  readback: [ricevo, ricevuto]
   call: [tu, stazione, sempre, terminato, sono fermo, sono arrivato, pronto, in ascolto, ti sento, mi senti, aspetto]
   message: [do, tu, anche, stazione, sono fermo, pronto, attendo istruzioni, in ascolto]
   emergency: [tu, anche, subito, sono fermo, pericolo, chiamata d'emergenza]
   confirmation: [tu, anche, la ripetizione è esatta]
   correction: [tu, anche, la ripetizione è errata, non è esatta, è esatto, sono fermo, segnale, minuto, metro,
-    canale, scambio, fine, nuovo, solo]
+    canale, stazione, scambio, fine, nuovo, solo]
   report: [tu, anche, do, stazione, alcuni, solo, che cosa, sono fermo, attendo istruzioni, circa, appena, grosso, a bordo, davanti, viaggiatore,
     personale, metro, pronto]
   # Wherever the message leads from one track to another.
-  route: [manovra, percorso, chiedo di manovrare, chiedo il consenso, chiedo di disporre]
+  route: [partenza, manovra, percorso, chiedo di manovrare, chiedo il consenso, chiedo di disporre]
   # Wherever it only says where a train comes from.
   origin: [in arrivo, in transito, circola]
+  # Wherever it only says where a movement is.
+  position: [è arrivato, completo, è fermo]
   # Before or after a text that is given word for word.
   aside: [cognome]

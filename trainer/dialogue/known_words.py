@@ -42,6 +42,10 @@ class KnownWords:
             if piece.kind == "value" or (piece.kind == "word" and root(piece.key) in roots)
         ]
 
+    def is_most_of_answer(self, pieces: Sequence[Piece]) -> bool:
+        """Whether these have over half of the model answer's content."""
+        return 2 * len(self.content(pieces)) > len(self.content(self.model))
+
     def contradicted_by(self, stated: Sequence[Piece]) -> bool:
         """Whether what is asserted beside a request would be a fault in a readback."""
         if any_listed(stated, "tags", "objection", "own") or self.wrong_values(stated):

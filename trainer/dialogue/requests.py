@@ -16,6 +16,7 @@ from trainer.dialogue.script import Script
 from trainer.grading import Expectation, listening_for
 from trainer.grading.heard import Listening
 from trainer.italian.asking import may_be_first_person, root
+from trainer.italian.grammar import YES_OR_NO
 
 Request = Literal["repeat", "wait", "call_later", "spell"]
 
@@ -179,6 +180,8 @@ class _Turn:
     def is_answer(self, pieces: Sequence[Piece], asking: set[str], answered: bool) -> bool:
         """Whether words that might ask are rather the trainee's own message, or a readback."""
         content = self.known.content(pieces)
+        if asking == {"trouble"} and content and self.known.is_most_of_answer(pieces):
+            return True  # `loc ferma, collegamento disturbato`
         if asking == {"slowly"} and content:
             return True  # `avanzare piano`
         sent = {root(piece.key) for piece in self._message}
@@ -192,6 +195,8 @@ class _Turn:
         clauses = {piece.clause for piece in pieces if is_listed(piece, *asking)}
         beside = [piece for piece in pieces if piece.clause in clauses]
         orders = {root(word) for word in self._vocabulary.instructions}
+        if pieces[0].text in YES_OR_NO and self._model[:1] and self._model[0].text in YES_OR_NO:
+            return None  # `no, un attimo che la tolgo` answers the question.
         if self.known.content(pieces) or any(root(piece.key) in orders for piece in beside):
             return None
         return Asked("call_later" if "call_later" in asking else "wait")

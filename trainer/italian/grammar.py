@@ -8,6 +8,8 @@ PERSONAL_PRONOUNS = frozenset("mi m ti t ci c vi v si s".split())
 """Those that stand before a verb."""
 OBJECT_PRONOUNS = frozenset("lo la li le l".split())
 """They are spelt as articles are, and are pronouns only before a verb."""
+YES_OR_NO = frozenset({"si", "no"})
+STRESSED_PRONOUNS = frozenset("me te noi lei".split())
 AND = frozenset({"e", "ed"})
 NEGATIVE_DETERMINERS = frozenset("nessun nessuno nessuna niente nulla".split())
 """They may follow a `non` without undoing it: `non c'è nessun ferito`."""

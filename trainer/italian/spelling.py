@@ -21,7 +21,6 @@ _VERB_ENDING = re.compile(
     "([aei]te|[aei]r|[ae]ndo|iamo)([smtcv]i|l[oaie]|ne)|[aei]te|[ae]ndo|iamo|[aiu]t[oai]"
     "|[ei]r(o|a|ai|emo|ete|anno|este|ebbe)|[aei]v(a|o|ano|ate)"
 )
-_ORDER = re.compile("(.{4,})([aei])[rt]e")
 _STATE = re.compile(".{3}([aiu]t[oaie]|[ai]bil[ei])$")
 _SOUNDS = (
     ("qu", "cu"), ("[kq]", "c"), ("h", ""), ("[jy]", "i"), ("w", "v"), ("x", "cs"),
@@ -61,20 +60,6 @@ def is_negation(sounds: str) -> bool:
 def is_infinitive(word: str) -> bool:
     """Whether it ends like one, with or without a pronoun: `fermare`, `accostarvi`."""
     return bool(_INFINITIVE.search(word))
-
-
-def verb_forms(word: str) -> list[str]:
-    """How an order may be given back: `riferite` as `riferire`, `riferiamo` and the like."""
-    if not (found := _ORDER.fullmatch(word)):
-        return []
-    stem, vowel = found.groups()
-    regular = [stem + vowel + ending for ending in ("", "re", "te", "rsi", "rmi")]
-    return regular + [stem + ending for ending in ("o", "iamo", "ero", "iro")]
-
-
-def agreeing_forms(word: str) -> list[str]:
-    """A participle in each gender and number: `ferito`, `feriti`."""
-    return [word[:-1] + ending for ending in "oaie"] if _STATE.search(word) else []
 
 
 def prefixed_forms(word: str) -> tuple[str, ...]:

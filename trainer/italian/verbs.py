@@ -63,6 +63,7 @@ _IRREGULAR_VERBS = {
     "dovere": ("devo devi deve dobbiamo dovete devono", "dovr"),
     "potere": ("posso puoi può possiamo potete possono", "potr"),
     "volere": ("voglio vuoi vuole vogliamo volete vogliono", "vorr"),
+    "valere": ("valgo vali vale valiamo valete valgono", "varr"),
     "sapere": ("so sai sa sappiamo sapete sanno", "sapr"),
 }
 _SUBJUNCTIVE_STEMS = {"essere": "si", "avere": "abbi", "stare": "sti", "dare": "di"}
@@ -85,6 +86,7 @@ _WHOLE_PARTICIPLES = {"fare": "fatt", "dire": "dett"}
 
 _INFINITIVE = re.compile(r"\w+([aei]re|[ou]rre)")
 _ATTACHED_PRONOUN = re.compile(r"(.{3,}?)((?:[mtcvs]e|glie)?(?:l[oaie]|ne)|[mtcvs]i|gli)")
+_INFINITIVE_ENDINGS = ("are", "iare", "ere", "ire", *_IRREGULAR_ENDINGS)
 _SHORTEST_STEM = 3
 _LONGEST_ENDING = 8
 
@@ -113,7 +115,7 @@ def conjugate(infinitive: str) -> tuple[VerbForm, ...]:
     ]
     gerund = full[:-3] + ("ando" if full.endswith("are") else "endo")
     impersonal: dict[Tense, list[str]] = {
-        "infinitive": [infinitive, infinitive[:-1]],
+        "infinitive": [infinitive, shortened(infinitive)],
         "subjunctive": _subjunctive(infinitive, present),
         "participle": [stem + vowel for stem in _participle_stems(infinitive) for vowel in "oaie"],
         "gerund": [gerund],
@@ -121,6 +123,11 @@ def conjugate(infinitive: str) -> tuple[VerbForm, ...]:
     for tense, texts in impersonal.items():
         forms += (VerbForm(text, infinitive, tense) for text in texts)
     return tuple(forms)
+
+
+def shortened(infinitive: str) -> str:
+    """An infinitive as it stands before a pronoun: `fermar`, `dispor`."""
+    return infinitive[:-2] if infinitive.endswith("rre") else infinitive[:-1]
 
 
 def without_pronoun(word: str) -> str | None:
@@ -131,7 +138,7 @@ def without_pronoun(word: str) -> str | None:
 
 @functools.lru_cache(maxsize=4096)
 def analyse(word: str) -> tuple[VerbForm, ...]:
-    """What a folded word can be, as a form of any verb of the word list with a regular stem."""
+    """What a folded word can be, as a form of a verb of the word list."""
     spellings = {word, without_pronoun(word) or word}
     return tuple(
         form
@@ -145,7 +152,7 @@ def analyse(word: str) -> tuple[VerbForm, ...]:
 def _possible_infinitives(word: str) -> Iterator[str]:
     for cut in range(max(_SHORTEST_STEM, len(word) - _LONGEST_ENDING), len(word)):
         stem = word[:cut].removesuffix("h")
-        yield from filter(is_word, (stem + ending for ending in ("are", "iare", "ere", "ire")))
+        yield from filter(is_word, (stem + ending for ending in _INFINITIVE_ENDINGS))
 
 
 def _full_infinitive(infinitive: str) -> str:

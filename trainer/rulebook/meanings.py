@@ -10,11 +10,11 @@ HELPERS = (
 """What a word can do to the word after it, or `light` for nothing."""
 TRAITS = (
     "optional", "harmless", "binding", "directed", "two_sided", "permissions", "looks_ahead",
-    "whole_message", "definite", "no_echo", "leaves", "passes_through", "sets_moving", "takes_object",
+    "whole_message", "definite", "no_echo", "leaves", "passes_through", "sets_moving", "takes_object", "travel",
 )  # fmt: skip
 OCCASIONS = (
     "readback", "message", "call", "emergency", "confirmation", "correction", "report", "route",
-    "origin", "aside",
+    "origin", "position", "aside",
 )  # fmt: skip
 """The acts of a transmission, and the other kinds that meanings.yaml tells apart."""
 

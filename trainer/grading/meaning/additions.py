@@ -104,7 +104,9 @@ class Additions:
             return term.concept in own or (not own and term.concept in background.interest.known)
         has_surname = any(t.is_name and not background.is_place(t) for t in background.speaker)
         is_surname = term.is_name and not background.is_place(term) and not has_surname
-        return is_surname and term.function in own
+        is_listed = term.concept in background.senses.lexicon.aliases
+        ends_own_name = is_listed and not term.function and self._follows_party(term, "speaker")
+        return is_surname and (term.function in own or ends_own_name)
 
     def _value_case(self, value: Term) -> str:
         background = self._background
@@ -122,6 +124,8 @@ class Additions:
             return NOT_UNDERSTOOD
         if background.is_report and value.label and self._is_allowed_label(value.label):
             return IGNORED
+        if not (background.repeats or value.label or value.is_name or _is_telling(value)):
+            return NOT_UNDERSTOOD  # `diviso in due`
         if background.repeats or is_sent or self._competes(value):
             return EXTRA
         return NOT_UNDERSTOOD
@@ -142,13 +146,14 @@ class Additions:
         telling = value.is_name or (value.label and _is_telling(value))
         if self._background.situation.act == "correction" and _is_bare(value):
             return any(value.label in ("", twin.label) for twin in twins)  # `Bravo 4, non 5`
+        telling = telling or (value.preposition and self._background.speaker)
         return bool(telling) and any(self._agreement.case(twin, value) == SAME for twin in twins)
 
     def _is_true_value(self, value: Term) -> bool:
         background = self._background
         if background.situation.act == "confirmation" and self._matches(value, background.echo):
             return True
-        known = [*background.facts, *background.expected]
+        known = [*background.facts, *background.expected, *background.recalled]
         if self._licences.echoes and not background.repeats:
             known += background.echo
         if value.is_number and not (value.label or _is_telling(value)):
@@ -178,9 +183,10 @@ class Additions:
         twins = (other for other in known if self._background.same_value(value, other))
         return any(self._of_facts.case(twin, value) == SAME for twin in twins)
 
-    def _follows_party(self, value: Term) -> bool:
+    def _follows_party(self, value: Term, party: str = "") -> bool:
         before = [term for term in self._said if term.at < value.at and not is_passed_over(term)]
-        return bool(before and self._background.party_of(before[-1]))
+        named = self._background.party_of(before[-1]) if before else ""
+        return bool(named) and party in ("", named)
 
     def _competes(self, value: Term) -> bool:
         """Whether the situation has another value in its place."""
@@ -213,7 +219,7 @@ class Additions:
         return IGNORED if objects else "wrong_meaning.negation"
 
     def _contradiction(self, term: Term) -> str:
-        for other in self._expected:
+        for other in (*self._expected, *self._background.expected_qualities):
             if other.concept == term.concept and other.negated != term.negated:
                 return "wrong_meaning.negation" if term.negated else "extra_content.contrary"
             coincides = not term.is_predicate or same_time(term, other)
@@ -239,6 +245,8 @@ class Additions:
             is_place = term.preposition == "a" and self._continues_list(term)
             return EXTRA if background.repeats and (is_contrast or is_place) else NOT_UNDERSTOOD
         requested = is_request(term) and bool(term.helpers) and not background.repeats
+        if self._has("travel", term.concept) and (term.is_bare_noun or term.aspects == HOLDS):
+            return NOT_UNDERSTOOD  # `partenza dal binario 17` may only describe the way.
         binding = self._has("binding", term.concept) and not requested
         return (
             EXTRA if binding or (background.repeats and term.kind == "action") else NOT_UNDERSTOOD

@@ -59,6 +59,8 @@ class Agreement:
             return _aspect_case(expected, said)
         if said.asked and not expected.asked and not self._may_be_asked(expected, said):
             return "wrong_meaning.question"
+        if expected.is_value and expected.first_person and said.second_person:
+            return SAME if self._background.repeats else NOT_UNDERSTOOD  # `hai un ordine 1`
         one_of_several = said.indefinite and not expected.indefinite
         return NOT_UNDERSTOOD if one_of_several and self._has("definite", said.concept) else SAME
 
@@ -91,7 +93,7 @@ class Agreement:
             idle = is_subject or said.owner or self._has("optional", expected.concept)
             return bool(idle and expected.kind == "thing") or self._same_relation(expected, said)
         turned = said.has_object_pronoun and not expected.has_object_pronoun
-        if turned and self._has("two_sided", said.concept):
+        if turned and not said.first_person and self._has("two_sided", said.concept):
             return False
         if (expected.aspects, expected.relation, said.relation) == (HOLDS, AT, BEYOND):
             return True  # `dopo aver urtato`
@@ -102,6 +104,7 @@ class Agreement:
         """Whether a movement ends at this value."""
         follows_motion = expected.at > self._directed_from
         is_end = expected.is_value and (expected.sort in self._origins or follows_motion)
+        is_end = is_end and not self._background.party_of(expected)
         return is_end and expected.relation in _DESTINATIONS
 
     def _same_title(self, expected: Term, said: Term) -> bool:
@@ -125,6 +128,8 @@ class Agreement:
         wanted, given = expected.relation, said.relation
         if party := self._background.party_of(expected):
             return self._suits_party(party, expected, said)
+        if (wanted, given, said.preposition) == (FROM, AT, "") and self._has_destination(expected):
+            return True  # `Bravo 5 verso Delta 4`. The binding check sees to their order.
         if wanted == FROM and said.is_whereabouts and expected.sort in self._origins:
             return given == AT and expected.is_number  # `sono in Bravo 8 e vado in Echo 6`
         if (wanted, said.preposition, said.at) == (AT, "per", 0) and expected.at == 0:
@@ -152,6 +157,11 @@ class Agreement:
             return given in (AT, FROM, SPEAKS) and not is_addressed
         is_source = given == FROM and self._background.repeats and not expected.function
         return is_source or given in (AT, CALLS, TOWARDS)
+
+    def _has_destination(self, origin: Term) -> bool:
+        ends = (term for term in self._heads if term.is_value and term.sort == origin.sort)
+        is_in_call = bool(self._background.speaker)
+        return is_in_call and any(end.at > origin.at and self.is_destination(end) for end in ends)
 
     def _is_stated(self, place: Term) -> bool:
         if place.relation not in (BEFORE, BEYOND, NEAR) or self._background.situation.section:

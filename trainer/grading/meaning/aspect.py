@@ -57,7 +57,7 @@ class Auxiliaries:
 
     def past_light_verb(self) -> "Auxiliaries":
         """`chiedo di confermare il consenso` asks for it; `devo segnalare` orders nothing."""
-        if self.aspect in (Aspect.WANTED, Aspect.POSSIBLE):
+        if self.aspect in (Aspect.WANTED, Aspect.POSSIBLE) and self.last != "volere":
             return Auxiliaries(self.units, self.aspect, for_things_only=True)
         return Auxiliaries()
 

@@ -47,6 +47,8 @@ class Background:
         """The transmission that this one answers."""
         self.topics = self._topics()
         """What the question that is being answered was about."""
+        self.recalled = self._recalled()
+        self.expected_qualities = [term for term in self.expected if term.kind == "quality"]
         self.facts = [*self._briefed(), *self._positions(), *self._still_to_be_told()]
         self.implied = self._implied(expectation.text)
         self.allowed = self._read(self._occasional())
@@ -103,6 +105,14 @@ class Background:
         """A readback of an answer comes two transmissions after the question."""
         terms = self._read_transmissions(self.situation.earlier[-2:])
         return {term.concept for term in terms if term.asked and not term.is_predicate}
+
+    def _recalled(self) -> list[Term]:
+        """A call-up may repeat a labelled number of the call, and a confirmation a surname."""
+        values = (t for t in self._read_transmissions(self.situation.earlier) if t.is_value)
+        if self.situation.act == "call":
+            return [term for term in values if term.label and term.label != KILOMETRE]
+        is_confirmation = self.situation.act == "confirmation"
+        return [t for t in values if is_confirmation and t.is_name and not self.is_place(t)]
 
     def _briefed(self) -> list[Term]:
         """What the briefing states. Its general rules (`si parte solo dopo`) state nothing."""
@@ -166,8 +176,10 @@ class Background:
         if FROM in relations and len(relations) > 1:
             occasions.append("route")
         has_origin = any(term.relation == FROM and self.is_place(term) for term in self._message())
-        if has_origin and not any(term.is_predicate for term in self.expected):
-            occasions.append("origin")
+        has_place = any(self.is_place(term) for term in self._message() if term.is_name)
+        is_bare = not any(term.is_predicate for term in self.expected)
+        if is_bare and has_place and "route" not in occasions:
+            occasions.append("origin" if has_origin else "position")
         may_add = self.senses.meanings.may_add
         return [text for occasion in occasions for text in may_add.get(occasion, ())]
 

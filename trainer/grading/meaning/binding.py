@@ -34,6 +34,7 @@ class Binding:
         """The expected terms that the answer ties to the wrong thing."""
         checks = (
             self._exchanged_values,
+            self._origins_after_their_ends,
             self._states_of_another,
             self._parties_out_of_order,
             self._destinations_made_places,
@@ -102,6 +103,15 @@ class Binding:
         pairs = zip(behind(terms), behind(terms[::-1])[::-1], strict=True)
         return dict(zip(terms, pairs, strict=False))
 
+    def _origins_after_their_ends(self) -> Iterator[Term]:
+        """An origin without `da` is known only by coming first."""
+        ends = [said for t, said in self._partners.items() if self._agreement.is_destination(t)]
+        for term, said in self._partners.items():
+            is_unmarked = term.is_value and (term.relation, said.relation) == (FROM, AT)
+            is_late = any(end.sort == said.sort and end.at < said.at for end in ends)
+            if is_unmarked and is_late and not (term.function or said.is_whereabouts):
+                yield term
+
     def _states_of_another(self) -> Iterator[Term]:
         """`da B6 sbarrato verso C5`, for `da B6 verso C5 sbarrato`."""
         states = self._background.senses.meanings.concepts["states"]
@@ -169,6 +179,7 @@ class Binding:
             if term.is_value and is_position(term, self._expected, background):
                 wanted = _party_before(term, self._expected, background)
                 is_beside = is_position(said, self._said, background) and not said.after_pause
+                is_beside &= said.relation == AT
                 given = _party_before(said, self._said, background)
                 if is_beside and given != wanted and not said.is_whereabouts:
                     yield term
@@ -235,7 +246,7 @@ def _bearers(state: Term, heads: Sequence[Term], backward: bool = False) -> set[
         return found
     if any(unit.at < state.units[0].at for unit in after.relation_words):
         return {after.concept}  # `dal binario sbarrato B7`
-    if after.after_pause or (backward and found):
+    if after.after_pause or (backward and found) or state.first_person or state.second_person:
         return found
     is_next = after.relation == AT and after.preposition in ("", "a", "di")
     if _can_bear(after) and is_next:

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 from trainer.grading.meaning.agreement import is_request
 from trainer.grading.meaning.background import Background
-from trainer.grading.meaning.terms import AT, FROM, HOLDS, SPEAKS, Aspect, Term
+from trainer.grading.meaning.terms import AT, BEFORE, BY, FROM, HOLDS, NEAR, SPEAKS, Aspect, Term
 
+_PLAIN_RELATIONS = (AT, FROM, SPEAKS, NEAR, BY, BEFORE)
 _BEING_DONE = frozenset({Aspect.UNDER_WAY, Aspect.FUTURE})
 _NOT_BEGUN = frozenset({Aspect.ORDERED, Aspect.POSSIBLE, Aspect.WANTED})
 
@@ -74,14 +75,19 @@ class Licences:
 
     def _is_among(self, term: Term, known: Sequence[Term]) -> bool:
         twins = (o for o in known if _names_the_same(term, o) and o.negated == term.negated)
-        if term.negated or self._is_mere_mention(term):
+        if term.negated:
             return any(twins)
-        return any(same_time(term, twin) and not self._presumes(term, twin) for twin in twins)
+        if self._is_mere_mention(term):
+            return any(term.relation in (*_PLAIN_RELATIONS, twin.relation) for twin in twins)
+        timely = (twin for twin in twins if term.is_bare_noun or same_time(term, twin))
+        return any(not self._presumes(term, twin) for twin in timely)
 
     def _presumes(self, term: Term, known: Term) -> bool:
         """`parto`, where it is only known that one may, or asks to."""
-        if not self._has("binding", term.concept) or term.aspects & known.aspects:
+        if not self._has("binding", term.concept):
             return False
+        if term.aspects & known.aspects:
+            return known.is_noun and term.first_person
         if term.is_noun or (term.aspects == {Aspect.ORDERED} and not term.helpers):
             return False  # `per partire` and `partenza` say nothing of when.
         if term.aspects <= _BEING_DONE:

@@ -27,7 +27,7 @@ def _forms(entry: Entry) -> Iterator[str]:
     first, *rest = entry.text.lower().split()
     yield from rest
     if verbs.is_infinitive(first):
-        forms = verbs.conjugate(first)
-        yield from (f.text for f in forms if f.tense in _SPOKEN_TENSES and f.text != first[:-1])
+        forms, short = verbs.conjugate(first), verbs.shortened(first)
+        yield from (f.text for f in forms if f.tense in _SPOKEN_TENSES and f.text != short)
     else:
         yield first

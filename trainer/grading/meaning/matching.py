@@ -96,6 +96,7 @@ def judged(matching: Matching, optional: Collection[Term] = ()) -> list[Link]:
     unsettled = [term for term, case in added.items() if case == NOT_UNDERSTOOD]
     for term in lacking:
         reworded = _may_be_reworded(term, unsettled, added, background)
+        reworded |= omissions.may_be_understood(term)
         links.append(Link(_phrase(term, expected), (), NOT_UNDERSTOOD if reworded else MISSING))
     return [link for link in links if link.expected or link.said]
 
@@ -155,7 +156,7 @@ def _pair_replaced(matching: Matching, lacking: list[Term], added: dict[Term, st
         return alike and not term.is_value and added[said] not in (IGNORED, NOT_UNDERSTOOD)
 
     for fits, case in (
-        (is_opposed, "wrong_meaning"),
+        (is_opposed, "wrong_meaning.contrary"),
         (is_put_negatively, "wrong_meaning.negative"),
         (is_in_its_role, "wrong_value"),
         (is_other_value, "wrong_value"),

@@ -60,8 +60,13 @@ class Omissions:
         if party == "listener":
             return is_post
         is_echo = act == "readback" and any(o.concept == term.concept for o in background.echo)
-        speaks_of_self = term.label == TRAIN and any(said.first_person for said in self._said)
-        return is_echo and (is_post or speaks_of_self)
+        return is_echo and is_post
+
+    def may_be_understood(self, term: Term) -> bool:
+        """`parto` leaves out the train's number, though no other train can be meant."""
+        is_own_train = term.label == TRAIN and self._background.party_of(term) == "speaker"
+        speaks_of_self = any(said.first_person for said in self._said if said.is_predicate)
+        return is_own_train and speaks_of_self and self._background.situation.act == "readback"
 
     def _is_given_by_section(self, value: Term) -> bool:
         """A call-up may give the section for the kilometre (PCT R 300.3 §8.2.5)."""

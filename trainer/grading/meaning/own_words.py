@@ -7,6 +7,7 @@ from dataclasses import replace
 from trainer.grading.comparing.links import IGNORED, MISSING, SAME, Link, ordered
 from trainer.grading.expectation import Expectation, Item
 from trainer.grading.meaning.background import Background, background_of, model_terms, terms_of_text
+from trainer.grading.meaning.certainty import weigh_faults
 from trainer.grading.meaning.matching import Matching, judged
 from trainer.grading.meaning.sentence import terms_of
 from trainer.grading.meaning.terms import HOLDS, Aspect, Term
@@ -25,6 +26,7 @@ def compare(expectation: Expectation, wanted: Sequence[Unit], given: Sequence[Un
         links = _report_with_items(expectation.items, expected, said, background)
     else:
         links = _free_report(expected, said, background)
+    weigh_faults(links, wanted, given, background)
     return ordered(links + list(_small_links(links, wanted, given)))
 
 
@@ -46,7 +48,8 @@ def _read_denials(said: list[Term], background: Background) -> None:
 
 
 def _take_for(term: Term, expected: Term) -> None:
-    if Aspect.POSSIBLE in term.aspects or not term.is_predicate:
+    is_now = Aspect.UNDER_WAY in term.aspects and expected.aspects == HOLDS  # `non si muove`
+    if is_now or Aspect.POSSIBLE in term.aspects or not term.is_predicate:
         term.aspects = expected.aspects
     term.said_as = term.concept
     term.kind, term.concept, term.is_noun = expected.kind, expected.concept, False

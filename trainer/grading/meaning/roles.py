@@ -116,7 +116,7 @@ def _is_measure(term: Term, lexicon: Lexicon) -> bool:
 def _follow_name(function: Term, terms: Sequence[Term], lexicon: Lexicon) -> None:
     """`Boretti, macchinista`, `Rossi, agente di condotta del treno 7040`."""
     name = terms[function.at - 1] if function.at else None
-    if not (name and name.is_name) or name.function or name.preposition:
+    if not (name and name.is_name) or name.function or name.preposition not in ("", "da"):
         return
     if function.relation == AT and not function.negated and name.concept not in lexicon.places:
         name.function = function.concept

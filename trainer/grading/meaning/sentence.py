@@ -109,6 +109,8 @@ class _Reader:
     def _add_helper(self, word: Word, at: int) -> None:
         waiting = self._waiting
         if word.sense.concept == "light":
+            if word.key in grammar.STRESSED_PRONOUNS and waiting.relation in (FROM, FOR):
+                waiting.relation = AT  # `da me`
             if word.verb_forms and not word.nominal_kinds:
                 self._keep_idle_motion()
                 waiting.auxiliaries = waiting.auxiliaries.past_light_verb()
@@ -233,6 +235,7 @@ class _Reader:
             self._waiting.governed = waiting.governed
             if term.is_value:
                 term.is_whereabouts = waiting.auxiliaries.locating
+                term.first_person = waiting.auxiliaries.first_person
                 term.second_person = waiting.auxiliaries.second_person
                 waiting.auxiliaries.locating = False
             if term.is_value and waiting.auxiliaries.is_marked:

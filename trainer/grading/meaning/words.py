@@ -141,7 +141,10 @@ def _is_stray_word(unit: Unit, senses: Senses, interest: Interest) -> bool:
 def _grammatical_sense(flat: Sequence[Unit], at: int) -> Sense | None:
     unit = flat[at]
     token = unit.tokens[0]
-    if (unit.key == "si" and unit.counts) or unit.key == "affermativo":
+    if unit.key == "si":
+        stands_apart = token.text.lower() != token.key or token.after or at in (0, len(flat) - 1)
+        return Sense(ANSWER, YES) if unit.counts and stands_apart else Sense(SMALL, unit.key)
+    if unit.key == "affermativo":
         return Sense(ANSWER, YES)
     if unit.key in ("no", "negativo") and at == 0:
         return Sense(ANSWER, NO)

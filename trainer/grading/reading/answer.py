@@ -124,8 +124,8 @@ class _Reader:
         followed = self._word_at(end) in self._lexicon.small and figures.is_figure(tokens, end + 1)
         beside = followed or (last and last.kind == "number")
         at = start
-        run = self._guide.said_once(run)
-        for piece, value in self._guide.split(run, last.key if last else "", not beside):
+        once = self._guide.said_once(run)
+        for piece, value in self._guide.split(once, last.key if last else "", not beside):
             self._units += (Unit("filler", t.key, (t,)) for t in tokens[at : piece[0].at])
             at = piece[-1].at + 1
             marks = {figure.mark for figure in piece[1:]} - {""}

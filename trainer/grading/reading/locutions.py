@@ -65,8 +65,11 @@ def said_turn(units: Sequence[Unit], expected: Turn, lexicon: Lexicon) -> Turn:
     ]
     rest, wanted = _without(units, given), [unit.key for unit in expected.openings]
     openings = []
+    is_opened = {unit.key for unit in rest}.issuperset(wanted)
     for at, unit in enumerate(rest):
         opens = unit.key in lexicon.openings and not _negated(rest, at)
+        if is_opened and _ends_a_clause(rest, at, lexicon) and unit.key not in wanted:
+            continue
         is_participle = at > 0 and rest[at - 1].key in _BEFORE_PARTICIPLES
         is_due = unit.key in wanted and not (is_participle and _has_object(rest, at))
         if opens and (is_due or not (unit.key in content or is_participle)):
@@ -144,6 +147,15 @@ def _negated(units: Sequence[Unit], at: int) -> bool:
     """`non capito`, `non ho capito`."""
     before = [unit.key for unit in units[max(0, at - 2) : at]]
     return before[-1:] == ["non"] or before == ["non", "ho"]
+
+
+def _ends_a_clause(units: Sequence[Unit], at: int, lexicon: Lexicon) -> bool:
+    """`consenso per la corsa ricevuto`."""
+    unit = units[at]
+    is_inside = (
+        at > 1 and not unit.tokens[0].after_pause and units[at - 1].key not in lexicon.openings
+    )
+    return is_inside and lexicon.openings.get(unit.key) == "ack"
 
 
 def _has_object(units: Sequence[Unit], at: int) -> bool:

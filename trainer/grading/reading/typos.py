@@ -6,7 +6,7 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from trainer.grading.reading.expected_index import ExpectedIndex
-from trainer.italian import numbers, spelling
+from trainer.italian import numbers, spelling, verbs
 from trainer.italian.tokens import Token
 
 _MOST_EDITS = 2
@@ -40,6 +40,7 @@ def _means_something(tokens: list[Token], at: int, guide: ExpectedIndex) -> bool
         or any(lexicon.phrases.at(tokens, at))
         or any(lexicon.wrong_letters.at(tokens, at))
         or spelling.is_word(word)
+        or bool(verbs.analyse(word))
     )
 
 
