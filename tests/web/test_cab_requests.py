@@ -222,7 +222,7 @@ def test_the_microphone_check_tells_counting_from_silence_and_saves_nothing(clie
     counting = espeak.synthesise("uno, due, tre, quattro, cinque", "it", 140, 50)
     good, silent = (
         client.post(f"/api/check?rate={espeak.RATE}", content=pcm(samples)).json()
-        for samples in (counting * 0.5, np.zeros(espeak.RATE))
+        for samples in (np.pad(counting, espeak.RATE // 4) * 0.5, np.zeros(espeak.RATE))
     )
     assert (good["understood"], good["heard"]) == (True, "uno due tre quattro cinque")
     assert not silent["understood"]
