@@ -14,6 +14,20 @@ AND = frozenset({"e", "ed"})
 NEGATIVE_DETERMINERS = frozenset("nessun nessuno nessuna niente nulla".split())
 """They may follow a `non` without undoing it: `non c'è nessun ferito`."""
 
+STRENGTHENING = NEGATIVE_DETERMINERS | {"mai", "ne", "mica", "neanche", "nemmeno"}
+"""All that may follow a `non` and leave it one denial."""
+VOWEL_WORDS = "aeio"
+"""The letters that are words too."""
+BEFORE_TIMES = ("ora", "ore", "alle", "dalle")
+NAME_PARTICLES = frozenset(
+    "d da dal dalla de degli dei del dell della di l la le lo san von".split()
+)
+"""With a capital, these begin a name."""
+BEFORE_PARTICIPLES = frozenset(
+    "ho hai ha abbiamo avete hanno stato stati tutto vengo viene verro verra saro sara".split()
+)
+"""After these, `ricevuto` and `corretto` are ordinary words."""
+
 _WITH_ARTICLE = ("l", "llo", "lla", "i", "gli", "lle", "ll")
 _PREPOSITION_STEMS = {"a": "a", "da": "da", "di": "de", "in": "ne", "su": "su"}
 PREPOSITIONS = {

@@ -21,7 +21,6 @@ _VERB_ENDING = re.compile(
     "([aei]te|[aei]r|[ae]ndo|iamo)([smtcv]i|l[oaie]|ne)|[aei]te|[ae]ndo|iamo|[aiu]t[oai]"
     "|[ei]r(o|a|ai|emo|ete|anno|este|ebbe)|[aei]v(a|o|ano|ate)"
 )
-_STATE = re.compile(".{3}([aiu]t[oaie]|[ai]bil[ei])$")
 _SOUNDS = (
     ("qu", "cu"), ("[kq]", "c"), ("h", ""), ("[jy]", "i"), ("w", "v"), ("x", "cs"),
     (r"(.)\1+", r"\1"),
@@ -60,14 +59,6 @@ def is_negation(sounds: str) -> bool:
 def is_infinitive(word: str) -> bool:
     """Whether it ends like one, with or without a pronoun: `fermare`, `accostarvi`."""
     return bool(_INFINITIVE.search(word))
-
-
-def prefixed_forms(word: str) -> tuple[str, ...]:
-    """The real words that a prefix makes of a state, or its loss: `abilitato`, `disabilitato`."""
-    if not _STATE.search(word):
-        return ()
-    forms = (word.removeprefix(p) if word.startswith(p) else p + word for p in ("dis", "s", "in"))
-    return tuple(filter(is_word, forms))
 
 
 def _is_verb(word: str) -> bool:

@@ -12,7 +12,7 @@ from trainer.course import Course
 from trainer.dialogue import Call
 from trainer.dialogue.rehearsal import model_turns
 from trainer.rulebook.library import Library, yaml_files
-from trainer.rulebook.loading.yaml_file import Node, YamlError
+from trainer.rulebook.loading.node import Node, YamlError
 from trainer.rulebook.scenario import Scenario
 from trainer.rulebook.validation import validate
 

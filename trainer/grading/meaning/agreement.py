@@ -28,7 +28,6 @@ from trainer.italian import grammar
 _OF_TIME = (BEFORE, BEYOND, UNTIL)
 _NO_PLAIN_DENIAL = (Aspect.FUTURE, Aspect.PAST, Aspect.WANTED, Aspect.UNCERTAIN)
 _SAID_OF_OTHERS = ("chiede", "chiedono", "richiede", "vuole", "vogliono", "attende", "aspetta")
-_STRENGTHENING = grammar.NEGATIVE_DETERMINERS | {"mai", "ne", "mica", "neanche", "nemmeno"}
 _DESTINATIONS = (AT, TOWARDS, UNTIL)
 
 
@@ -274,7 +273,7 @@ def _negation_case(expected: Term, said: Term) -> str:
 def _is_denied_twice(term: Term) -> bool:
     """`non è impossibile`; but `non c'è nessuno` is one denial."""
     keys = [unit.key for unit in term.negations]
-    return keys[:1] == ["non"] and not _STRENGTHENING.issuperset(keys[1:])
+    return keys[:1] == ["non"] and not grammar.STRENGTHENING.issuperset(keys[1:])
 
 
 def _aspect_case(expected: Term, said: Term) -> str:

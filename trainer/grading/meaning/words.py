@@ -151,7 +151,7 @@ def _grammatical_sense(flat: Sequence[Unit], at: int) -> Sense | None:
     if unit.kind == "negation":
         return Sense(NEGATION, unit.key)
     if unit.key == "o" and token.start is not None and not _is_between_values(flat, at):
-        return Sense(HELPER, "carries")  # To the ear it is `ho`.
+        return Sense(HELPER, "carries")  # In speech it is `ho`.
     if unit.key == "ma" and len(unit.tokens) == 1:
         # The conjunction has the letters of the abbreviation MA.
         after_article = at > 0 and not flat[at - 1].counts and flat[at - 1].key != "e"

@@ -17,7 +17,8 @@ from trainer.italian.tokens import MAX_CHARACTERS, Token, fold, tokenise
 
 #: Unknown sounds up to this many letters and seconds are a hesitation. Raising either fails fewer
 #: right readbacks, and lets more short added words go unnoticed.
-_SHORT_LETTERS, _SHORT_SECONDS = 3, 0.7
+_SHORT_LETTERS = 3
+_SHORT_SECONDS = 0.7
 _UNKNOWN = "?"
 """Begins the key of unknown sounds, so that it equals no word's."""
 #: What turns the sound of a digit into a number said whole: `nove`, `novanta`.
@@ -26,7 +27,7 @@ _LONGEST_CODE = 6
 _BEFORE_SEI = ("dove", "quando", "ti")
 _AFTER_SEI = ("pronto", "pronta")
 _AFTER_TYPED_SEI = ("fermo", "ferma", "autorizzato", "autorizzata", "in", "a", "al")
-"""Before these `sei` is the verb. To the ear, the second kind could follow one digit too many."""
+"""Before these `sei` is the verb. In speech, the second kind could follow one digit too many."""
 _DRAWL = re.compile(r"(.)\1+")
 _HUM = re.compile("[aeiouh]*m*")
 
@@ -315,6 +316,6 @@ class _Reader:
             kind = self._guide.kinds.get(key) or ("word" if listed else "name")
         elif token.text.lower() == "né":
             kind = "negation"
-        # To the ear, `no, sbagliato` is `non sbagliato`.
+        # In speech, `no, sbagliato` is `non sbagliato`.
         objects = key == "non" and lexicon.openings.get(self._word_at(at + 1)) == "wrong"
         return Unit(kind, key, (token,), suspect=objects and token.start is not None)

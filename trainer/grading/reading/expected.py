@@ -9,7 +9,7 @@ from trainer.grading.reading import figures
 from trainer.grading.reading.figures import Figure
 from trainer.grading.reading.lexicon import Lexicon, Phrase, lexicon_of
 from trainer.grading.reading.units import DECIMAL, PARTED, Kind, Unit, gather, lettered
-from trainer.italian import numbers
+from trainer.italian import grammar, numbers
 from trainer.italian.spelling import is_infinitive, is_word
 from trainer.italian.tokens import Token, fold, tokenise
 from trainer.rulebook.vocabulary import Vocabulary
@@ -17,12 +17,8 @@ from trainer.rulebook.vocabulary import Vocabulary
 LONGEST_NAME = 4
 """The most words that are taken together as one name."""
 
-_VOWEL_WORDS = "aeio"
-_BEFORE_TIMES = ("ora", "ore", "alle", "dalle")
 _ACCENTED: dict[str, Kind] = {"ne": "negation", "si": "word"}
 """Small words that an accent turns into words that count."""
-_PARTICLES = frozenset("d da dal dalla de degli dei del dell della di l la le lo san von".split())
-"""With a capital, these begin a name."""
 _MOST_LETTERS = 3
 _SENTENCE_END = re.compile(r"[.!?:«\"“]")
 
@@ -77,7 +73,7 @@ class _Reader:
         if not last.kind == unit.kind == "name" or len(last.tokens + unit.tokens) > LONGEST_NAME:
             return False
         listed = last.key in self._lexicon.aliases or unit.key in self._lexicon.aliases
-        return last.key in _PARTICLES or not listed
+        return last.key in grammar.NAME_PARTICLES or not listed
 
     def _with_letters_apart(self, tokens: list[Token]) -> list[Token]:
         """The letters of `AB12` as a token each."""
@@ -101,7 +97,7 @@ class _Reader:
             return None
         run = figures.run(tokens, at, self._follow)
         marks = [figure.mark for figure in run if figure.mark]
-        time = at > 0 and tokens[at - 1].key in _BEFORE_TIMES
+        time = at > 0 and tokens[at - 1].key in grammar.BEFORE_TIMES
         unit = figures.number(tokens, run, DECIMAL if marks == [DECIMAL] and not time else PARTED)
         # Only a number that is printed as a word may be said as one.
         words = (fold(tokens[figure.at].text) for figure in run)
@@ -151,7 +147,7 @@ class _Reader:
         kind = lexicon.kind(token.key)
         if token.key == "uno" or abbreviates_numero(self._tokens, at):
             return Unit("minor", token.key, (token,))
-        if token.key in _PARTICLES and self._begins_name(at):
+        if token.key in grammar.NAME_PARTICLES and self._begins_name(at):
             return Unit("name", token.key, (token,))
         if self._is_letter(at):
             return Unit("letter", token.key.upper(), (token,), letter=token.key.upper())
@@ -183,7 +179,7 @@ class _Reader:
         if token.text.upper() not in self._vocabulary.alphabet:
             return False
         after = self._tokens[at + 1] if at + 1 < len(self._tokens) else None
-        if token.key not in _VOWEL_WORDS or not token.gap or (after and not after.gap):
+        if token.key not in grammar.VOWEL_WORDS or not token.gap or (after and not after.gap):
             return True
         if all(len(other.text) == 1 and not other.numeral for other in around):
             return token.text.isupper()

@@ -18,7 +18,8 @@ from trainer.italian.tokens import keys
 
 #: How many expected numbers one run of figures is tried against, and how many figures a number
 #: that is not said digit by digit may have. Both keep a long text's grading near to linear.
-_MOST_TRIED, _MOST_FIGURES = 8, 16
+_MOST_TRIED = 8
+_MOST_FIGURES = 16
 
 _SHORTEST_SAID_TWICE = 3
 """With fewer digits, a number said twice cannot be told from a longer one."""

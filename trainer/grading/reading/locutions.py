@@ -7,16 +7,13 @@ from trainer.grading.comparing.links import IGNORED, SAME, Link
 from trainer.grading.expectation import Expectation
 from trainer.grading.reading.lexicon import Lexicon
 from trainer.grading.reading.units import Unit
+from trainer.italian import grammar
 from trainer.italian.tokens import fold
 from trainer.rulebook.vocabulary import CLOSES, OPENINGS, Book
 
 _OPTIONAL = ("ack", "over", "out")
 INTERRUPTIONS = ("wait", "call_later")
 """Closes that a reason may follow: `richiamo più tardi`."""
-_BEFORE_PARTICIPLES = frozenset(
-    "ho hai ha abbiamo avete hanno stato stati tutto vengo viene verro verra saro sara".split()
-)
-"""After these, `ricevuto` and `corretto` are ordinary words."""
 
 
 @dataclass(frozen=True)
@@ -70,7 +67,7 @@ def said_turn(units: Sequence[Unit], expected: Turn, lexicon: Lexicon) -> Turn:
         opens = unit.key in lexicon.openings and not _negated(rest, at)
         if is_opened and _ends_a_clause(rest, at, lexicon) and unit.key not in wanted:
             continue
-        is_participle = at > 0 and rest[at - 1].key in _BEFORE_PARTICIPLES
+        is_participle = at > 0 and rest[at - 1].key in grammar.BEFORE_PARTICIPLES
         is_due = unit.key in wanted and not (is_participle and _has_object(rest, at))
         if opens and (is_due or not (unit.key in content or is_participle)):
             openings.append(unit)
