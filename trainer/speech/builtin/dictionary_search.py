@@ -54,10 +54,9 @@ def words(heard: Sounds, first: int, end: int) -> list[Span]:
     paths: dict[_State, _Path] = {("", _BLANK): _Path(0, ())}
     for frame in (frames.start + worth_searching(heard.scores[frames])).tolist():
         paths = _advanced(paths, _likely_sounds(heard.scores[frame].tolist()), frame)
-    ended = [
-        end for (sounds, _), path in paths.items() if (end := _ended(path, sounds, frames.stop))
-    ]
-    return list(_spans(max(ended).words, heard, first)) if ended else []
+    endings = (_ended(path, sounds, frames.stop) for (sounds, _), path in paths.items())
+    best = max(filter(None, endings), default=None)
+    return list(_spans(best.words, heard, first)) if best else []
 
 
 def _likely_sounds(row: list[float]) -> dict[str, float]:
