@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.store.held import hold
@@ -9,9 +10,15 @@ from tests.web.test_cab_pages import begin, button, follow, heading
 from tools.browser import your_turn
 from trainer.store import review
 
+IS_UNCOVERED = """(element) => {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return element.contains(document.elementFromPoint(x + width / 2, y + height - 2));
+}"""
 
-def test_a_wrong_turn_shows_its_slip_and_stays_in_view_while_a_right_one_is_one_line(page):
-    page.set_viewport_size({"width": 1366, "height": 640})
+
+@pytest.mark.parametrize(("width", "height"), [(1366, 640), (390, 780)])
+def test_a_wrong_turn_stays_in_view_with_its_slip_and_a_right_one_is_one_line(page, width, height):
+    page.set_viewport_size({"width": width, "height": height})
     begin(page)
     button(page, "Answer").click()
     follow(page)
@@ -23,6 +30,7 @@ def test_a_wrong_turn_shows_its_slip_and_stays_in_view_while_a_right_one_is_one_
     expect(page.locator(".turn.theirs").last).to_contain_text("Sbagliato")
     wrong = page.locator(".turn.own.fail")
     expect(wrong.locator(".pair.marked")).to_be_in_viewport(ratio=1)
+    assert wrong.locator(".pair.marked").evaluate(IS_UNCOVERED)
     expect(wrong.locator(".alignment")).not_to_contain_text("Magni")
     expect(wrong.locator(".article")).to_contain_text("repeats it word for word")
     expect(button(page, "I did say that")).to_have_count(0)

@@ -87,7 +87,7 @@ def _slips(
     store: Store, trainee: str, attempts: Sequence[Attempt]
 ) -> dict[tuple[str, str], list[Attempt]]:
     """For each kind and key, the attempt of each of its slips, oldest first."""
-    slips = defaultdict(list)
+    slips: defaultdict[tuple[str, str], list[Attempt]] = defaultdict(list)
     by_call = faults_by_call(store, queries.Filter(trainee))
     for attempt in attempts:
         for (kind, key), count in by_call.get(attempt.id, {}).items():

@@ -63,6 +63,8 @@ export function conversation(call, signal) {
       if (view && event.event === "graded") slip = view.matches(".fail, .unclear") ? view : null;
       element.classList.toggle("has-slip", slip !== null);
       toEnd();
+      // On a phone the page scrolls too.
+      if (slip && view === slip) slip.querySelector(".pair.marked, .finding")?.scrollIntoView({ block: "nearest" });
     },
   };
 }
