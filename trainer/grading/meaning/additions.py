@@ -146,8 +146,10 @@ class Additions:
         telling = value.is_name or (value.label and _is_telling(value))
         if self._background.situation.act == "correction" and _is_bare(value):
             return any(value.label in ("", twin.label) for twin in twins)  # `Bravo 4, non 5`
-        telling = telling or (value.preposition and self._background.speaker)
-        return bool(telling) and any(self._agreement.case(twin, value) == SAME for twin in twins)
+        stands_apart = bool(value.preposition and self._background.speaker)
+        return bool(telling or stands_apart) and any(
+            self._agreement.case(twin, value) == SAME for twin in twins
+        )
 
     def _is_true_value(self, value: Term) -> bool:
         background = self._background
