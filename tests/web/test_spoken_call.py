@@ -63,7 +63,7 @@ def test_a_first_call_is_spoken_with_a_wrong_readback_and_its_correction(
         your_turn(page)
         transmit(page, microphone, demo_line(line), after=-0.15 if line == "ready" else 0.2)
         expect(own).to_have_count(count)
-    expect(own.last.locator(".pair.marked .expected")).to_contain_text(["42"])
+    expect(own.last.locator(".pair.marked .expected")).to_contain_text(["Charlie 4-2"])
     expect(own.last.locator(".finding")).to_contain_text(["PCT R 300.3 §4.2.1"])
     expect(page.locator(".turn.theirs").last).to_contain_text("Sbagliato, ripeto")
 
