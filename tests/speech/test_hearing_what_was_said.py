@@ -116,6 +116,17 @@ def test_whisper_cannot_overrule_a_clear_digit():
     assert graded(said, "binario 4", Whisper("domani mattina binario 4")) == ("fail", said)
 
 
+def test_whisper_cannot_rule_out_a_repeated_digit():
+    whisper = Whisper("treno 587")
+    whisper.log_probabilities = lambda texts, whole: [-12.0 * t.count("otto") for t in texts]
+    scores = scores_of("treno cinque otto otto sette")
+    second_otto = slice(2 + 3 * 14, 2 + 3 * 17)
+    scores[second_otto, 0] = np.maximum(scores[second_otto, 0], -1.5)
+    heard = transmission(scores, "treno 587", whisper).finish()
+    assert whisper.encodings == 1
+    assert grade_heard(Expectation("treno 587"), heard).verdict != "pass"
+
+
 @pytest.mark.parametrize("spoken", ["charlie quattro due", "ci quarantadue", "ci quattro due"])
 def test_numbers_and_letters_come_out_as_they_were_spoken(spoken):
     said = f"abbiamo trovato chiuso {spoken} stamattina presto"

@@ -142,7 +142,7 @@ ending:
   - la squadra {lavora/lavorerà} sul binario
   - il segnale {funziona/funzionava} bene
   - la motrice {spinge/spingeva} i carri
-  - "{confermo/conferma} la partenza"
+  - "{annuncio/annuncia} la partenza"
   - "{attendo/attende} il consenso"
   - "{procedo/procede} fino al segnale"
   - "{chiudo/chiude} le porte"

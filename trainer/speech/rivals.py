@@ -16,7 +16,7 @@ from trainer.speech.phonemes import PHONEMES
 RivalKind = Literal["preposition", "prefix", "ending", "agreement", "neighbour"]
 
 #: Of the words that are one sound away, only the commonest are kept.
-_MOST_NEIGHBOURS = 12
+_MOST_NEIGHBOURS = 24
 #: A word that the spelling list lacks is a rival of an ordinary word only if it is this common.
 _LEAST_UNLISTED_ZIPF = 3.5
 #: Shorter words are not content words, and nearly every syllable is their neighbour.
@@ -188,7 +188,7 @@ def _neighbours(word: str, is_name: bool) -> list[Rival]:
         )
         if len(other) >= _LEAST_SOUNDS and (entry := next(usable, None)):
             found.append(Rival(entry.word, "neighbour", entry.zipf))
-    return sorted(found, key=lambda rival: -rival.zipf)[: _MOST_NEIGHBOURS * (1 + is_name)]
+    return sorted(found, key=lambda rival: -rival.zipf)[:_MOST_NEIGHBOURS]
 
 
 def one_sound_away(sounds: str) -> set[str]:

@@ -14,7 +14,7 @@ from trainer.speech.builtin.sounds import Sounds
 _SPARE_SOUNDS = 3
 #: unless more blank frames than this part them from it.
 _LONGEST_GAP_IN_WORD = 7
-_OTHER_ORIGINS = ("rival", "dictionary", "transcript", "unknown")
+_OTHER_ORIGINS = ("prefixed", "rival", "dictionary", "transcript", "unknown")
 
 
 @dataclass(eq=False)

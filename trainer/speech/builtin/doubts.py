@@ -9,15 +9,20 @@ from trainer.speech.builtin.reading import Span
 WARY_NATS = 2.0
 WARY_OF_VALUE_AFTER_OPINION_NATS = 1.5
 WARY_OF_WORD_AFTER_OPINION_NATS = 1.0
+#: A rival that fits the sound as well as the expected word goes to Whisper from further behind.
+CONTESTED_NATS = 4.5
+AS_WELL_NATS = 0.7
 #: How far behind a departure the expected words stay open. Raising it fails fewer right readbacks.
 LENIENT_NATS = 7.0
 LENIENT_AFTER_OPINION_NATS = 6.0
 #: That margin grows where the head hears this speaker badly, most of all for a word that is nearly
 #: the expected one; where the sound is blurred; and where the best option fits badly too.
 LENIENCE_PER_SPEAKER_MISFIT = 3.0
-NEAR_LENIENCE_PER_SPEAKER_MISFIT = 7.0
+NEAR_LENIENCE_PER_SPEAKER_MISFIT = 26.0
+SLIGHT_MISFIT = 0.03
 LENIENCE_PER_DOUBT = 3.0
 LENIENCE_PER_MISFIT = 0.5
+MOST_GROWTH = 2.5
 #: The head's doubt about clear speech is below this. Above the second, it is guessing.
 CLEAR_DOUBT = 0.5
 GUESSING_DOUBT = 0.65
@@ -38,7 +43,9 @@ _TELLING_SOUNDS = 3
 def still_open(choice: Choice) -> list[Option]:
     """The options, other than the best, that the evidence does not rule out."""
     best = choice.best
-    close = (each for each in choice.options if each is choice.lenient or each.behind < WARY_NATS)
+    close = (
+        each for each in choice.options if each is choice.lenient or each.behind < CONTESTED_NATS
+    )
     return [
         option
         for option in close
@@ -59,17 +66,20 @@ def _margin(option: Option, choice: Choice) -> float:
     if not choice.best.is_expected:
         return OTHER_NATS if has_value else 0
     if not choice.has_opinion:
-        return WARY_NATS
+        is_rival = any(span.origin in ("prefixed", "rival") for span in option.spans)
+        fits_as_well = option.fit > choice.best.fit - AS_WELL_NATS
+        return CONTESTED_NATS if is_rival and fits_as_well else WARY_NATS
     return WARY_OF_VALUE_AFTER_OPINION_NATS if has_value else WARY_OF_WORD_AFTER_OPINION_NATS
 
 
 def _lenient_margin(choice: Choice) -> float:
     is_near_miss = choice.best.has_other_words and not choice.best.is_spelt_out
-    per_misfit = NEAR_LENIENCE_PER_SPEAKER_MISFIT if is_near_miss else LENIENCE_PER_SPEAKER_MISFIT
-    growth = per_misfit * choice.speaker_misfit
+    growth = LENIENCE_PER_SPEAKER_MISFIT * choice.speaker_misfit
+    if is_near_miss:
+        growth = NEAR_LENIENCE_PER_SPEAKER_MISFIT * max(0, choice.speaker_misfit - SLIGHT_MISFIT)
     growth += LENIENCE_PER_DOUBT * max(0, choice.doubt - CLEAR_DOUBT)
     margin = LENIENT_AFTER_OPINION_NATS if choice.has_opinion else LENIENT_NATS
-    return margin * (1 + growth) - LENIENCE_PER_MISFIT * choice.best.fit
+    return margin * (1 + min(growth, MOST_GROWTH)) - LENIENCE_PER_MISFIT * choice.best.fit
 
 
 def is_guess(choice: Choice) -> bool:

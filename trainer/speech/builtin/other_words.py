@@ -7,7 +7,7 @@ from trainer.grading.heard import Slot
 from trainer.speech import dictionary, rivals
 from trainer.speech.builtin import lexicon, priors
 from trainer.speech.builtin.choices import Choice, Option
-from trainer.speech.builtin.reading import Span, unknown
+from trainer.speech.builtin.reading import Origin, Span, unknown
 from trainer.speech.builtin.sounds import Sounds
 
 #: Longer stretches are not looked up as one word.
@@ -40,7 +40,8 @@ def _with_each_rival(spans: tuple[Span, ...]) -> Iterator[list[Span]]:
         for rival in rivals.of_slot(span.slot):
             cost = priors.of_rival(rival, span.slot)
             sounds = lexicon.pronunciations(rival.word)
-            other = Span(rival.word, span.first, span.end, "rival", cost, sounds, span.slot)
+            origin: Origin = "prefixed" if rival.kind in ("prefix", "preposition") else "rival"
+            other = Span(rival.word, span.first, span.end, origin, cost, sounds, span.slot)
             yield [*before, other, *after]
             if rival.kind == "prefix":
                 yield from (

@@ -50,6 +50,8 @@ DEPARTURE = 2.0
 FOR_EXPECTED_WORDS = 0.5
 #: The end of `rispondere` is often swallowed, and nobody means `risponde` by it.
 FOR_LOCUTION = 10.0
+#: A made-up word is mostly the expected one, badly heard. A name could be any other name.
+MADE_UP_FOR_WORD = 7.0
 
 
 def of_rival(rival: Rival, slot: Slot) -> float:
@@ -97,8 +99,20 @@ def beside_expected(spans: Sequence[Span], lenient: Sequence[Span]) -> float:
     is_free = any(span.origin in ("dictionary", "transcript") for span in spans)
     if not (is_free and lenient and all(span.origin == "expected" for span in lenient)):
         return 0
-    is_locution = any(span.slot and span.slot.kind == "locution" for span in lenient)
-    return FOR_LOCUTION if is_locution else FOR_EXPECTED_WORDS
+    if _is_cut_short(spans, lenient):
+        return FOR_LOCUTION
+    kinds = {span.slot.kind for span in lenient if span.slot}
+    if "locution" in kinds:
+        return FOR_LOCUTION
+    is_made_up = any(span.origin == "transcript" and span.cost == MADE_UP_WORD for span in spans)
+    return MADE_UP_FOR_WORD if is_made_up and "name" not in kinds else FOR_EXPECTED_WORDS
+
+
+def _is_cut_short(spans: Sequence[Span], expected: Sequence[Span]) -> bool:
+    """`far` is `fare`."""
+    said, sent = ([span.text for span in each] for each in (spans, expected))
+    pairs = zip(said, sent, strict=False)
+    return len(said) == len(sent) and said != sent and all(b in (a, a + "e") for a, b in pairs)
 
 
 def _skipping(spans: Sequence[Span]) -> float:

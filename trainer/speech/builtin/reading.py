@@ -15,7 +15,8 @@ from trainer.speech.phonemes import spell
 #: More frames than this between two sounds are a pause.
 _PAUSE_FRAMES = 12
 
-Origin = Role | Literal["rival", "dictionary", "transcript"]
+Origin = Role | Literal["prefixed", "rival", "dictionary", "transcript"]
+"""The search's roles; a rival by its prefix, or any other; a word of the dictionary; Whisper's."""
 
 
 @dataclass(frozen=True)

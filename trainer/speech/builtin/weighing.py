@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+from trainer.italian.numbers import DIGITS
 from trainer.speech.builtin import fit, priors, sounds
 from trainer.speech.builtin.choices import Choice, Option
 from trainer.speech.builtin.sounds import Sounds
@@ -14,9 +15,16 @@ WORST_OPINION_NATS = 10.0
 FREE_FIT_WEIGHT = 0.3
 #: Whisper prefers common words to railway words, whatever it hears. So it can favour another word
 #: over the expected one only by this much, plus as much as the head does. Values have no limit.
-UNSUPPORTED_OPINION_NATS = 2.5
+UNSUPPORTED_OPINION_NATS = 3.5
+#: Other words than the expected ones must win by more where the head hears the speaker badly.
+#: Raising the allowance makes `unclear` rarer for such speakers, and lets more of their slips pass.
+CLEAR_MISFIT = 0.08
+ALLOWANCE_PER_MISFIT = 35.0
+MOST_ALLOWANCE_NATS = 6.0
 #: So that a short answer's one blurred word does not count as a badly heard speaker.
 _STEADYING_SOUNDS = 10
+#: Or one real slip would excuse the next.
+_WORST_MISFIT_NATS = 6.0
 
 
 def weigh(choices: Sequence[Choice], heard: Sounds) -> None:
@@ -36,19 +44,36 @@ def weigh(choices: Sequence[Choice], heard: Sounds) -> None:
         for beside in (at - 1, at + 1):
             if 0 <= beside < len(choices) and context[at] is not choices[at].lenient:
                 _fit_between(choices, context, beside, heard)
-    misfit = _speaker_misfit(choices)
-    for choice in choices:
+    for choice, misfit in zip(choices, _speaker_misfits(choices), strict=True):
         choice.speaker_misfit = misfit
+        if choice.lenient.is_expected and choice.lenient.spans:
+            _allow_for_speaker(choice)
 
 
-def _speaker_misfit(choices: Sequence[Choice]) -> float:
-    nats, count = 0.0, _STEADYING_SOUNDS
-    for choice in choices:
-        winner = choice.best
-        if all(span.slot for span in winner.spans) and not winner.is_spelt_out:
-            nats -= winner.fit
-            count += choice.end - choice.first
-    return nats / count
+def _allow_for_speaker(choice: Choice) -> None:
+    """A badly heard speaker's words all sound a little like others. A prefix gets no allowance."""
+    allowance = min(
+        MOST_ALLOWANCE_NATS, ALLOWANCE_PER_MISFIT * max(0, choice.speaker_misfit - CLEAR_MISFIT)
+    )
+    for option in choice.options:
+        if option.has_other_words and not any(s.origin == "prefixed" for s in option.spans):
+            option.prior -= allowance
+    rank(choice)
+
+
+def _speaker_misfits(choices: Sequence[Choice]) -> list[float]:
+    """For each stretch, how badly the expected words of all the others fit, in nats a sound."""
+    own = [_misfit(choice) for choice in choices]
+    nats, count = sum(each for each, _ in own), sum(each for _, each in own) + _STEADYING_SOUNDS
+    return [(nats - own_nats) / (count - own_count) for own_nats, own_count in own]
+
+
+def _misfit(choice: Choice) -> tuple[float, int]:
+    """The nats by which the stretch's expected words miss, and its sounds."""
+    lenient = choice.lenient
+    if not (lenient.spans and lenient.is_expected):
+        return 0, 0
+    return min(-lenient.fit, _WORST_MISFIT_NATS), choice.end - choice.first
 
 
 def _fit_between(
@@ -87,7 +112,16 @@ def _total(option: Option, choice: Choice) -> float:
     if not any(span.in_sentence for span in lenient.spans):
         return FREE_FIT_WEIGHT * option.fit + option.prior + OPINION_WEIGHT * option.opinion
     opinion = max(option.opinion, -WORST_OPINION_NATS)
-    if lenient.opinion is not None and lenient.is_expected and option.has_other_words:
-        support = UNSUPPORTED_OPINION_NATS + max(0, option.fit - lenient.fit)
-        opinion = min(opinion, max(lenient.opinion, -WORST_OPINION_NATS) + support)
+    if lenient.opinion is not None and lenient.is_expected:
+        of_expected = max(lenient.opinion, -WORST_OPINION_NATS)
+        if option.has_other_words:
+            support = UNSUPPORTED_OPINION_NATS + max(0, option.fit - lenient.fit)
+            opinion = min(opinion, of_expected + support)
+        elif _digits(option) > _digits(lenient):
+            # Whisper writes a repeated digit once, so it cannot rule out an added one.
+            opinion = max(opinion, of_expected)
     return option.fit + option.prior + OPINION_WEIGHT * opinion
+
+
+def _digits(option: Option) -> int:
+    return sum(span.text in DIGITS for span in option.spans)

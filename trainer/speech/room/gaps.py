@@ -50,7 +50,9 @@ def late_start(frames: Frames, voices: Voices) -> Disturbance | None:
     """The moment before the recording, if speech may have begun in it."""
     if not voices.loud[:_SHORTEST_LEAD_FRAMES].any():
         return None
-    if frames.levels[0] > voices.near_db - _VOWEL_RANGE_DB:
+    # A knock or a rumble at the start is loud too, but has no pitch.
+    is_voice = frames.voiced[:_SHORTEST_LEAD_FRAMES].any()
+    if is_voice and frames.levels[0] > voices.near_db - _VOWEL_RANGE_DB:
         return Disturbance("late_start", 0, _REACH_S, prevents_pass=True)
     return Disturbance("late_start", -_REACH_S, -_STEP_S)
 
