@@ -80,6 +80,8 @@ class Additions:
         if party == "listener":
             is_called = term.relation in (AT, CALLS, TOWARDS) or self._reports_source(term)
             return is_called and not self._stands_for_speaker()
+        if party == "speaker" and term.relation == AT and self._stands_for_listener():
+            return False
         return term.relation in _SIGNING and (party == "speaker" or self._is_signature(term))
 
     def _stands_for_speaker(self) -> bool:
@@ -89,6 +91,12 @@ class Additions:
         is_own_place = "speaker" in named and "listener" not in named
         is_absent = "speaker" not in {party_of(term) for term in self._said}
         return is_own_place and is_absent and self._background.situation.act != "readback"
+
+    def _stands_for_listener(self) -> bool:
+        """`Ricevuto, DM Merano`, from the DM, where all there is to say is who is calling."""
+        party_of = self._background.party_of
+        named = {party_of(term) for term in self._background.expected if not term.owner}
+        return named == {"listener"} and "listener" not in {party_of(term) for term in self._said}
 
     def _reports_source(self, term: Term) -> bool:
         return term.relation == FROM and self._background.situation.act == "readback"

@@ -127,12 +127,8 @@ class Agreement:
         wanted, given = expected.relation, said.relation
         if party := self._background.party_of(expected):
             return self._suits_party(party, expected, said)
-        if (wanted, given, said.preposition) == (FROM, AT, "") and self._has_destination(expected):
-            return True  # `Bravo 5 verso Delta 4`. The binding check sees to their order.
-        if wanted == FROM and said.is_whereabouts and expected.sort in self._origins:
-            return given == AT and expected.is_number  # `sono in Bravo 8 e vado in Echo 6`
-        if (wanted, said.preposition, said.at) == (AT, "per", 0) and expected.at == 0:
-            return True  # `per Osogna, entrata sul binario 2`
+        if self._is_told_by_its_place(expected, said):
+            return True
         if SPEAKS in (wanted, given) and {wanted, given} <= {SPEAKS, FROM, AT}:
             return AT in (wanted, given) or bool(expected.function)
         if wanted == BETWEEN and given in (BEYOND, BEFORE):
@@ -147,6 +143,17 @@ class Agreement:
         if given == FROM and wanted == AT and said.relation_words[:1] and not _is_plain_da(said):
             return False  # `proveniente da` is no position.
         return self._plain(wanted, expected) == self._plain(given, expected)
+
+    def _is_told_by_its_place(self, expected: Term, said: Term) -> bool:
+        """Whether the sentence shows the role that the preposition does not."""
+        if (expected.relation, said.preposition, said.at, expected.at) == (AT, "per", 0, 0):
+            return True  # `per Osogna, entrata sul binario 2`
+        if (expected.relation, said.relation) != (FROM, AT):
+            return False
+        if said.is_whereabouts and expected.is_number and expected.sort in self._origins:
+            return True  # `sono in Bravo 8 e vado in Echo 6`
+        # `Bravo 5 verso Delta 4`. The binding check sees to their order.
+        return not said.preposition and self._has_destination(expected)
 
     def _suits_party(self, party: str, expected: Term, said: Term) -> bool:
         """Whether the one who speaks is not made the one who is called, nor the reverse."""

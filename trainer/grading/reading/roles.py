@@ -1,4 +1,4 @@
-"""What each value is for: the train or the track, the origin or the destination."""
+"""The words before a value, by which protocollo tells a value that moved into another role."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
