@@ -116,6 +116,10 @@ def test_whisper_cannot_overrule_a_clear_digit():
     assert graded(said, "binario 4", Whisper("domani mattina binario 4")) == ("fail", said)
 
 
+def test_whisper_cannot_rule_out_a_prefix_that_was_clearly_said():
+    assert graded("telo slegato", "telo legato", Whisper("telo legato"), {"s": "_"})[0] != "pass"
+
+
 def test_whisper_cannot_rule_out_a_repeated_digit():
     whisper = Whisper("treno 587")
     whisper.log_probabilities = lambda texts, whole: [-12.0 * t.count("otto") for t in texts]

@@ -45,6 +45,11 @@ class Option:
         return any(span.origin in _OTHER_ORIGINS and not _is_value(span) for span in self.spans)
 
     @property
+    def has_other_prefix(self) -> bool:
+        """Whether it holds an expected word with another prefix, or `da` for `a`."""
+        return any(span.origin == "prefixed" for span in self.spans)
+
+    @property
     def is_spelt_out(self) -> bool:
         """Whether some of it is no word."""
         return any(span.origin == "unknown" for span in self.spans)

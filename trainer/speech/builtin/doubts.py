@@ -5,7 +5,7 @@ from trainer.speech.builtin.graph import FILLER, NEGATION
 from trainer.speech.builtin.reading import Span
 
 #: How far behind the expected words a departure from them stays open. Raising these lets fewer
-#: faults pass. After a second opinion, another value stays open for longer than another word.
+#: faults pass. After a second opinion, a value or an added prefix stays open the longest.
 WARY_NATS = 2.0
 WARY_OF_VALUE_AFTER_OPINION_NATS = 1.5
 WARY_OF_WORD_AFTER_OPINION_NATS = 1.0
@@ -69,6 +69,8 @@ def _margin(option: Option, choice: Choice) -> float:
         is_rival = any(span.origin in ("prefixed", "rival") for span in option.spans)
         fits_as_well = option.fit > choice.best.fit - AS_WELL_NATS
         return CONTESTED_NATS if is_rival and fits_as_well else WARY_NATS
+    if option.has_other_prefix and len(option.text) > len(choice.best.text):
+        return WARY_NATS
     return WARY_OF_VALUE_AFTER_OPINION_NATS if has_value else WARY_OF_WORD_AFTER_OPINION_NATS
 
 

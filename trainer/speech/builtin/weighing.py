@@ -16,6 +16,8 @@ FREE_FIT_WEIGHT = 0.3
 #: Whisper prefers common words to railway words, whatever it hears. So it can favour another word
 #: over the expected one only by this much, plus as much as the head does. Values have no limit.
 UNSUPPORTED_OPINION_NATS = 3.5
+#: Nor can it rule out another prefix that the head prefers by this much: `slegato` is just rarer.
+CLEAR_PREFIX_NATS = 4.0
 #: Other words than the expected ones must win by more where the head hears the speaker badly.
 #: Raising the allowance makes `unclear` rarer for such speakers, and lets more of their slips pass.
 CLEAR_MISFIT = 0.08
@@ -56,7 +58,7 @@ def _allow_for_speaker(choice: Choice) -> None:
         MOST_ALLOWANCE_NATS, ALLOWANCE_PER_MISFIT * max(0, choice.speaker_misfit - CLEAR_MISFIT)
     )
     for option in choice.options:
-        if option.has_other_words and not any(s.origin == "prefixed" for s in option.spans):
+        if option.has_other_words and not option.has_other_prefix:
             option.prior -= allowance
     rank(choice)
 
@@ -114,6 +116,8 @@ def _total(option: Option, choice: Choice) -> float:
     opinion = max(option.opinion, -WORST_OPINION_NATS)
     if lenient.opinion is not None and lenient.is_expected:
         of_expected = max(lenient.opinion, -WORST_OPINION_NATS)
+        if option.has_other_prefix and option.fit - lenient.fit > CLEAR_PREFIX_NATS:
+            opinion = max(opinion, of_expected)
         if option.has_other_words:
             support = UNSUPPORTED_OPINION_NATS + max(0, option.fit - lenient.fit)
             opinion = min(opinion, of_expected + support)
