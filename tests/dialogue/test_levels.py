@@ -2,7 +2,7 @@
 
 import pytest
 
-from trainer.cli.terminal.transcript import Transcript
+from trainer.cli.terminal.transcript import TranscriptView
 from trainer.dialogue import Call, Graded, Note, Script, Transmission
 from trainer.italian.tokens import keys
 
@@ -10,7 +10,7 @@ NEUTRAL = "If this call is for you, answer it. If it is not, stay silent."
 
 
 def printed(call, capsys):
-    view = Transcript(call)
+    view = TranscriptView(call)
     view.audible = True
     view.brief()
     for event in call.start():
@@ -62,7 +62,7 @@ def test_the_slip_in_an_order_is_the_last_thing_printed_before_the_next_try(libr
     call.start()
     while not call.turn.form:
         call.type(call.turn.model)
-    view = Transcript(call)
+    view = TranscriptView(call)
     for event in call.type(call.turn.model.replace("4-2", "4-3")):
         view.show(event)
     assert "C43" in capsys.readouterr().out.splitlines()[-1]
@@ -85,7 +85,7 @@ def test_a_wording_that_is_not_understood_is_asked_for_again_and_is_no_fault(
     assert asked == "Non capito, ripetere, rispondere"
     assert [e.model for e in events if isinstance(e, Note)] == [model]
     for event in events:
-        Transcript(call).show(event)
+        TranscriptView(call).show(event)
     assert (model in " ".join(capsys.readouterr().out.split())) == (level != "exam")
     while call.turn:
         call.type(call.turn.model)

@@ -18,7 +18,7 @@ from trainer.cli.terminal import live_call
 from trainer.cli.terminal.debrief import debrief
 from trainer.cli.terminal.form_sheet import FormSheet
 from trainer.cli.terminal.panel import Panel
-from trainer.cli.terminal.transcript import Transcript
+from trainer.cli.terminal.transcript import TranscriptView
 from trainer.dialogue import Call, Graded
 from trainer.practice import Practice
 from trainer.practice.segmenter import MicrophoneSegmenter
@@ -48,7 +48,7 @@ class Cab:
             self, 16000, lambda: practice.listen(lambda: recogniser, 16000), None
         )
         parts = self.panel, recogniser and ear, self if sound else None
-        asyncio.run(live_call.Live(practice, Transcript(call), *parts).hold())
+        asyncio.run(live_call.Live(practice, TranscriptView(call), *parts).hold())
         return [event for event in call.events if isinstance(event, Graded)]
 
     def _step(self, trainee, status):

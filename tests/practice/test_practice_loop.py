@@ -17,7 +17,7 @@ from trainer.practice.upcoming_lines import upcoming_lines
 from trainer.speech.recogniser import announce_second_opinion
 from trainer.store import Store, queries
 from trainer.store.model import RecordError
-from trainer.store.sound import Sound
+from trainer.store.sound import StoredSound
 
 
 @pytest.fixture
@@ -210,7 +210,7 @@ def test_slower_speech_sounds_slower(course, speed):
 
 
 def test_the_call_goes_on_while_the_counterparts_voice_is_encoded(practice, monkeypatch):
-    encoding, released, encode = threading.Event(), threading.Event(), Sound.of
+    encoding, released, encode = threading.Event(), threading.Event(), StoredSound.of
 
     def slowly(*arguments, **options):
         encoding.set()
@@ -218,7 +218,7 @@ def test_the_call_goes_on_while_the_counterparts_voice_is_encoded(practice, monk
         return encode(*arguments, **options)
 
     waited = []
-    monkeypatch.setattr(Sound, "of", slowly)
+    monkeypatch.setattr(StoredSound, "of", slowly)
     practice.tune(Voice(practice.call.scenario.vocabulary, natural=False), Channel())
     practice.sound(practice.call.events[0])
     encoding.wait(20)

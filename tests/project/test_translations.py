@@ -181,3 +181,7 @@ def test_update_keeps_translations_and_begins_a_new_language(locale_folder, monk
     assert [file.name for file in (locale_folder / "it").iterdir()] == ["messages.po"]
     assert [found.msgstr for found in translations.entries_of("it")] == ["Sentito", ""]
     assert len(translations.entries_of("pl")[1].msgstr_plural) == 3
+
+
+def test_every_text_of_the_product_is_in_every_catalogue():
+    assert translations.all_problems() == []

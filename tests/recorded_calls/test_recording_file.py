@@ -8,10 +8,10 @@ import soundfile
 
 from trainer.core.errors import TrainerError
 from trainer.recorded_calls import grade_recording
-from trainer.recorded_calls.recording_file import RecordingFile, Span
+from trainer.recorded_calls.recording_file import RecordingFile, SoundSpan
 from trainer.store import Store
 from trainer.store.model import NotFoundError
-from trainer.store.sound import Sound
+from trainer.store.sound import StoredSound
 
 RATE = 16000
 CALL = [("CMAN", "loc 2295, avanzare D2"), ("MAC", "loc 2295, avanzare D2")]
@@ -50,7 +50,7 @@ def test_a_late_leak_is_not_the_other_party_speaking(taped, tones, library, dela
     recording = RecordingFile(path)
     assert [each.track for each in recording.stretches()] == [0, 1, 0]
     with recording.reader() as reader:
-        assert np.abs(reader.cut(Span(delay_s + 1, delay_s + 1.5, track=1))).max() < 0.001
+        assert np.abs(reader.cut(SoundSpan(delay_s + 1, delay_s + 1.5, track=1))).max() < 0.001
     (call,) = grade_recording(path, library.get("pct-shunt-forward"), tones, Store(), "Anna")
     assert call.ending.verdict == "pass"
 
@@ -76,8 +76,8 @@ def test_an_interruption_leaves_no_half_of_a_call(taped, tones, library, monkeyp
             raise KeyboardInterrupt
         return whole(samples)
 
-    whole = Sound.of
-    monkeypatch.setattr(Sound, "of", interrupted)
+    whole = StoredSound.of
+    monkeypatch.setattr(StoredSound, "of", interrupted)
     with pytest.raises(KeyboardInterrupt):
         grade_recording(taped(CALL), library.get("pct-shunt-forward"), tones, Store(), "Anna")
     with pytest.raises(NotFoundError):
@@ -98,7 +98,7 @@ def test_pieces_may_overlap_and_run_past_the_end(taped):
     with RecordingFile(path).reader() as reader:
         for start, end in [(0, 1), (0.5, 9), (3.9, 4.1), (13, 999)]:
             expected = sound[round(start * RATE) : round(end * RATE)]
-            assert np.array_equal(reader.cut(Span(start, end)), expected)
+            assert np.array_equal(reader.cut(SoundSpan(start, end)), expected)
 
 
 def test_memory_does_not_follow_the_length(taped, tones, library):

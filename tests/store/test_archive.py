@@ -20,7 +20,7 @@ from trainer.core.types import RATE
 from trainer.store import Store, archive, queries, review, tables, zipped
 from trainer.store.regrade import regrade
 from trainer.store.reviewed import call_verdict
-from trainer.store.sound import Sound
+from trainer.store.sound import StoredSound
 from trainer.store.timeline import CallSound
 from trainer.store.zipped import ArchiveError
 
@@ -163,7 +163,7 @@ def test_export_writes_nothing_that_import_would_refuse(store, other, good, monk
 def test_hours_of_silence_in_a_small_file(store, good, monkeypatch):
     _, members, call = good
     monkeypatch.setattr(archive, "_FREE_SECONDS", 0)
-    silence = Sound.of(np.zeros(240 * RATE, "f4")).data
+    silence = StoredSound.of(np.zeros(240 * RATE, "f4")).data
     assert "over the limit" in refusal(store, zipped_up(members | {f"{call}/2.flac": silence}))
 
 

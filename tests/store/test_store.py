@@ -15,7 +15,7 @@ from trainer.store import database, queries, review
 from trainer.store.model import NotFoundError, RecordError
 from trainer.store.recorder import Recorder
 from trainer.store.reviewed import call_verdict
-from trainer.store.sound import Sound
+from trainer.store.sound import StoredSound
 
 
 def test_a_call_is_kept_with_all_that_replays_it(store):
@@ -37,7 +37,7 @@ def test_a_call_is_kept_with_all_that_replays_it(store):
 
 def test_a_voice_is_kept_without_loss():
     samples = np.random.default_rng(0).integers(-30000, 30000, 8000).astype("f4") / 32768
-    assert np.array_equal(Sound.of(samples).samples(), samples)
+    assert np.array_equal(StoredSound.of(samples).samples(), samples)
 
 
 def test_the_form_is_kept(store):

@@ -13,7 +13,7 @@ from prompt_toolkit.output.plain_text import PlainTextOutput
 from tools.browser import your_turn
 from trainer.cli.terminal import live_call
 from trainer.cli.terminal.panel import Panel
-from trainer.cli.terminal.transcript import Transcript
+from trainer.cli.terminal.transcript import TranscriptView
 from trainer.dialogue import Call, Graded
 from trainer.practice import Practice
 from trainer.store import queries
@@ -69,7 +69,7 @@ def test_the_script_in_the_terminal(services, monkeypatch):
     with create_pipe_input() as keys, create_app_session(keys, PlainTextOutput(io.StringIO())):
         panel, script, clock.running = Panel(None, True, False), trainee(), True
         panel.tell = tick
-        live = live_call.Live(Practice(call, None), Transcript(call), panel, None, None)
+        live = live_call.Live(Practice(call, None), TranscriptView(call), panel, None, None)
         asyncio.run(live.hold())
     assert outcome(event for event in call.events if isinstance(event, Graded)) == OUTCOME
 

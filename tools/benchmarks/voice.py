@@ -24,9 +24,9 @@ from rapidfuzz.distance import Levenshtein
 
 from trainer.audio.channel import Channel
 from trainer.audio.voice import natural
-from trainer.audio.voice.counterpart import Line, joined
+from trainer.audio.voice.counterpart import SpokenLine, joined
 from trainer.audio.voice.phrase_cache import PACE
-from trainer.audio.voice.phrasing import Phrase, phrases, respellings
+from trainer.audio.voice.phrasing import SpokenPhrase, phrases, respellings
 from trainer.core.sound import Samples
 from trainer.dialogue import Script
 from trainer.grading import spoken_form
@@ -76,11 +76,11 @@ class Cache:
         path = self._path(f"{self._voice}|{parts}", "json")
         if not path.exists() and may_make:
             sounds = [self._phrase(part) for part in parts] if self._natural else None
-            words = self._whisper.transcribe(Line(parts, Channel(), sounds).whole()).words
+            words = self._whisper.transcribe(SpokenLine(parts, Channel(), sounds).whole()).words
             path.write_text(json.dumps(" ".join(word.text for word in words)))
         return str(json.loads(path.read_text())) if path.exists() else None
 
-    def _phrase(self, phrase: Phrase) -> Samples:
+    def _phrase(self, phrase: SpokenPhrase) -> Samples:
         if self._voice == "pieces":
             return joined([self._sound(piece) for piece in phrase.pieces])
         return self._sound(phrase.natural_words)

@@ -13,7 +13,7 @@ from tools import acoustics
 from tools.calls.plays import Line
 from trainer.audio.radio import band_pass, gsm_round_trip
 from trainer.audio.voice import espeak
-from trainer.audio.voice.phrasing import Phrase, phrases
+from trainer.audio.voice.phrasing import SpokenPhrase, phrases
 from trainer.core.sound import Samples
 from trainer.core.types import RATE
 from trainer.rulebook.vocabulary import Vocabulary
@@ -95,13 +95,13 @@ def _spoken(line: Line, voice: Voice, vocabulary: Vocabulary) -> Samples:
     return np.concatenate(pieces[:-1])
 
 
-def _breaths(parts: list[Phrase]) -> list[Phrase]:
+def _breaths(parts: list[SpokenPhrase]) -> list[SpokenPhrase]:
     """Short phrases join a neighbour, since a neural voice garbles a word by itself."""
-    joined: list[Phrase] = []
+    joined: list[SpokenPhrase] = []
     for part in parts:
         closing = part is parts[-1] and len(part.words.split()) < _FEWEST_WORDS
         if joined and (closing or len(joined[-1].words.split()) < _FEWEST_WORDS):
-            part = Phrase(f"{joined.pop().words}, {part.words}", part.pause)
+            part = SpokenPhrase(f"{joined.pop().words}, {part.words}", part.pause)
         joined.append(part)
     return joined
 

@@ -31,9 +31,9 @@ def language() -> str:
     return _language
 
 
-def tr(sentence: str, it: str | None = None, /, **values: object) -> str:
+def tr(sentence: str, /, **values: object) -> str:
     """`msg` in the language of this run. It works in `add_arguments` too."""
-    return shown(Text(sentence, it) if it else Text(sentence).format(**values))
+    return shown(Text(sentence).format(**values))
 
 
 def tr_n(singular: str, plural: str, count: int, /, **values: object) -> str:

@@ -29,6 +29,5 @@ class TrainerError(Exception):
 class FileError(TrainerError):
     """A file that cannot be used. The message begins with its name."""
 
-    def __init__(self, name: object, cause: Text | str, it: str | None = None) -> None:
-        text = cause if isinstance(cause, Text) else Text(cause, it)
-        super().__init__(Text.join(": ", (str(name), text)))
+    def __init__(self, name: object, cause: Text) -> None:
+        super().__init__(Text.join(": ", (str(name), cause)))

@@ -5,7 +5,7 @@ from typing import TypeVar
 
 from trainer.core.text import Text, msg
 from trainer.rulebook.loading.node import Node, Problems, YamlError, report
-from trainer.rulebook.loading.text_file import read_both
+from trainer.rulebook.loading.text_file import read_translated
 
 _Entry = TypeVar("_Entry")
 
@@ -33,7 +33,7 @@ def read_entries(
 
 def read_limited(node: Node, limit: int) -> Text:
     """A text that people read, neither empty nor longer than `limit` characters in any language."""
-    text = read_both(node)
+    text = read_translated(node)
     written = node.mapping().values() if isinstance(node.value, dict) else [node]
     if not text.en:
         raise node.error(msg("this text is empty; write it, or remove its entry"))

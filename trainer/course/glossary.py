@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from trainer.core.text import Text, msg
 from trainer.course.entries import read_entries, read_limited
-from trainer.course.glosses import Glosser, Phrase, read_phrase
+from trainer.course.glosses import GlossedPhrase, Glosser, read_phrase
 from trainer.course.lesson_file import MAX_TITLE_CHARACTERS
 from trainer.rulebook.library import Library
 from trainer.rulebook.loading.node import Node, Problems
@@ -57,7 +57,7 @@ class Glossary:
         return list(self._in_all_rulebooks("reference", _read_table).values())
 
     @cached_property
-    def phrases(self) -> dict[str, list[Phrase]]:
+    def phrases(self) -> dict[str, list[GlossedPhrase]]:
         """The glossed phrases, by rulebook."""
         books = self._library.vocabulary.books
         return {book: list(self._read(book, "glosses", read_phrase).values()) for book in books}

@@ -27,7 +27,7 @@ _DATE_WORDS = frozenset(("primo", *MONTHS))
 
 
 @dataclass(frozen=True)
-class Phrase:
+class GlossedPhrase:
     """One entry of `glosses`."""
 
     words: tuple[str, ...]
@@ -36,7 +36,7 @@ class Phrase:
     """By language, each with the same blanks in the same order."""
 
 
-def read_phrase(italian: str, node: Node) -> Phrase:
+def read_phrase(italian: str, node: Node) -> GlossedPhrase:
     """One entry of `glosses`. Word processors turn three dots into one character."""
     words = tuple(map(_base_form, _WORD.findall(_plain(italian))))
     blanks = words.count(BLANK)
@@ -58,7 +58,7 @@ def read_phrase(italian: str, node: Node) -> Phrase:
         if len(meanings[lang]) > MAX_PHRASE_CHARACTERS:
             limit = MAX_PHRASE_CHARACTERS
             raise meaning.error(msg("more than {limit} characters; shorten it", limit=limit))
-    return Phrase(words, meanings)
+    return GlossedPhrase(words, meanings)
 
 
 def _base_form(word: str) -> str:
@@ -72,7 +72,7 @@ def _plain(text: str) -> str:
 class Glosser:
     """Glosses one rulebook's lines in one language. Where that has no gloss, English stands in."""
 
-    def __init__(self, phrases: Sequence[Phrase], lang: str) -> None:
+    def __init__(self, phrases: Sequence[GlossedPhrase], lang: str) -> None:
         self._meanings = {
             phrase.words: meaning
             for phrase in phrases

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from trainer.dialogue.request_words import ITEM_LISTS, Piece, any_listed, reader_for
+from trainer.dialogue.request_words import ITEM_LISTS, RequestPiece, any_listed, reader_for
 from trainer.dialogue.script import Script
 from trainer.italian.asking import FROM, TO, root
 from trainer.italian.tokens import fold
@@ -32,7 +32,7 @@ class KnownWords:
         item_words = (word for name in ITEM_LISTS for word in vocabulary.requests[name])
         self.not_content = {*map(fold, item_words), *(p.key for p in self._call_names), FROM, TO}
 
-    def content(self, pieces: Sequence[Piece]) -> list[Piece]:
+    def content(self, pieces: Sequence[RequestPiece]) -> list[RequestPiece]:
         """The values among these, and the words of the message. Call names are not counted."""
         roots = {root(piece.key) for piece in self.message + self.model if piece.kind == "word"}
         return [
@@ -42,11 +42,11 @@ class KnownWords:
             if piece.kind == "value" or (piece.kind == "word" and root(piece.key) in roots)
         ]
 
-    def is_most_of_answer(self, pieces: Sequence[Piece]) -> bool:
+    def is_most_of_answer(self, pieces: Sequence[RequestPiece]) -> bool:
         """Whether these have over half of the model answer's content."""
         return 2 * len(self.content(pieces)) > len(self.content(self.model))
 
-    def contradicted_by(self, stated: Sequence[Piece]) -> bool:
+    def contradicted_by(self, stated: Sequence[RequestPiece]) -> bool:
         """Whether what is asserted beside a request would be a fault in a readback."""
         if any_listed(stated, "tags", "objection", "own") or self.wrong_values(stated):
             return True
@@ -60,12 +60,12 @@ class KnownWords:
                 return True
         return False
 
-    def _moves(self, stated: Sequence[Piece]) -> bool:
+    def _moves(self, stated: Sequence[RequestPiece]) -> bool:
         """Whether it speaks of a movement that nobody ordered: `non capito, intanto avanzo`."""
         movements = set(map(root, self._vocabulary.meanings.traits["sets_moving"]))
         return any(root(p.text) in movements and self._is_unknown(p) for p in stated)
 
-    def _has_other_wording(self, stated: Sequence[Piece]) -> bool:
+    def _has_other_wording(self, stated: Sequence[RequestPiece]) -> bool:
         """Whether a clause of the message has a word that may change it: `binario tronco`."""
         content = self.content(stated)
         clauses = {piece.clause for piece in content}
@@ -75,20 +75,20 @@ class KnownWords:
         nearly_whole = len(content) >= _NEARLY_WHOLE * len(self.content(self.model))
         return nearly_whole and any(map(self._is_unknown, beside))
 
-    def _is_unknown(self, piece: Piece) -> bool:
+    def _is_unknown(self, piece: RequestPiece) -> bool:
         known = any(root(each.key) == root(piece.key) for each in self._right)
         return piece.kind == "word" and not known and piece.key not in self.not_content
 
-    def _is_other_name(self, piece: Piece, stated: Sequence[Piece]) -> bool:
+    def _is_other_name(self, piece: RequestPiece, stated: Sequence[RequestPiece]) -> bool:
         """Whether an unknown word stands among words of the message, where a place would."""
         in_clause = any(each.clause == piece.clause for each in self.content(stated))
         return in_clause and self._is_unknown(piece)
 
-    def wrong_values(self, pieces: Sequence[Piece]) -> list[Piece]:
+    def wrong_values(self, pieces: Sequence[RequestPiece]) -> list[RequestPiece]:
         values = (piece for piece in pieces if piece.kind == "value")
         return [value for value in values if not any(map(value.is_value, self._right))]
 
-    def has_opposite(self, pieces: Sequence[Piece]) -> bool:
+    def has_opposite(self, pieces: Sequence[RequestPiece]) -> bool:
         """Whether a word is not in the message while its opposite, or another order, is."""
         right = {root(piece.text) for piece in self._right}
         said = {root(piece.text) for piece in pieces if piece.kind == "word"} - right
@@ -98,7 +98,7 @@ class KnownWords:
             for word, rivals in contrasts
         )
 
-    def _may_follow(self, lead: Piece | None, piece: Piece) -> bool:
+    def _may_follow(self, lead: RequestPiece | None, piece: RequestPiece) -> bool:
         """Whether a word keeps its negation, and a value its role: `da Lasa` is not `a Lasa`."""
         places = [at for at, each in enumerate(self._right) if root(each.key) == root(piece.key)]
         if piece.kind == "word":

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from trainer.dialogue.request_words import Piece, reader_for
+from trainer.dialogue.request_words import RequestPiece, reader_for
 from trainer.dialogue.script import Script, clauses_of
 from trainer.italian.asking import FROM, TO, root
 from trainer.italian.tokens import fold, keys
@@ -32,7 +32,7 @@ class MessageParts:
         self._clauses = clauses_of(script.body(message))
         self._pieces = [self._read(script.spoken(clause)) for clause in self._clauses]
 
-    def asked_for(self, subject: Sequence[Piece]) -> str:
+    def asked_for(self, subject: Sequence[RequestPiece]) -> str:
         """The clauses that these words name. Empty for all, and where they name nothing."""
         listed = {piece.key for piece in subject if piece.kind == "listed"}
         count = len(self._clauses)
@@ -49,7 +49,7 @@ class MessageParts:
             return ""
         return " ".join(self._clauses[number] for number in sorted(chosen)).rstrip(",.")
 
-    def names_asked_for(self, pieces: Sequence[Piece], part: str) -> tuple[str, ...]:
+    def names_asked_for(self, pieces: Sequence[RequestPiece], part: str) -> tuple[str, ...]:
         """The names to spell: those that were said, or else those of the part asked for."""
         script = self._script
         said = {piece.key for piece in pieces}
@@ -64,7 +64,7 @@ class MessageParts:
         wanted = {script.values[name] for name, value in values.items() if value.kind in kinds}
         return tuple([name for name in names if name in wanted] or names)
 
-    def _items(self, subject: Sequence[Piece], clause: str) -> str:
+    def _items(self, subject: Sequence[RequestPiece], clause: str) -> str:
         """`binario 2` out of `a Osogna entrata sul binario 2`, if the request names it."""
         script = self._script
         items = {name: script.item_in(clause, name) for name in script.values}
@@ -84,7 +84,7 @@ class MessageParts:
             return ""
         return " ".join(sorted({said[name] for name in wanted}, key=clause.find))
 
-    def _named(self, subject: Sequence[Piece]) -> set[int]:
+    def _named(self, subject: Sequence[RequestPiece]) -> set[int]:
         """By the message's own words; and by a value's label or kind, for any other word."""
         chosen: set[int] = set()
         for piece in subject:
@@ -94,7 +94,7 @@ class MessageParts:
             return self._with_values(self._of_kinds(_ANY_NUMBER))
         return chosen or self._with_same_shape(subject)
 
-    def _with_same_shape(self, subject: Sequence[Piece]) -> set[int]:
+    def _with_same_shape(self, subject: Sequence[RequestPiece]) -> set[int]:
         """The clauses with a value that a wrong guess, such as `Delta 1-7`, could stand for."""
         guesses = {piece.shape for piece in subject if piece.kind == "value"}
         return {
@@ -103,8 +103,8 @@ class MessageParts:
             if any(piece.kind == "value" and piece.shape in guesses for piece in pieces)
         }
 
-    def _with_word(self, piece: Piece) -> set[int]:
-        def matches(other: Piece) -> bool:
+    def _with_word(self, piece: RequestPiece) -> set[int]:
+        def matches(other: RequestPiece) -> bool:
             if piece.kind == "value":
                 return piece.is_value(other)
             return piece.kind == "word" and root(other.text) == root(piece.text)
@@ -113,7 +113,7 @@ class MessageParts:
             return set()
         return {number for number, each in enumerate(self._pieces) if any(map(matches, each))}
 
-    def _by_label_or_kind(self, piece: Piece) -> list[str]:
+    def _by_label_or_kind(self, piece: RequestPiece) -> list[str]:
         """The values that a word can name."""
         if piece.kind == "value" or piece.key in (FROM, TO) or self._is_in("number", piece):
             return []
@@ -124,10 +124,10 @@ class MessageParts:
                     names.append(name)
         return names
 
-    def _is_in(self, name: str, piece: Piece) -> bool:
+    def _is_in(self, name: str, piece: RequestPiece) -> bool:
         return root(piece.text) in (root(fold(word)) for word in self._lists[name])
 
-    def _kinds(self, pieces: Sequence[Piece]) -> list[str]:
+    def _kinds(self, pieces: Sequence[RequestPiece]) -> list[str]:
         named = (name for name in _KINDS if any(self._is_in(name, piece) for piece in pieces))
         return [kind for name in named for kind in _KINDS[name]]
 
@@ -145,7 +145,7 @@ class MessageParts:
         return chosen
 
 
-def _says_from(subject: Sequence[Piece]) -> bool:
+def _says_from(subject: Sequence[RequestPiece]) -> bool:
     """`Ripetere dal segnale` asks for all that follows it."""
     pairs = pairwise(subject)
     return any(a.kind == "listed" and a.key == "repeat" and b.key == FROM for a, b in pairs)

@@ -25,7 +25,7 @@ Kind = Literal["listed", "value", "negation", "word"]
 
 
 @dataclass(frozen=True)
-class Piece:
+class RequestPiece:
     """A listed phrase, a whole value, a negation, or any other word that counts."""
 
     kind: Kind
@@ -42,7 +42,7 @@ class Piece:
         """What values of one kind share: `a00` for `d16`, `a` for a name."""
         return re.sub(r"\d", "0", re.sub(r"\D+", "a", self.key))
 
-    def is_value(self, other: "Piece") -> bool:
+    def is_value(self, other: "RequestPiece") -> bool:
         """Whether this value is the other, though it may lack its letter or a leading zero."""
         if other.kind != "value":
             return False
@@ -50,12 +50,12 @@ class Piece:
         return self.key == other.key or (bool(digits) and self.key in (digits, digits.lstrip("0")))
 
 
-def is_listed(piece: Piece, *lists: str) -> bool:
+def is_listed(piece: RequestPiece, *lists: str) -> bool:
     """Whether a piece is a phrase of one of these lists."""
     return piece.kind == "listed" and piece.key in lists
 
 
-def any_listed(pieces: Sequence[Piece], *lists: str) -> bool:
+def any_listed(pieces: Sequence[RequestPiece], *lists: str) -> bool:
     """Whether any of the pieces is."""
     return any(is_listed(piece, *lists) for piece in pieces)
 
@@ -93,16 +93,16 @@ class PieceReader:
         self._names = {key for name in (*names, *vocabulary.months) for key in keys(name)}
         self._names -= vocabulary.minor
 
-    def read(self, text: str) -> list[Piece]:
+    def read(self, text: str) -> list[RequestPiece]:
         """The pieces in order. Articles and the like are left out."""
-        pieces: list[Piece] = []
+        pieces: list[RequestPiece] = []
         for number, (tokens, question) in enumerate(_clauses(text)):
             at = 0
             while at < len(tokens):
                 kind, key, length = self._next(tokens, at)
                 said = " ".join(token.key for token in tokens[at : at + length])
                 if kind != "word" or key not in self._vocabulary.minor:
-                    pieces.append(Piece(kind, key, said, number, question))
+                    pieces.append(RequestPiece(kind, key, said, number, question))
                 at += length
         return _with_letters_joined(pieces)
 
@@ -185,9 +185,9 @@ def _is_letter_of_code(tokens: Sequence[Token]) -> bool:
     return len(first) == 1 and len(tokens) > 1 and tokens[1].numeral and not tokens[1].gap
 
 
-def _with_letters_joined(pieces: list[Piece]) -> list[Piece]:
+def _with_letters_joined(pieces: list[RequestPiece]) -> list[RequestPiece]:
     """`Delta` and `1-6` are the one value `d16`."""
-    joined: list[Piece] = []
+    joined: list[RequestPiece] = []
     for piece in pieces:
         before = joined[-1] if joined and joined[-1].clause == piece.clause else None
         lettered = before and before.kind == "value" and re.fullmatch("[a-z]", before.key)

@@ -11,7 +11,7 @@ from typing import Literal
 from trainer.dialogue.judge import Expected
 from trainer.dialogue.known_words import KnownWords
 from trainer.dialogue.message_parts import MessageParts
-from trainer.dialogue.request_words import Piece, any_listed, is_listed, reader_for
+from trainer.dialogue.request_words import RequestPiece, any_listed, is_listed, reader_for
 from trainer.dialogue.script import Script
 from trainer.grading import Expectation, listening_for
 from trainer.grading.heard import Listening
@@ -93,7 +93,7 @@ def listening(script: Script, expected: Expected, role: str, last: str) -> Liste
     return replace(found, vocabulary=tuple(dict.fromkeys((*found.vocabulary, *words))))
 
 
-def _is_acknowledged(pieces: Sequence[Piece]) -> bool:
+def _is_acknowledged(pieces: Sequence[RequestPiece]) -> bool:
     """Whether the transmission opens as a readback does, with a bare `capito`."""
     for at, piece in enumerate(pieces):
         if is_listed(piece, *_ASKING):
@@ -103,13 +103,13 @@ def _is_acknowledged(pieces: Sequence[Piece]) -> bool:
     return False
 
 
-def _checks_back(queried: Sequence[Piece]) -> bool:
+def _checks_back(queried: Sequence[RequestPiece]) -> bool:
     return any_listed(queried, "check") or any(piece.question for piece in queried)
 
 
 def _stated_and_queried(
-    pieces: Sequence[Piece], asking: set[str]
-) -> tuple[list[Piece], list[Piece]]:
+    pieces: Sequence[RequestPiece], asking: set[str]
+) -> tuple[list[RequestPiece], list[RequestPiece]]:
     """What the trainee asserts, and what they ask about: a question, or a request's object."""
     if "check" in asking and not _is_acknowledged(pieces):
         return [], list(pieces)
@@ -139,9 +139,9 @@ class _Turn:
     def only_a_question_mark(self, said: str) -> Asked | None:
         return Asked("repeat") if "?" in said and self._speech_due else None
 
-    def with_meanings_settled(self, pieces: Sequence[Piece]) -> list[Piece]:
+    def with_meanings_settled(self, pieces: Sequence[RequestPiece]) -> list[RequestPiece]:
         """The pieces, with each listed word that depends on its place given its meaning there."""
-        settled: list[Piece] = []
+        settled: list[RequestPiece] = []
         for at, piece in enumerate(pieces):
             negation = _negation_before(settled, piece)
             if negation is not None and is_listed(piece, "ack", "understand"):
@@ -155,7 +155,9 @@ class _Turn:
                 settled.append(piece)
         return settled
 
-    def _asks_here(self, piece: Piece, before: Sequence[Piece], after: Sequence[Piece]) -> bool:
+    def _asks_here(
+        self, piece: RequestPiece, before: Sequence[RequestPiece], after: Sequence[RequestPiece]
+    ) -> bool:
         """False for a word that asks elsewhere, but here is part of an answer."""
         if piece.key not in _ASKING:
             return True
@@ -177,7 +179,7 @@ class _Turn:
             return leads and not self.known.content(before) and not any_listed(before, "wait")
         return True
 
-    def is_answer(self, pieces: Sequence[Piece], asking: set[str], answered: bool) -> bool:
+    def is_answer(self, pieces: Sequence[RequestPiece], asking: set[str], answered: bool) -> bool:
         """Whether words that might ask are rather the trainee's own message, or a readback."""
         content = self.known.content(pieces)
         if asking == {"trouble"} and content and self.known.is_most_of_answer(pieces):
@@ -190,7 +192,7 @@ class _Turn:
         plain = (piece for piece in pieces if piece.kind == "word")
         return answered and any(piece.key not in self.known.not_content for piece in plain)
 
-    def postponement(self, pieces: Sequence[Piece], asking: set[str]) -> Asked | None:
+    def postponement(self, pieces: Sequence[RequestPiece], asking: set[str]) -> Asked | None:
         """`Aspettare` or `richiamo`, unless it is what a train is to do: `attendere a Lasa`."""
         clauses = {piece.clause for piece in pieces if is_listed(piece, *asking)}
         beside = [piece for piece in pieces if piece.clause in clauses]
@@ -201,7 +203,7 @@ class _Turn:
             return None
         return Asked("call_later" if "call_later" in asking else "wait")
 
-    def is_bare_question(self, pieces: Sequence[Piece]) -> bool:
+    def is_bare_question(self, pieces: Sequence[RequestPiece]) -> bool:
         """`Binario 2?` and `Scusi?` ask. A readback with a question mark does not."""
         if not self._speech_due or _is_acknowledged(pieces) or not self._message:
             return False
@@ -213,7 +215,7 @@ class _Turn:
             return False
         return 2 * len(self.known.content(questions)) <= len(self.known.content(self._message))
 
-    def is_whole_readback(self, queried: Sequence[Piece]) -> bool:
+    def is_whole_readback(self, queried: Sequence[RequestPiece]) -> bool:
         """Whether so much is asked about that it is a readback, with a question put to it."""
         wrong = self.known.wrong_values(queried)
         if len(wrong) > _MOST_WRONG_GUESSES:
@@ -224,7 +226,7 @@ class _Turn:
         return size > most and 2 * size > len(self.known.content(self._message))
 
     def repetition(
-        self, pieces: Sequence[Piece], queried: Sequence[Piece], asking: set[str]
+        self, pieces: Sequence[RequestPiece], queried: Sequence[RequestPiece], asking: set[str]
     ) -> Asked:
         """What is to be said again, and how."""
         subject = [piece for piece in queried if piece.kind != "listed" or piece.key != "courtesy"]
@@ -242,13 +244,13 @@ class _Turn:
         misheard &= _checks_back(queried)  # elsewhere a stray value may be our own mishearing
         return Asked("repeat", part=part, slowly="slowly" in asking, misheard=misheard)
 
-    def _named_items(self, pieces: Sequence[Piece]) -> list[Piece]:
+    def _named_items(self, pieces: Sequence[RequestPiece]) -> list[RequestPiece]:
         """`Il segnale, ripetere`: outside the request, a clause without a value names an item."""
         with_values = {piece.clause for piece in pieces if piece.kind == "value"}
         return [piece for piece in pieces if piece.clause not in with_values]
 
 
-def _negation_before(before: Sequence[Piece], piece: Piece) -> int | None:
+def _negation_before(before: Sequence[RequestPiece], piece: RequestPiece) -> int | None:
     """The place of the negation that governs a piece, in its clause and after any value."""
     for at in reversed(range(len(before))):
         if before[at].clause != piece.clause:

@@ -4,13 +4,13 @@ import math
 from collections.abc import Sequence
 
 from trainer.grading.comparing.comparison import Comparison
-from trainer.grading.comparing.links import Link
+from trainer.grading.comparing.links import UnitMatch
 from trainer.grading.heard import Disturbance
 from trainer.grading.reading.units import Unit
 
 
 def excuses(
-    disturbances: Sequence[Disturbance], link: Link, before: Unit | None, after: Unit | None
+    disturbances: Sequence[Disturbance], link: UnitMatch, before: Unit | None, after: Unit | None
 ) -> bool:
     """Whether a disturbance may have caused the fault of `link`, said between two other units."""
     if _letters(link.said) < _letters(link.expected) or not link.said:
@@ -22,7 +22,7 @@ def excuses(
     return any(each.start <= end and start <= each.end for each in disturbances)
 
 
-def unproven_links(disturbances: Sequence[Disturbance], comparison: Comparison) -> list[Link]:
+def unproven_links(disturbances: Sequence[Disturbance], comparison: Comparison) -> list[UnitMatch]:
     """For each disturbance that prevents a pass, the expected words that were said nearest it."""
     links = [link for link in comparison.links if link.expected and link.said]
     return [
@@ -32,7 +32,7 @@ def unproven_links(disturbances: Sequence[Disturbance], comparison: Comparison) 
     ]
 
 
-def _distance_s(link: Link, disturbance: Disturbance) -> float:
+def _distance_s(link: UnitMatch, disturbance: Disturbance) -> float:
     middle = (disturbance.start + disturbance.end) / 2
     return max(_start_of(link.said[0]) - middle, middle - _end_of(link.said[-1]))
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from trainer.grading import disturbed
 from trainer.grading.comparing.comparison import Comparison, compare
-from trainer.grading.comparing.links import MISSING, SAME, Link
+from trainer.grading.comparing.links import MISSING, SAME, UnitMatch
 from trainer.grading.expectation import Expectation
 from trainer.grading.explaining.explainer import Explainer
 from trainer.grading.heard import Heard
@@ -20,7 +20,7 @@ _MOST_DOUBTS = 3
 
 class _Doubt(NamedTuple):
     comparison: Comparison
-    link: Link
+    link: UnitMatch
     case: str
 
 
@@ -36,7 +36,9 @@ def grade_heard(expectation: Expectation, heard: Heard) -> Result:
     comparisons = [compare(expectation, heard_tokens(words), typed=False) for words in readings]
     likeliest = comparisons[0]
     if not any(unit.kind != "unknown" for unit in likeliest.said):
-        nothing = _Doubt(likeliest, Link((), tuple(likeliest.said), MISSING), "unclear.nothing")
+        nothing = _Doubt(
+            likeliest, UnitMatch((), tuple(likeliest.said), MISSING), "unclear.nothing"
+        )
         return _unclear(expectation, heard, likeliest, [nothing])
     if all(_surely_fails(expectation, each, heard) for each in comparisons):
         return _settled(expectation, likeliest, heard.text)
@@ -63,13 +65,13 @@ def _settled(expectation: Expectation, comparison: Comparison, said: str) -> Res
     return Result.of(said, explainer.findings(), explainer.pairs())
 
 
-def _faults(expectation: Expectation, comparison: Comparison) -> list[Link]:
+def _faults(expectation: Expectation, comparison: Comparison) -> list[UnitMatch]:
     """A school may lower a finding to a hint, which then fails nothing."""
     wordings = expectation.vocabulary.findings
     return [link for link, case in comparison.faults() if wordings[case].severity != "hint"]
 
 
-def _doubtful(comparison: Comparison, heard: Heard) -> list[Link]:
+def _doubtful(comparison: Comparison, heard: Heard) -> list[UnitMatch]:
     """The links that look right, but may not be."""
     same = [link for link in comparison.links if link.case == SAME]
     unsure = [link for link in same if any(unit.doubtful for unit in link.said)]
@@ -113,7 +115,7 @@ def _unclear(
         places.setdefault(tuple(u.key for u in doubt.link.expected or doubt.link.said), doubt)
     told = list(places.values())
     if len(told) > _MOST_DOUBTS:
-        told = [_Doubt(likeliest, Link((), tuple(likeliest.said), MISSING), "unclear.much")]
+        told = [_Doubt(likeliest, UnitMatch((), tuple(likeliest.said), MISSING), "unclear.much")]
     known = expectation.vocabulary.problems
     reasons = [known[problem] for problem in heard.problems if problem in known]
     findings = tuple(

@@ -19,11 +19,11 @@ from trainer.rulebook.vocabulary import Vocabulary
 from trainer.store import Store
 from trainer.store.model import clean_name
 from trainer.store.recorder import Recorder
-from trainer.store.sound import Sound
+from trainer.store.sound import StoredSound
 
 if TYPE_CHECKING:
     from trainer.audio.channel import Channel
-    from trainer.audio.voice.counterpart import Line, Voice
+    from trainer.audio.voice.counterpart import SpokenLine, Voice
     from trainer.core.sound import Samples
     from trainer.speech.recogniser import Recogniser
 
@@ -61,7 +61,7 @@ class Practice:
         self._warnings: collections.deque[TrainerError] = collections.deque()
         self._unsaved = False
         self._radio: tuple[Voice, Channel] | None = None
-        self._opened: dict[tuple[int, Channel], Line] = {}
+        self._opened: dict[tuple[int, Channel], SpokenLine] = {}
         self._sounded: set[int] = set()
         self._attaching: list[threading.Thread] = []
 
@@ -246,7 +246,7 @@ class Practice:
         if not (self._store and len(samples)):
             return
         with self._forgiving():
-            sound = Sound.of(samples, lossless=False)  # slow, so not under the lock
+            sound = StoredSound.of(samples, lossless=False)  # slow, so not under the lock
             with self._lock:
                 if self._recorder:
                     self._recorder.attach_encoded(event, sound)
@@ -274,7 +274,7 @@ class Practice:
             self._unsaved = True
 
 
-def _line(event: Transmission, voice: "Voice", channel: "Channel") -> "Line":
+def _line(event: Transmission, voice: "Voice", channel: "Channel") -> "SpokenLine":
     """A slow line also has the pauses of a dictation, so that it is slower at any chosen speed."""
     from trainer.audio.channel import MIN_SPEED
 

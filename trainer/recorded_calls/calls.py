@@ -7,10 +7,10 @@ from trainer.core.text import Text
 from trainer.dialogue import judge
 from trainer.dialogue.verdict import verdict_of_call
 from trainer.recorded_calls import notes
-from trainer.recorded_calls.follow import Piece
+from trainer.recorded_calls.follow import FollowedPiece
 from trainer.recorded_calls.marking import Marked, Marker
 from trainer.recorded_calls.moves import CallGraph
-from trainer.recorded_calls.recording_file import Reader, RecordingFile, Span
+from trainer.recorded_calls.recording_file import RecordingFile, RecordingReader, SoundSpan
 from trainer.recorded_calls.signature import WordSignature
 from trainer.recorded_calls.values import ValueReader
 from trainer.recorded_calls.wordings import ScenarioWordings
@@ -25,7 +25,7 @@ _MARGIN_SECONDS = 0.5
 _LEAST_MARGIN_SECONDS = 0.04
 _REQUESTS = {"ask": "repeat", "later": "call_later"}
 
-Cut = tuple[Piece, Span]
+Cut = tuple[FollowedPiece, SoundSpan]
 """A transmission, and the sound that belongs to it."""
 
 
@@ -33,7 +33,7 @@ Cut = tuple[Piece, Span]
 class FollowedCall:
     """One call of a recording, or a stretch of speech that is none."""
 
-    turns: list[tuple[Turn, Span | None]]
+    turns: list[tuple[Turn, SoundSpan | None]]
     values: dict[str, str]
     ending: Ending
 
@@ -53,7 +53,7 @@ class Calls:
         self._recording, self._wordings, self._moves, self._role = recording, wordings, moves, role
         self._values, self._recogniser = ValueReader(wordings, signature), recogniser
 
-    def divided(self, pieces: Sequence[Piece]) -> list[list[Cut]]:
+    def divided(self, pieces: Sequence[FollowedPiece]) -> list[list[Cut]]:
         """The transmissions of each call. Noises between them are dropped."""
         calls: list[list[Cut]] = []
         for cut in self._cuts(pieces):
@@ -63,10 +63,10 @@ class Calls:
                 calls[-1].append(cut)
         return calls
 
-    def graded(self, cuts: Sequence[Cut], reader: Reader) -> FollowedCall:
+    def graded(self, cuts: Sequence[Cut], reader: RecordingReader) -> FollowedCall:
         """Hear one call's transmissions, and judge the whole."""
         marker, marks = self._marker(), list[Marked]()
-        before: Piece | None = None
+        before: FollowedPiece | None = None
         for piece, span in cuts:
             move, lacking = piece.move, piece.move.skipped
             if move.begins and before and _calls_back(before):
@@ -87,12 +87,12 @@ class Calls:
     def _marker(self) -> Marker:
         return Marker(self._wordings, self._values, self._recogniser, self._role)
 
-    def _cuts(self, pieces: Sequence[Piece]) -> Iterator[Cut]:
+    def _cuts(self, pieces: Sequence[FollowedPiece]) -> Iterator[Cut]:
         start = 0.0
         for piece, after in zip(pieces, [*pieces[1:], None], strict=False):
             span, end = piece.span, self._recording.seconds
             if after:
-                gap = Span(
+                gap = SoundSpan(
                     span.end - _LEAST_MARGIN_SECONDS,
                     after.span.start + _LEAST_MARGIN_SECONDS,
                     span.track,
@@ -102,11 +102,11 @@ class Calls:
             first = max(0, span.start - _MARGIN_SECONDS, min(start, span.start))
             yield (
                 piece,
-                Span(first, min(span.end + _MARGIN_SECONDS, max(end, span.end)), span.track),
+                SoundSpan(first, min(span.end + _MARGIN_SECONDS, max(end, span.end)), span.track),
             )
             start = end
 
-    def _is_new(self, call: Sequence[Piece], piece: Piece) -> bool:
+    def _is_new(self, call: Sequence[FollowedPiece], piece: FollowedPiece) -> bool:
         move, apart = piece.move, piece.span.start - call[-1].span.end > _APART_SECONDS
         followed = [each for each in call if each.move.utterance.kind not in ("stray", "aside")]
         if not followed:
@@ -115,7 +115,9 @@ class Calls:
             return not _calls_back(followed[-1]) and (apart or not move.skipped)
         return apart and move.utterance.kind == "stray" and not self._moves.left(move.source)
 
-    def _marked(self, marker: Marker, piece: Piece, span: Span, reader: Reader) -> Marked:
+    def _marked(
+        self, marker: Marker, piece: FollowedPiece, span: SoundSpan, reader: RecordingReader
+    ) -> Marked:
         utterance, at = piece.move.utterance, piece.span.start
         turn = Turn(at, "counterpart", utterance.party, piece.text)
         if utterance.kind in ("step", "again"):
@@ -144,7 +146,7 @@ class Calls:
         self, cuts: Sequence[Cut], marks: list[Marked], last: list[Text], values: dict[str, str]
     ) -> FollowedCall:
         lost = any(marked.lost for marked in marks)
-        turns: list[tuple[Turn, Span | None]] = []
+        turns: list[tuple[Turn, SoundSpan | None]] = []
         attempts, remarks = list[tuple[int, str]](), list[Text]()
         for number, (marked, (_, span)) in enumerate(zip(marks, cuts, strict=True)):
             turn = self._stored_turn(marked, span, lost)
@@ -163,7 +165,7 @@ class Calls:
         ending = Ending(cuts[-1][1].end, verdict, not (lost or last), note)
         return FollowedCall(turns, values, ending)
 
-    def _stored_turn(self, marked: Marked, span: Span, lost: bool) -> Turn:
+    def _stored_turn(self, marked: Marked, span: SoundSpan, lost: bool) -> Turn:
         """In a call that could not be followed, a fault is dropped unless it is one in any call."""
         own = marked.turn.party == self._role
         turn = replace(marked.turn, at=span.start, side="trainee" if own else "counterpart")
@@ -172,7 +174,7 @@ class Calls:
         return turn
 
 
-def _calls_back(piece: Piece) -> bool:
+def _calls_back(piece: FollowedPiece) -> bool:
     return piece.move.utterance.kind == "later"
 
 

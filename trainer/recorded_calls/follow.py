@@ -17,7 +17,7 @@ from rapidfuzz.process import cdist
 
 from trainer.grading.heard import Word
 from trainer.recorded_calls.moves import START, STRAY, CallGraph, Move
-from trainer.recorded_calls.recording_file import Span
+from trainer.recorded_calls.recording_file import SoundSpan
 from trainer.recorded_calls.signature import WordSignature, joined
 
 MAX_WORDS = 250
@@ -52,10 +52,10 @@ _Costs = NDArray[np.float64]
 
 
 @dataclass(frozen=True)
-class Piece:
+class FollowedPiece:
     """One transmission, from its first word to its last."""
 
-    span: Span
+    span: SoundSpan
     move: Move
     text: str
     wordless: bool
@@ -65,7 +65,7 @@ class Piece:
 class _Trail(NamedTuple):
     """Pieces so far, last first. Trails that no cheapest path uses are freed as the search goes."""
 
-    piece: Piece
+    piece: FollowedPiece
     before: "_Trail | None"
 
 
@@ -75,7 +75,7 @@ class _Cut:
 
     text: str
     signature: str
-    span: Span
+    span: SoundSpan
     pauses: float
     """The cost of all pauses up to this word, were they inside a transmission."""
     costs: _Costs
@@ -106,14 +106,16 @@ class Follower:
         self._trails: list[_Trail | None] = [None] * len(self._costs)
         self._endings = np.array([moves.cost_of_ending(point) for point in moves.points] * tracks)
 
-    def add(self, words: Sequence[Word], stretch: Span) -> None:
+    def add(self, words: Sequence[Word], stretch: SoundSpan) -> None:
         """Take the words of the next stretch of the recording, unless they are only noise."""
         if any(map(self._signature.of_word, words)):
             for word in words:
                 start, end = (stretch.start + (time or 0) for time in (word.start, word.end))
-                self._add(word, Span(min(start, stretch.end), min(end, stretch.end), stretch.track))
+                self._add(
+                    word, SoundSpan(min(start, stretch.end), min(end, stretch.end), stretch.track)
+                )
 
-    def _add(self, word: Word, span: Span) -> None:
+    def _add(self, word: Word, span: SoundSpan) -> None:
         cuts, entry, pauses = self._cuts, 0.0, 0.0
         if cuts and cuts[-1].span.track == span.track:
             gap = max(0.0, span.start - cuts[-1].span.end)
@@ -132,7 +134,7 @@ class Follower:
             cuts.popleft()
         self._end_here(list(cuts))
 
-    def pieces(self) -> list[Piece]:
+    def pieces(self) -> list[FollowedPiece]:
         """The cheapest division of all the words so far."""
         trail, pieces = self._trails[int((self._costs + self._endings).argmin())], []
         while trail:
@@ -177,8 +179,8 @@ class Follower:
         texts = [cut.text for cut in cuts]
         for winner in winners:
             at = firsts[winner]
-            span = Span(cuts[at].span.start, last.span.end, last.span.track)
-            piece = Piece(span, self._moves[winner], " ".join(texts[at:]), not heard[at])
+            span = SoundSpan(cuts[at].span.start, last.span.end, last.span.track)
+            piece = FollowedPiece(span, self._moves[winner], " ".join(texts[at:]), not heard[at])
             self._trails.append(_Trail(piece, cuts[at].trails[self._sources[winner]]))
 
     def _compare(self, heard: list[str]) -> _Costs:

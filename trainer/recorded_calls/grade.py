@@ -10,9 +10,9 @@ from trainer.dialogue import Call
 from trainer.grading.heard import Listening
 from trainer.recorded_calls import notes
 from trainer.recorded_calls.calls import Calls, FollowedCall
-from trainer.recorded_calls.follow import Follower, Piece
+from trainer.recorded_calls.follow import FollowedPiece, Follower
 from trainer.recorded_calls.moves import CallGraph
-from trainer.recorded_calls.recording_file import Reader, RecordingFile
+from trainer.recorded_calls.recording_file import RecordingFile, RecordingReader
 from trainer.recorded_calls.signature import WordSignature
 from trainer.recorded_calls.wordings import ScenarioWordings
 from trainer.rulebook.scenario import Scenario
@@ -20,7 +20,7 @@ from trainer.speech.recogniser import Recogniser, hear
 from trainer.speech.room import RoomRecogniser
 from trainer.store import Store
 from trainer.store.model import Ending, Header, NotFoundError, Record, clean_name, name_key, now
-from trainer.store.sound import Sound
+from trainer.store.sound import StoredSound
 
 #: The share of the work that goes into finding the transmissions.
 _FINDING_SHARE = 0.4
@@ -88,7 +88,7 @@ def _find(
     recogniser: Recogniser,
     listening: Listening,
     tell: Callable[[float], None],
-) -> list[Piece]:
+) -> list[FollowedPiece]:
     # A stretch may hold both parties, and the fainter one must not be taken for a neighbour.
     engine = recogniser.engine if isinstance(recogniser, RoomRecogniser) else recogniser
     with recording.reader() as reader:
@@ -122,12 +122,12 @@ def _is_saved(store: Store, call_id: str) -> bool:
 
 
 def _save(
-    store: Store, header: Header, scenario: Scenario, call: FollowedCall, reader: Reader
+    store: Store, header: Header, scenario: Scenario, call: FollowedCall, reader: RecordingReader
 ) -> None:
     """In one transaction, so that an interruption leaves the whole call or none of it."""
     turns = tuple(turn for turn, _ in call.turns)
     sounds = [
-        (number, Sound.of(reader.cut(span)))
+        (number, StoredSound.of(reader.cut(span)))
         for number, (_, span) in enumerate(call.turns, 1)
         if span
     ]

@@ -10,7 +10,7 @@ from trainer.grading import Finding, Result
 from trainer.grading.heard import Heard
 from trainer.italian.tokens import keys
 from trainer.recorded_calls import notes
-from trainer.recorded_calls.follow import Piece
+from trainer.recorded_calls.follow import FollowedPiece
 from trainer.recorded_calls.hearing import EncodedTransmission, Hearing
 from trainer.recorded_calls.values import ValueReader
 from trainer.recorded_calls.wordings import CHOSEN, NAMED, ScenarioWordings
@@ -87,7 +87,7 @@ class Marker:
         """The values as they were last said."""
         return {name: said.text for name, said in self._said.items()}
 
-    def mark(self, piece: Piece, samples: Samples) -> Marked:
+    def mark(self, piece: FollowedPiece, samples: Samples) -> Marked:
         """Hear one step."""
         wordings, utterance = self._wordings, piece.move.utterance
         step = wordings.scenario.steps[utterance.step]
@@ -296,7 +296,7 @@ def _only(result: Result, counts: Callable[[Finding], bool]) -> Result:
     dropped = {each.start for each in result.findings if not counts(each)}
     pairs = (
         replace(pair, status="unclear")
-        if pair.status == "wrong" and pair.start in dropped
+        if pair.status in ("wrong", "order") and pair.start in dropped
         else pair
         for pair in result.alignment
     )

@@ -43,7 +43,7 @@ _MARGIN_S = 0.3
 
 
 @dataclass(frozen=True)
-class Span:
+class SoundSpan:
     """Seconds of one track. A recording with both parties in one sound has only track 0."""
 
     start: float
@@ -77,7 +77,7 @@ class RecordingFile:
                 break
         self.tracks = len(self._sound)
 
-    def stretches(self) -> Iterator[Span]:
+    def stretches(self) -> Iterator[SoundSpan]:
         """Everything that may be speech, in order, in pieces short enough to recognise."""
         bursts = sorted(
             (start, end, track)
@@ -95,7 +95,7 @@ class RecordingFile:
             last = end
         yield from self._pieces(first, last, speaking)
 
-    def quietest(self, span: Span) -> float:
+    def quietest(self, span: SoundSpan) -> float:
         """The best moment of this span at which to cut."""
         first = int(span.start / FRAME_S)
         levels = self._levels[span.track, first : int(span.end / FRAME_S) + 1]
@@ -105,13 +105,13 @@ class RecordingFile:
         return (first + 0.5 + int((levels + off_centre).argmin())) * FRAME_S
 
     @contextmanager
-    def reader(self) -> Iterator["Reader"]:
+    def reader(self) -> Iterator["RecordingReader"]:
         """One more run through the file."""
         with closing(read_blocks(self._path, name=self._name, track=self.sound_track)) as blocks:
             weights = self._weights.T / np.float32(self._peak)
-            yield Reader((block @ weights for block in blocks), self._leaks)
+            yield RecordingReader((block @ weights for block in blocks), self._leaks)
 
-    def _pieces(self, first: int, last: int, track: int) -> Iterator[Span]:
+    def _pieces(self, first: int, last: int, track: int) -> Iterator[SoundSpan]:
         start = max(0, first * FRAME_S - _MARGIN_S)
         while last - first > _LONGEST_FRAMES:
             first += _LONGEST_FRAMES // 2
@@ -119,9 +119,9 @@ class RecordingFile:
             first += _CUT_FRAMES // 2 + int(
                 np.convolve(levels, np.ones(_CUT_FRAMES), "valid").argmin()
             )
-            yield Span(start, first * FRAME_S, track)
+            yield SoundSpan(start, first * FRAME_S, track)
             start = first * FRAME_S
-        yield Span(start, min(self.seconds, last * FRAME_S + _MARGIN_S), track)
+        yield SoundSpan(start, min(self.seconds, last * FRAME_S + _MARGIN_S), track)
 
     def _measure(self, blocks: Iterable[Samples], levels: list[Levels]) -> Iterator[Samples]:
         """The blocks as they come, with their levels in dB added to `levels`."""
@@ -138,7 +138,7 @@ class RecordingFile:
         levels.append(np.full((SHORTEST_FRAMES, levels[0].shape[1]), SILENT_DB, np.float32))
 
 
-class Reader:
+class RecordingReader:
     """Cuts pieces from the tracks. Each must start no earlier than the one before."""
 
     def __init__(self, blocks: Iterator[Samples], leaks: Sequence[Mask]) -> None:
@@ -148,7 +148,7 @@ class Reader:
         self._held: deque[tuple[int, Samples]] = deque()
         self._read = 0
 
-    def cut(self, span: Span) -> Samples:
+    def cut(self, span: SoundSpan) -> Samples:
         """The samples of a span, silenced where only the other party leaks in."""
         first, last = round(span.start * RATE), round(span.end * RATE)
         while True:

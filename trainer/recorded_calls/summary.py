@@ -14,7 +14,7 @@ _Timed = TypeVar("_Timed", Finding, Pair)
 
 
 @dataclass(frozen=True)
-class Summary(Result):
+class RecordingSummary(Result):
     """The graded turns in a row. Times count from the start of the file."""
 
     calls: tuple[Record, ...] = ()
@@ -24,7 +24,7 @@ class Summary(Result):
         return super().to_json(lang) | {"calls": [_call(record, lang) for record in self.calls]}
 
 
-def summary(records: Sequence[Record]) -> Summary:
+def summary(records: Sequence[Record]) -> RecordingSummary:
     """The worst verdict of the calls, with the lowest score of their turns."""
     graded = [(t.at, t.result) for record in records for t in record.turns if t.result]
     verdict = verdict_of_calls(map(automatic_verdict, records))
@@ -33,7 +33,7 @@ def summary(records: Sequence[Record]) -> Summary:
     endings = (record.ending.note for record in records if record.ending)
     findings += (notes.hint(note) for note in endings if note and note not in told)
     scores = [result.score for _, result in graded if result.score is not None]
-    return Summary(
+    return RecordingSummary(
         verdict,
         min(scores) if verdict in ("pass", "fail") else None,
         " / ".join(result.heard for _, result in graded),

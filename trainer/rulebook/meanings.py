@@ -5,17 +5,49 @@ from dataclasses import dataclass
 
 CONCEPT_SECTIONS = ("actions", "states", "things", "qualities", "functions", "relations")
 HELPERS = (
-    "carries", "does", "happens", "must", "can", "cannot", "wants", "without", "cancels", "hedges", "light",
-)  # fmt: skip
+    "carries",
+    "does",
+    "happens",
+    "must",
+    "can",
+    "cannot",
+    "wants",
+    "without",
+    "cancels",
+    "hedges",
+    "light",
+)
 """What a word can do to the word after it, or `light` for nothing."""
 TRAITS = (
-    "optional", "harmless", "binding", "directed", "two_sided", "permissions", "looks_ahead",
-    "whole_message", "definite", "no_echo", "leaves", "passes_through", "sets_moving", "takes_object", "travel",
-)  # fmt: skip
+    "optional",
+    "harmless",
+    "binding",
+    "directed",
+    "two_sided",
+    "permissions",
+    "looks_ahead",
+    "whole_message",
+    "definite",
+    "no_echo",
+    "leaves",
+    "passes_through",
+    "sets_moving",
+    "takes_object",
+    "travel",
+)
 OCCASIONS = (
-    "readback", "message", "call", "emergency", "confirmation", "correction", "report", "route",
-    "origin", "position", "aside",
-)  # fmt: skip
+    "readback",
+    "message",
+    "call",
+    "emergency",
+    "confirmation",
+    "correction",
+    "report",
+    "route",
+    "origin",
+    "position",
+    "aside",
+)
 """The acts of a transmission, and the other kinds that meanings.yaml tells apart."""
 
 Lists = Mapping[str, tuple[str, ...]]

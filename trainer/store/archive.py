@@ -24,7 +24,7 @@ from trainer.store.model import (
     load,
     name_key,
 )
-from trainer.store.sound import Sound, decode
+from trainer.store.sound import StoredSound, decode
 from trainer.store.store import Store
 from trainer.store.zipped import MAX_BYTES, MAX_MEMBER_BYTES, MAX_MEMBERS, ArchiveError, Zipped
 
@@ -54,7 +54,7 @@ Progress = Callable[[float], None]
 
 
 @dataclass(frozen=True)
-class Entry:
+class ArchiveEntry:
     """One call in the file: `calls/<id>/call.json`."""
 
     record: Record
@@ -132,7 +132,7 @@ def _members(store: Store, call: str) -> Iterator[tuple[str, bytes]]:
         if turn <= len(record.turns) and (sound := store.sound(call, turn)):
             names[turn] = f"{turn}.{sound.extension}"
             yield names[turn], sound.data
-    entry = Entry(
+    entry = ArchiveEntry(
         record, store.snapshot(call), queries.class_of(store, record.header.trainee), names
     )
     yield "call.json", dump(entry).encode()
@@ -164,7 +164,7 @@ def listed_calls(archive: Zipped) -> list[str]:
 
 def _check(
     store: Store, archive: Zipped, ids: Iterable[str]
-) -> tuple[dict[str, Sound], dict[str, str]]:
+) -> tuple[dict[str, StoredSound], dict[str, str]]:
     """Read everything once. Returns each sound's outline, without its data, and what the file's
     trainees are called here: a name that was corrected stays so for their newer calls."""
     outlines, names, unused = {}, {}, archive.names - {"manifest.json"}
@@ -179,7 +179,7 @@ def _check(
         unused.discard(f"calls/{call}/call.json")
         for path in (f"calls/{call}/{sound}" for sound in entry.sounds.values()):
             try:
-                outlines[path] = Sound.outlined(b"", decode(archive.read(path)))
+                outlines[path] = StoredSound.outlined(b"", decode(archive.read(path)))
             except RecordError as error:
                 raise ArchiveError(archive.name, "damaged") from error
             unused.discard(path)
@@ -201,18 +201,18 @@ def _too_many_values(text: bytes) -> bool:
     return sum(map(text.count, b",[{")) > MAX_JSON_VALUES
 
 
-def _entry(archive: Zipped, call: str) -> Entry:
+def _entry(archive: Zipped, call: str) -> ArchiveEntry:
     text = _json(archive, f"calls/{call}/call.json")
     with contextlib.suppress(ValueError, RecordError):
-        entry = load(Entry, text)
+        entry = load(ArchiveEntry, text)
         # What does not survive being stored, such as NaN, would damage the store.
-        if _is_valid(entry, call) and load(Entry, dump(entry)) == entry:
+        if _is_valid(entry, call) and load(ArchiveEntry, dump(entry)) == entry:
             marks = tuple(sorted(entry.record.marks, key=lambda mark: (mark.at, mark.id)))
             return replace(entry, record=replace(entry.record, marks=marks))
     raise ArchiveError(archive.name, "damaged")
 
 
-def _is_valid(entry: Entry, call: str) -> bool:
+def _is_valid(entry: ArchiveEntry, call: str) -> bool:
     """What the types alone do not say. Raises RecordError for a name that cannot be one."""
     header, turns, marks = entry.record.header, entry.record.turns, entry.record.marks
     numbers = range(1, len(turns) + 1)

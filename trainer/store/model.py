@@ -71,7 +71,7 @@ class Header:
 
 
 @dataclass(frozen=True)
-class Box:
+class SavedBox:
     """One field of the order form, as the trainee filled it in."""
 
     id: str
@@ -104,7 +104,7 @@ class Turn:
     """Absent where the turn was typed or silent."""
     request: str | None = None
     reaction: float | None = None
-    form: tuple[Box, ...] = ()
+    form: tuple[SavedBox, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -116,7 +116,7 @@ class Ending:
     completed: bool
     note: Text | None = None
     """Why a recording could not be followed. Only a ruling on the whole call then passes it."""
-    form: tuple[Box, ...] = ()
+    form: tuple[SavedBox, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -7,8 +7,8 @@ from trainer.dialogue import Call
 from trainer.dialogue.events import End, Event, Graded, Link, Note, Transmission
 from trainer.dialogue.form import FormResult
 from trainer.rulebook.vocabulary import Vocabulary
-from trainer.store.model import Box, Ending, Header, RecordError, Turn
-from trainer.store.sound import Sound
+from trainer.store.model import Ending, Header, RecordError, SavedBox, Turn
+from trainer.store.sound import StoredSound
 from trainer.store.store import Store
 
 if TYPE_CHECKING:
@@ -27,7 +27,7 @@ class Recorder:
     def __init__(self, store: Store, call: Call, id: str, saved: int = 0) -> None:
         self.store, self.call, self.id = store, call, id
         self._saved = saved
-        self._sounds: dict[int, Sound] = {}
+        self._sounds: dict[int, StoredSound] = {}
 
     @classmethod
     def begin(cls, store: Store, call: Call, trainee: str, engine: str = "") -> "Recorder":
@@ -66,7 +66,7 @@ class Recorder:
         events = self._events()
         graded = [n for n, event in enumerate(events, 1) if isinstance(event, Graded)]
         if audio is not None and len(audio) and graded and graded[-1] > self._saved:
-            self._sounds[graded[-1]] = Sound.of(audio)
+            self._sounds[graded[-1]] = StoredSound.of(audio)
         turns = [
             (self._turn(event, self._sounds.get(number)), self._sounds.get(number))
             for number, event in enumerate(events[self._saved :], self._saved + 1)
@@ -80,9 +80,9 @@ class Recorder:
     def attach(self, event: Transmission, audio: "Samples") -> None:
         """Keep the counterpart's voice, at 16 kHz, before or after its event is saved."""
         if len(audio):
-            self.attach_encoded(event, Sound.of(audio, lossless=False))
+            self.attach_encoded(event, StoredSound.of(audio, lossless=False))
 
-    def attach_encoded(self, event: Transmission, sound: Sound) -> None:
+    def attach_encoded(self, event: Transmission, sound: StoredSound) -> None:
         """`attach`, for a caller that has done the slow encoding by itself."""
         number = self.number(event)
         if number <= self._saved:
@@ -97,7 +97,7 @@ class Recorder:
     def _events(self) -> list[Transmission | Graded | Note | Link]:
         return [event for event in self.call.events if isinstance(event, _KEPT)]
 
-    def _turn(self, event: Transmission | Graded | Note | Link, sound: Sound | None) -> Turn:
+    def _turn(self, event: Transmission | Graded | Note | Link, sound: StoredSound | None) -> Turn:
         if isinstance(event, Transmission):
             return Turn(event.at + event.pause, "counterpart", event.sender, event.text)
         if isinstance(event, Note):
@@ -124,6 +124,6 @@ def _ending(end: End) -> Ending:
     return Ending(end.at, end.verdict, end.completed, form=_boxes(end.form))
 
 
-def _boxes(form: FormResult | None) -> tuple[Box, ...]:
+def _boxes(form: FormResult | None) -> tuple[SavedBox, ...]:
     boxes = form.boxes if form else ()
-    return tuple(Box(b.id, b.label, b.right, b.written, b.ok, b.cause) for b in boxes)
+    return tuple(SavedBox(b.id, b.label, b.right, b.written, b.ok, b.cause) for b in boxes)

@@ -26,7 +26,7 @@ _QUIETEST_PEAK = 0.01
 
 
 @dataclass(frozen=True)
-class Sound:
+class StoredSound:
     """An encoded turn."""
 
     data: bytes
@@ -36,7 +36,7 @@ class Sound:
     """The loudest sample of each 40 ms, scaled so that the turn's loudest is 255."""
 
     @classmethod
-    def of(cls, samples: "Samples", lossless: bool = True) -> "Sound":
+    def of(cls, samples: "Samples", lossless: bool = True) -> "StoredSound":
         """Encode samples. What a person said is lossless, so that it can be heard again by an
         engine; the synthetic counterpart need not be."""
         if not 0 < len(samples) <= MAX_TURN_SECONDS * RATE:
@@ -54,7 +54,7 @@ class Sound:
         return cls.outlined(data, decode(data))
 
     @classmethod
-    def outlined(cls, data: bytes, samples: "Samples") -> "Sound":
+    def outlined(cls, data: bytes, samples: "Samples") -> "StoredSound":
         """The sound whose encoded form and samples these are."""
         import numpy as np
 

@@ -30,7 +30,7 @@ from trainer.store.model import (
     name_key,
 )
 from trainer.store.reviewed import ReviewedTurn
-from trainer.store.sound import Sound
+from trainer.store.sound import StoredSound
 
 FILE_NAME = "records.sqlite"
 #: An error quotes this much of what was given as an id.
@@ -56,7 +56,7 @@ class Store:
     def add(
         self,
         call: str,
-        turns: Sequence[tuple[Turn, Sound | None]] = (),
+        turns: Sequence[tuple[Turn, StoredSound | None]] = (),
         ending: Ending | None = None,
         resume: Json | None = None,
         after: int | None = None,
@@ -85,7 +85,7 @@ class Store:
             if ending or any(turn.result and turn.result.verdict == "fail" for turn, _ in turns):
                 index_call(db, seq, self._read(db, seq))
 
-    def attach(self, call: str, turn: int, sound: Sound) -> None:
+    def attach(self, call: str, turn: int, sound: StoredSound) -> None:
         """Give a stored turn the sound that it did not have yet."""
         with self.transaction(write=True) as db:
             _insert_sounds(db, _seq(db, call), [(turn, sound)])
@@ -108,7 +108,7 @@ class Store:
         self,
         record: Record,
         snapshot: Mapping[str, object],
-        sounds: Iterable[tuple[int, Sound]] = (),
+        sounds: Iterable[tuple[int, StoredSound]] = (),
         class_name: str = "",
     ) -> str:
         """Add whatever of this call is missing here. Returns `added`, `updated` or `unchanged`."""
@@ -169,12 +169,12 @@ class Store:
             state = db.execute(query, [_seq(db, call)]).fetchone()[0]
         return self.load(dict, state) if state else None
 
-    def sound(self, call: str, turn: int) -> Sound | None:
+    def sound(self, call: str, turn: int) -> StoredSound | None:
         """One turn's sound, if it has any."""
         with self.transaction() as db:
             query = "SELECT data, seconds, peaks FROM sounds WHERE call = ? AND turn = ?"
             row = db.execute(query, [_seq(db, call), float(turn)]).fetchone()
-        return Sound(*row) if row else None
+        return StoredSound(*row) if row else None
 
     def outlines(self, call: str) -> dict[int, tuple[float, bytes]]:
         """The seconds and the peaks of each turn that has sound."""
@@ -287,7 +287,9 @@ def _insert_call(
     return int(seq or 0)
 
 
-def _insert_sounds(db: sqlite3.Connection, seq: int, sounds: Iterable[tuple[int, Sound]]) -> None:
+def _insert_sounds(
+    db: sqlite3.Connection, seq: int, sounds: Iterable[tuple[int, StoredSound]]
+) -> None:
     rows = ((seq, turn, sound.seconds, sound.peaks, sound.data) for turn, sound in sounds)
     db.executemany("INSERT OR IGNORE INTO sounds VALUES (?, ?, ?, ?, ?)", rows)
 

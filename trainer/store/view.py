@@ -4,7 +4,7 @@ from dataclasses import asdict
 
 from trainer.core.types import Json
 from trainer.store import queries
-from trainer.store.model import Box, Mark, Record, Turn
+from trainer.store.model import Mark, Record, SavedBox, Turn
 from trainer.store.reviewed import (
     ReviewedTurn,
     automatic_verdict,
@@ -104,10 +104,10 @@ def _mark(mark: Mark) -> Json:
     }
 
 
-def _last_form(record: Record) -> tuple[Box, ...]:
+def _last_form(record: Record) -> tuple[SavedBox, ...]:
     forms = [turn.form for turn in record.turns] + [record.ending.form if record.ending else ()]
     return next(filter(None, reversed(forms)), ())
 
 
-def _box(box: Box, lang: str) -> Json:
+def _box(box: SavedBox, lang: str) -> Json:
     return vars(box) | {"label": box.label(lang)}

@@ -12,7 +12,7 @@ import soxr
 from trainer.audio.channel import Channel
 from trainer.audio.voice import espeak
 from trainer.audio.voice.phrase_cache import PhraseCache
-from trainer.audio.voice.phrasing import Phrase, phrases
+from trainer.audio.voice.phrasing import SpokenPhrase, phrases
 from trainer.audio.voice.prerender import Prerenderer
 from trainer.audio.voice.stretch import at_speed
 from trainer.core.errors import TrainerError
@@ -34,10 +34,10 @@ Rendering = Literal["whole", "pieces", "plain"]
 
 
 @dataclass(frozen=True)
-class Line:
+class SpokenLine:
     """A transmission that is yet to go through the radio."""
 
-    parts: Sequence[Phrase]
+    parts: Sequence[SpokenPhrase]
     channel: Channel
     natural: Sequence[Samples] | None
     """Each phrase in the natural voice, at speed 1; None for eSpeak NG."""
@@ -50,7 +50,7 @@ class Line:
         """At 16 kHz."""
         return self._transmitted(self.parts)
 
-    def _transmitted(self, parts: Sequence[Phrase]) -> Samples:
+    def _transmitted(self, parts: Sequence[SpokenPhrase]) -> Samples:
         speed, sounds = self.channel.speed, [np.zeros(0, np.float32)]
         for number, part in enumerate(parts):
             if self.natural:
@@ -84,14 +84,14 @@ class Voice:
 
     def line(
         self, text: str, channel: Channel, dictation: bool = False, to_write: Sequence[str] = ()
-    ) -> Line:
+    ) -> SpokenLine:
         """The voice is chosen now, so that one line is never in two voices."""
         parts = phrases(text, self._vocabulary, dictation, to_write)
         rendering, sounds = self._natural(parts) if self.is_natural else ("plain", None)
         self.counts[rendering] += 1
         if self.is_natural and not sounds:  # whoever asked for it may ask again
             self._prerenderer.keep_in_stock(parts, text)
-        return Line(parts, channel, sounds)
+        return SpokenLine(parts, channel, sounds)
 
     def is_ready(self, text: str) -> bool:
         """Whether waiting would not change the voice that a line is said in."""
@@ -133,10 +133,10 @@ class Voice:
         """Stop rendering."""
         self._prerenderer.close()
 
-    def _phrases(self, lines: Iterable[str]) -> Iterator[Phrase]:
+    def _phrases(self, lines: Iterable[str]) -> Iterator[SpokenPhrase]:
         return (part for line in lines for part in phrases(line, self._vocabulary))
 
-    def _natural(self, parts: Sequence[Phrase]) -> tuple[Rendering, list[Samples] | None]:
+    def _natural(self, parts: Sequence[SpokenPhrase]) -> tuple[Rendering, list[Samples] | None]:
         rendering: Rendering = "whole"
         sounds = []
         for part in parts:

@@ -28,7 +28,7 @@ DECIMAL_POINT = "virgola"
 
 
 @dataclass(frozen=True)
-class Phrase:
+class SpokenPhrase:
     """What is said in one breath."""
 
     words: str
@@ -43,7 +43,7 @@ class Phrase:
 
 def phrases(
     text: str, vocabulary: Vocabulary, dictation: bool = False, to_write: Sequence[str] = ()
-) -> list[Phrase]:
+) -> list[SpokenPhrase]:
     """The phrases of a line. In dictation each field is followed by the time to write it.
 
     `to_write` has the values, for those that no capital or digit marks: `sinistro`.
@@ -59,7 +59,7 @@ def phrases(
         pause = _PAUSE_SECONDS + (_writing_seconds(part, not number, to_write) if dictation else 0)
         words, set_apart = _respelt(spoken), _respelt(_set_apart(spoken, vocabulary))
         pieces = _pieces(spoken, not number, vocabulary)
-        found.append(Phrase(words, set_apart, min(_MAX_PAUSE_SECONDS, pause), pieces))
+        found.append(SpokenPhrase(words, set_apart, min(_MAX_PAUSE_SECONDS, pause), pieces))
     return found
 
 

@@ -10,7 +10,7 @@ from collections.abc import Hashable, Iterable, Iterator
 from enum import IntEnum
 
 from trainer.audio.voice.phrase_cache import PACE, PhraseCache
-from trainer.audio.voice.phrasing import Phrase
+from trainer.audio.voice.phrasing import SpokenPhrase
 from trainer.audio.voice.renderer import Renderer
 from trainer.core.errors import TrainerError
 from trainer.core.failures import explain
@@ -52,7 +52,7 @@ class Prerenderer:
         self._pruned_at = -float("inf")
         self.closed = False
 
-    def prepare(self, phrases: Iterable[Phrase], call: Hashable) -> None:
+    def prepare(self, phrases: Iterable[SpokenPhrase], call: Hashable) -> None:
         """Work through a call's phrases in order, in place of any that it asked for before."""
         with self._lock:
             now = time.monotonic()
@@ -60,7 +60,7 @@ class Prerenderer:
             self._calls = recent | {call: now}
         self._enqueue(Urgency.NEEDED, call, self._needed(phrases, call))
 
-    def keep_in_stock(self, phrases: Iterable[Phrase], name: Hashable) -> None:
+    def keep_in_stock(self, phrases: Iterable[SpokenPhrase], name: Hashable) -> None:
         """Render the pieces of these when no call needs anything."""
         self._enqueue(Urgency.STOCK, name, (piece for each in phrases for piece in each.pieces))
 
@@ -87,7 +87,7 @@ class Prerenderer:
     def _is_crowded(self) -> bool:
         return len(self._calls) > MAX_CALLS_FOR_WHOLE_PHRASES
 
-    def _needed(self, phrases: Iterable[Phrase], call: Hashable) -> Iterator[str]:
+    def _needed(self, phrases: Iterable[SpokenPhrase], call: Hashable) -> Iterator[str]:
         """For each phrase, whichever is quicker: the whole, or the pieces that are missing."""
         joined = []
         for phrase in phrases:

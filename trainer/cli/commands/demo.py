@@ -10,7 +10,7 @@ from rich.text import Text
 from trainer.cli.output import program, shown, tr, warn
 from trainer.cli.sound_options import add_engine, load_engine
 from trainer.cli.terminal.debrief import debrief
-from trainer.cli.terminal.transcript import Transcript, columns, put
+from trainer.cli.terminal.transcript import TranscriptView, columns, put
 from trainer.core import paths
 from trainer.dialogue import Call, Event, Graded, Transmission
 from trainer.practice import NoAttemptError, Practice
@@ -74,7 +74,7 @@ def _hold(practice: Practice, engine: str | None, play: "Callable[[Samples], Non
     from trainer.audio.decoding.decode import read_audio
     from trainer.core.types import RATE
 
-    recogniser, view = load_engine(engine), Transcript(practice.call, explain=False)
+    recogniser, view = load_engine(engine), TranscriptView(practice.call, explain=False)
 
     def show(events: list[Event]) -> None:
         for event in events:

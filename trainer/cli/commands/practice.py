@@ -11,7 +11,7 @@ from trainer.cli.saved import SHORT_ID
 from trainer.cli.sound_options import add_devices, add_engine, load_engine
 from trainer.cli.terminal import line_mode
 from trainer.cli.terminal.debrief import debrief
-from trainer.cli.terminal.transcript import Transcript, View, columns, put
+from trainer.cli.terminal.transcript import TranscriptView, View, columns, put
 from trainer.core.errors import TrainerError
 from trainer.core.text import Text, msg
 from trainer.dialogue import LEVELS, Call
@@ -115,7 +115,7 @@ def run(args: argparse.Namespace) -> int:
     seed = random.randint(1, _MAX_DRAWN_SEED) if args.seed is None else args.seed
     call = Call(scenario, seed, args.role, args.level)
     practice = Practice(call, store, trainee, "" if args.typed else engines.chosen(args.engine))
-    view = Transcript(call) if args.format == "text" else View(call)
+    view = TranscriptView(call) if args.format == "text" else View(call)
     try:
         _hold(practice, view, args, trainee)
     except BaseException:

@@ -15,6 +15,7 @@ _SEVERITY_STYLES = {"critical": "bold red", "form": "yellow", "hint": "cyan"}
 _STATUS_STYLES = {
     "wrong": "bold red underline",
     "missing": "bold red underline",
+    "order": "bold red underline",
     "extra": "bold red underline",
     "form": "yellow underline",
     "unclear": "cyan underline",

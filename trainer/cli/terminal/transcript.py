@@ -73,7 +73,7 @@ class View:
             self.show(turn)
 
 
-class Transcript(View):
+class TranscriptView(View):
     """The call as a dialogue. An exam shows no verdict until its debrief."""
 
     def __init__(self, call: Call, explain: bool = True) -> None:

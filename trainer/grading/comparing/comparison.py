@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from trainer.grading.comparing import in_order, word_for_word
-from trainer.grading.comparing.links import MISSING, NOT_UNDERSTOOD, SAME, Link
+from trainer.grading.comparing.links import MISSING, NOT_UNDERSTOOD, SAME, UnitMatch
 from trainer.grading.expectation import Expectation
 from trainer.grading.meaning import own_words
 from trainer.grading.reading import locutions, typos
@@ -26,10 +26,10 @@ class Comparison:
     said: list[Unit]
     tail: tuple[Unit, ...]
     """The small words after the last one said."""
-    links: list[Link]
+    links: list[UnitMatch]
     corrections: list[Unit]
 
-    def faults(self) -> Iterator[tuple[Link, str]]:
+    def faults(self) -> Iterator[tuple[UnitMatch, str]]:
         """Each fault's link and entry of findings.yaml. A value may be wrong and ill said."""
         for link in self.links:
             if link.fault:
@@ -44,7 +44,7 @@ class Comparison:
                 yield from ((link, _whole_number_case(unit)) for unit in link.said if unit.whole)
 
     @property
-    def not_understood(self) -> list[Link]:
+    def not_understood(self) -> list[UnitMatch]:
         """The words that are neither right nor surely wrong. With any, there is no pass."""
         return [link for link in self.links if link.case == NOT_UNDERSTOOD]
 
@@ -92,13 +92,13 @@ def _compare(
         links.insert(_place(link, links), link)
     links += locutions.compare_closes(wanted, given, book, expectation.optional_locutions)
     if not said and not any(link.fault for link in links):
-        links = [Link(tuple(model.units), (), MISSING)]
+        links = [UnitMatch(tuple(model.units), (), MISSING)]
     return Comparison(model, said, tail, links, corrections)
 
 
 def _content_links(
     expectation: Expectation, wanted: Sequence[Unit], given: Sequence[Unit], lexicon: Lexicon
-) -> list[Link]:
+) -> list[UnitMatch]:
     if expectation.procedure == "protocollo":
         return word_for_word.compare(expectation, wanted, given, lexicon)
     links = in_order.compare(wanted, given, lexicon)
@@ -108,7 +108,7 @@ def _content_links(
     return links
 
 
-def _gains_indefinite_article(link: Link) -> bool:
+def _gains_indefinite_article(link: UnitMatch) -> bool:
     """`un freno è buono` has the words of `freno buono`, and not its meaning."""
     wanted, said = (
         any(small.key in grammar.INDEFINITE_ARTICLES for unit in side for small in unit.lead)
@@ -117,7 +117,7 @@ def _gains_indefinite_article(link: Link) -> bool:
     return said and not wanted
 
 
-def _place(opening: Link, links: list[Link]) -> int:
+def _place(opening: UnitMatch, links: list[UnitMatch]) -> int:
     """Where an opening stands among the links of the content."""
     first = (opening.expected or opening.said)[0].at
     for at, link in enumerate(links):

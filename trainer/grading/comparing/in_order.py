@@ -5,7 +5,15 @@ from collections.abc import Sequence
 
 from rapidfuzz.distance import Hamming, Indel, Levenshtein
 
-from trainer.grading.comparing.links import EXTRA, IGNORED, MISSING, SAME, Leftovers, Link, ordered
+from trainer.grading.comparing.links import (
+    EXTRA,
+    IGNORED,
+    MISSING,
+    SAME,
+    Leftovers,
+    UnitMatch,
+    ordered,
+)
 from trainer.grading.reading.lexicon import Lexicon
 from trainer.grading.reading.roles import roles_of
 from trainer.grading.reading.units import Unit
@@ -14,9 +22,9 @@ _LONGEST_VALUE = 4
 """The most units that are taken together as one wrong value."""
 
 
-def compare(expected: Sequence[Unit], said: Sequence[Unit], lexicon: Lexicon) -> list[Link]:
+def compare(expected: Sequence[Unit], said: Sequence[Unit], lexicon: Lexicon) -> list[UnitMatch]:
     """Link each unit to its equal, in order, and name the differences."""
-    links: list[Link] = []
+    links: list[UnitMatch] = []
     gaps: list[Leftovers] = []
     done = taken = 0
     for one, other in [*_matches(expected, said), (len(expected), len(said))]:
@@ -26,7 +34,7 @@ def compare(expected: Sequence[Unit], said: Sequence[Unit], lexicon: Lexicon) ->
                 gap.ignore(list(gap.extra))
             _pair_near(gap)
         if one < len(expected):
-            links.append(Link((expected[one],), (said[other],), SAME))
+            links.append(UnitMatch((expected[one],), (said[other],), SAME))
         done, taken = one + 1, other + 1
     moved = _pair_moved(gaps)
     roles = roles_of(expected, lexicon) | roles_of(said, lexicon) if moved else {}
@@ -72,7 +80,7 @@ def _pair_near(gap: Leftovers) -> None:
     gap.pair_values()
 
 
-def _pair_moved(gaps: list[Leftovers]) -> list[Link]:
+def _pair_moved(gaps: list[Leftovers]) -> list[UnitMatch]:
     """Link the words that were said, but elsewhere."""
     waiting: dict[str, deque[Unit]] = defaultdict(deque)
     for gap in gaps:
@@ -80,7 +88,7 @@ def _pair_moved(gaps: list[Leftovers]) -> list[Link]:
             if unit.kind != "negation" and unit.key != "da":
                 waiting[unit.key].append(unit)
     links = [
-        Link((unit,), (waiting[unit.key].popleft(),), "missing_content.order")
+        UnitMatch((unit,), (waiting[unit.key].popleft(),), "missing_content.order")
         for gap in gaps
         for unit in gap.missing
         if waiting[unit.key]
@@ -92,7 +100,7 @@ def _pair_moved(gaps: list[Leftovers]) -> list[Link]:
     return links
 
 
-def _with_directions(links: list[Link], lexicon: Lexicon) -> list[Link]:
+def _with_directions(links: list[UnitMatch], lexicon: Lexicon) -> list[UnitMatch]:
     """`da` for `a`, or `a` for `da`, puts the value after it in the wrong role."""
     for at, link in enumerate(links):
         if link.case not in (MISSING, EXTRA) or [u.key for u in link.expected + link.said] != [

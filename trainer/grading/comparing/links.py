@@ -8,15 +8,17 @@ from trainer.core.text import Text
 from trainer.grading.reading.lexicon import Lexicon
 from trainer.grading.reading.units import Unit
 
-SAME, IGNORED = "same", "ignored"
-MISSING, EXTRA = "missing_content", "extra_content"
+SAME = "same"
+IGNORED = "ignored"
+MISSING = "missing_content"
+EXTRA = "extra_content"
 NOT_UNDERSTOOD = "not_understood"
 #: Up to this many words on each side, one stretch is reported as said in the place of another.
 _MOST_REPLACED = 3
 
 
 @dataclass
-class Link:
+class UnitMatch:
     """Expected units and those said in their place. Either side may be empty."""
 
     expected: tuple[Unit, ...]
@@ -37,18 +39,21 @@ class Leftovers:
 
     def __init__(self, missing: Iterable[Unit], extra: Iterable[Unit], lexicon: Lexicon) -> None:
         self.missing, self.extra = list(missing), list(extra)
-        self.links: list[Link] = []
+        self.links: list[UnitMatch] = []
         self._lexicon = lexicon
 
     def link(self, expected: Sequence[Unit], said: Sequence[Unit], case: str) -> None:
         """Join these units."""
-        self._take([Link(tuple(expected), tuple(said), case)])
+        self._take([UnitMatch(tuple(expected), tuple(said), case)])
 
     def ignore(self, units: Iterable[Unit]) -> None:
         """Count these as no fault."""
         missing = set(self.missing)
         self._take(
-            [Link((u,), (), IGNORED) if u in missing else Link((), (u,), IGNORED) for u in units]
+            [
+                UnitMatch((u,), (), IGNORED) if u in missing else UnitMatch((), (u,), IGNORED)
+                for u in units
+            ]
         )
 
     def pair_values(self, role: Callable[[Unit], Hashable] = lambda unit: None) -> None:
@@ -58,7 +63,7 @@ class Leftovers:
             if unit.is_value:
                 waiting[_sort(unit), role(unit)].append(unit)
         queues = ((u, waiting[_sort(u), role(u)]) for u in self.missing if u.is_value)
-        self._take([Link((u,), (q.popleft(),), "wrong_value") for u, q in queues if q])
+        self._take([UnitMatch((u,), (q.popleft(),), "wrong_value") for u, q in queues if q])
 
     def pair_opposites(self) -> None:
         """Each word with an opposite of it that was said instead."""
@@ -66,7 +71,7 @@ class Leftovers:
         links = []
         for unit in self.missing:
             if rivals := sorted(self._lexicon.contradicts(unit.key) & waiting.keys()):
-                links.append(Link((unit,), (waiting.pop(rivals[0]),), "wrong_meaning"))
+                links.append(UnitMatch((unit,), (waiting.pop(rivals[0]),), "wrong_meaning"))
         self._take(links)
 
     def name_negations(self, expected: Sequence[Unit]) -> None:
@@ -76,13 +81,13 @@ class Leftovers:
         links = []
         negations = [unit for unit in self.extra if unit.kind == "negation" and not unit.soft]
         if negations and len(self.extra) == 1 and not self.missing:
-            links.append(Link((), tuple(negations), "wrong_meaning.added"))
+            links.append(UnitMatch((), tuple(negations), "wrong_meaning.added"))
         elif negations:
             # Among other strange words it is one slip with them, and need not be an opposite.
             phrase = [unit for unit in self.extra if not unit.is_value]
             few = len(self.missing) <= _MOST_REPLACED
             replaced = [u for u in self.missing if few and u.kind in ("word", "polar")]
-            links.append(Link(tuple(replaced), tuple(phrase), "wrong_meaning.negation"))
+            links.append(UnitMatch(tuple(replaced), tuple(phrase), "wrong_meaning.negation"))
         for unit in self.missing:
             if unit.kind == "negation":
                 at = places[unit]
@@ -90,7 +95,7 @@ class Leftovers:
                     expected[at - 1 : at] if unit.key == "no" and at else expected[at + 1 : at + 3]
                 )
                 if not near or not gone.issuperset(near):
-                    links.append(Link((unit,), (), "wrong_meaning.lost"))
+                    links.append(UnitMatch((unit,), (), "wrong_meaning.lost"))
         self._take(links)
 
     def pair_words(self) -> None:
@@ -106,13 +111,13 @@ class Leftovers:
             decisive = any(unit.key in self._lexicon.contrasts for unit in (*missing, *extra))
             self.link(missing, extra, "wrong_meaning" if decisive else "wrong_meaning.word")
 
-    def finish(self) -> list[Link]:
+    def finish(self) -> list[UnitMatch]:
         """All the links. What is still left is missing or extra."""
         self.ignore([unit for unit in self.extra if unit.soft])
-        links = [Link((unit,), (), MISSING) for unit in self.missing]
-        return [*self.links, *links, *(Link((), (unit,), EXTRA) for unit in self.extra)]
+        links = [UnitMatch((unit,), (), MISSING) for unit in self.missing]
+        return [*self.links, *links, *(UnitMatch((), (unit,), EXTRA) for unit in self.extra)]
 
-    def _take(self, links: list[Link]) -> None:
+    def _take(self, links: list[UnitMatch]) -> None:
         if links:
             self.links += links
             used = {unit for link in links for unit in (*link.expected, *link.said)}
@@ -120,21 +125,21 @@ class Leftovers:
             self.extra = [unit for unit in self.extra if unit not in used]
 
 
-def ordered(links: list[Link]) -> list[Link]:
+def ordered(links: list[UnitMatch]) -> list[UnitMatch]:
     """In the expected order, additions after the word that they followed, stretches joined."""
     places: dict[int, tuple[int, int]] = {}
     last = -1
     for link in sorted((link for link in links if link.said), key=lambda link: link.said[0].at):
         last = link.expected[0].at if link.expected else last
         places[id(link)] = last, 0 if link.expected else link.said[0].at + 1
-    joined: list[Link] = []
+    joined: list[UnitMatch] = []
     for link in sorted(links, key=lambda link: places.get(id(link)) or (link.expected[0].at, 0)):
         if not _extend(joined, link):
             joined.append(link)
     return joined
 
 
-def _extend(links: list[Link], link: Link) -> bool:
+def _extend(links: list[UnitMatch], link: UnitMatch) -> bool:
     """Add a link to the stretch before it, across a word whose loss alone is no fault."""
     if link.case not in (MISSING, EXTRA, "missing_content.order") or not links:
         return False

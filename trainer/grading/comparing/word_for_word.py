@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from trainer.grading.comparing import in_order
-from trainer.grading.comparing.links import EXTRA, IGNORED, NOT_UNDERSTOOD, SAME, Link
+from trainer.grading.comparing.links import EXTRA, IGNORED, NOT_UNDERSTOOD, SAME, UnitMatch
 from trainer.grading.expectation import Expectation
 from trainer.grading.meaning.additions import Additions
 from trainer.grading.meaning.background import Background, background_of, terms_of_text
@@ -13,7 +13,8 @@ from trainer.grading.reading.lexicon import Lexicon
 from trainer.grading.reading.units import Unit
 from trainer.italian import grammar
 
-_CONFIRMS, _SIGNED = "conferma", "firmato"
+_CONFIRMS = "conferma"
+_SIGNED = "firmato"
 _LONGEST_ASIDE = 12
 """The most words that may stand before and after the text."""
 _LONGEST_SIGNATURE = 4
@@ -24,7 +25,7 @@ _AUXILIARIES = ("essere", "avere")
 
 def compare(
     expectation: Expectation, wanted: Sequence[Unit], given: Sequence[Unit], lexicon: Lexicon
-) -> list[Link]:
+) -> list[UnitMatch]:
     """Link each word to its equal, in order, and name the differences."""
     links = in_order.compare(wanted, given, lexicon)
     if any(link.fault for link in links):
@@ -34,7 +35,7 @@ def compare(
     return links
 
 
-def mark_small_changes(links: Sequence[Link], lexicon: Lexicon) -> None:
+def mark_small_changes(links: Sequence[UnitMatch], lexicon: Lexicon) -> None:
     """A pronoun or a question mark changes what the right words say: `mi deve sorpassare`."""
     same = [link for link in links if link.case == SAME]
     asks = any(_is_asked(unit) for link in links for unit in link.expected)
@@ -70,7 +71,7 @@ def _is_directed_at_another(unit: Unit, senses: Senses) -> bool:
 
 def _with_free_ends(
     expectation: Expectation, wanted: Sequence[Unit], given: Sequence[Unit], lexicon: Lexicon
-) -> list[Link] | None:
+) -> list[UnitMatch] | None:
     """The links, if the signature has another form, or the text has only call names around it."""
     wanted, given, signature = _signatures_apart(wanted, given)
     start = _start_of_text(wanted, given) if expectation.situation.speaker else None
@@ -94,7 +95,7 @@ def _start_of_text(wanted: Sequence[Unit], given: Sequence[Unit]) -> int | None:
 
 def _signatures_apart(
     wanted: Sequence[Unit], given: Sequence[Unit]
-) -> tuple[Sequence[Unit], Sequence[Unit], list[Link]]:
+) -> tuple[Sequence[Unit], Sequence[Unit], list[UnitMatch]]:
     """Function and name confirm a readback in either order, with or without `conferma`."""
     tail = [unit.key for unit in wanted[-_LONGEST_SIGNATURE:]]
     if _CONFIRMS not in tail or wanted[-1].kind != "name":
@@ -109,15 +110,15 @@ def _signatures_apart(
     return wanted, given, []
 
 
-def _signature_links(signature: Sequence[Unit], said: dict[str, Unit]) -> Iterator[Link]:
+def _signature_links(signature: Sequence[Unit], said: dict[str, Unit]) -> Iterator[UnitMatch]:
     for unit in signature:
         twin = (said[unit.key],) if unit.key in said else ()
-        yield Link((unit,), twin, SAME if twin else IGNORED)
+        yield UnitMatch((unit,), twin, SAME if twin else IGNORED)
 
 
 def _aside_links(
     units: Sequence[Unit], wanted: Sequence[Unit], background: Background, explains: bool
-) -> list[Link]:
+) -> list[UnitMatch]:
     """Words around the text may name the parties; with `explains`, also say what was wrong."""
     senses = background.senses
     terms = terms_of(units, senses, background.interest)
@@ -133,10 +134,10 @@ def _aside_links(
     case = NOT_UNDERSTOOD if NOT_UNDERSTOOD in cases else IGNORED
     if cases - {IGNORED, NOT_UNDERSTOOD}:
         case = EXTRA
-    return [Link((), (unit,), case) for unit in units]
+    return [UnitMatch((), (unit,), case) for unit in units]
 
 
-def _excuse_function(links: Sequence[Link], lexicon: Lexicon) -> None:
+def _excuse_function(links: Sequence[UnitMatch], lexicon: Lexicon) -> None:
     """After the sender's signature, a driver may sign as `macchinista` or `agente di condotta`."""
     senses, signed = senses_of(lexicon), False
     for link in links:

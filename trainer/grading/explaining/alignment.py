@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 from trainer.grading.comparing.comparison import Comparison
-from trainer.grading.comparing.links import NOT_UNDERSTOOD, SAME, Link
+from trainer.grading.comparing.links import NOT_UNDERSTOOD, SAME, UnitMatch
 from trainer.grading.explaining.forms import radio_words
 from trainer.grading.explaining.quoting import times_of
 from trainer.grading.reading.lexicon import Lexicon
@@ -60,7 +60,7 @@ def _columns(comparison: Comparison, in_doubt: Collection[Unit] | None) -> Itera
     yield from (_Column([unit], [], "ignored") for unit in free)
 
 
-def _is_told(link: Link) -> bool:
+def _is_told(link: UnitMatch) -> bool:
     """Whether the link says more of its expected words than that they were done without."""
     return bool(link.said) or link.fault
 
@@ -94,7 +94,7 @@ def _in_order(columns: list[_Column], model: Sequence[Unit]) -> list[_Column]:
     return sorted(columns, key=lambda column: places.get(id(column), (len(model), 0)))
 
 
-def _status(link: Link, faulty: bool) -> Status:
+def _status(link: UnitMatch, faulty: bool) -> Status:
     if link.case == NOT_UNDERSTOOD:
         return "unclear"
     if not link.fault:

@@ -6,7 +6,7 @@ from typing import cast
 
 from trainer.core.text import Text, msg
 from trainer.grading.comparing.comparison import Comparison
-from trainer.grading.comparing.links import EXTRA, IGNORED, MISSING, NOT_UNDERSTOOD, Link
+from trainer.grading.comparing.links import EXTRA, IGNORED, MISSING, NOT_UNDERSTOOD, UnitMatch
 from trainer.grading.expectation import Expectation
 from trainer.grading.explaining import alignment, slips
 from trainer.grading.explaining.forms import on_radio, radio_form
@@ -57,18 +57,20 @@ class Explainer:
         """The faults in order, then the hints."""
         comparison = self._comparison
         if slips.matches_little(comparison):
-            return [self.finding(Link((), tuple(comparison.said), MISSING), _MOSTLY_MISSING)]
+            return [self.finding(UnitMatch((), tuple(comparison.said), MISSING), _MOSTLY_MISSING)]
         found = [self.finding(link, case) for link, case in slips.slips(comparison)]
         marks = comparison.corrections
-        return found + [self.finding(Link((), (mark,), IGNORED), "corrected") for mark in marks]
+        return found + [
+            self.finding(UnitMatch((), (mark,), IGNORED), "corrected") for mark in marks
+        ]
 
     def not_understood(self) -> Finding:
         """The one hint for all the words that were beyond the grader."""
         strange = [unit for link in self._comparison.not_understood for unit in link.said]
         said = sorted(set(strange), key=lambda unit: unit.at) or self._comparison.said
-        return self.finding(Link((), tuple(said), NOT_UNDERSTOOD), NOT_UNDERSTOOD)
+        return self.finding(UnitMatch((), tuple(said), NOT_UNDERSTOOD), NOT_UNDERSTOOD)
 
-    def finding(self, link: Link, case: str, reasons: Sequence[Text] = ()) -> Finding:
+    def finding(self, link: UnitMatch, case: str, reasons: Sequence[Text] = ()) -> Finding:
         """One entry of findings.yaml, told of this link. `reasons` are added to its message."""
         expectation, code = self._expectation, case.partition(".")[0]
         book, wording = expectation.book, expectation.vocabulary.findings[case]
@@ -98,7 +100,7 @@ class Explainer:
             return alignment.as_wholes(self._comparison, sure=in_doubt is None)
         return alignment.side_by_side(self._comparison, in_doubt)
 
-    def _sides(self, link: Link, case: str) -> tuple[str, str]:
+    def _sides(self, link: UnitMatch, case: str) -> tuple[str, str]:
         wanted, said = link.expected, link.said
         if case in _OF_THE_WHOLE:
             return self._model_sentence(), text_of(said)
@@ -124,7 +126,7 @@ class Explainer:
                 break
         return quoted(one), quoted(other)
 
-    def _negated_words(self, link: Link) -> tuple[str, str]:
+    def _negated_words(self, link: UnitMatch) -> tuple[str, str]:
         """A lone negation, with the word that it denies."""
         if link.said:
             return "", text_of(self._comparison.said[link.said[0].at : link.said[0].at + 2])
@@ -140,7 +142,7 @@ class Explainer:
             start -= 1
         return units[start : unit.at + after + 1]
 
-    def _say(self, link: Link, case: str) -> str:
+    def _say(self, link: UnitMatch, case: str) -> str:
         units, lexicon = self._model.units, self._model.lexicon
         wanted = link.expected
         if not wanted and case.startswith("number_not_digit_by_digit"):
@@ -154,7 +156,7 @@ class Explainer:
             return on_radio(with_leads(clause_around(units, self._place(link, case))), lexicon)
         return on_radio(with_leads(wanted) if link.case == MISSING else inner(wanted), lexicon)
 
-    def _place(self, link: Link, case: str) -> int:
+    def _place(self, link: UnitMatch, case: str) -> int:
         """Where in the model a link stands. Added words stand after the last right one."""
         if link.expected:
             return link.expected[0].at
@@ -165,7 +167,7 @@ class Explainer:
             at += 1
         return min(at, len(units) - 1)
 
-    def _when(self, link: Link) -> Span:
+    def _when(self, link: UnitMatch) -> Span:
         """The time of the words said; for words left out, that of the words around the gap."""
         if link.said:
             return times_of(link.said)

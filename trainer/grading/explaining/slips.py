@@ -1,7 +1,7 @@
 """Which of a comparison's faults are told: one slip is one finding."""
 
 from trainer.grading.comparing.comparison import Comparison
-from trainer.grading.comparing.links import IGNORED, MISSING, Link
+from trainer.grading.comparing.links import IGNORED, MISSING, UnitMatch
 
 _LEAST_SHARE_MATCHED = 1 / 3
 """With less of the model found in the answer, its faults are not told one by one."""
@@ -24,15 +24,15 @@ def matches_little(comparison: Comparison) -> bool:
     return len(found) < _LEAST_SHARE_MATCHED * needed and len(slips(comparison)) > 1
 
 
-def slips(comparison: Comparison) -> list[tuple[Link, str]]:
+def slips(comparison: Comparison) -> list[tuple[UnitMatch, str]]:
     """The faults, less each one that only follows from an earlier one."""
-    told: dict[object, tuple[Link, str]] = {}
+    told: dict[object, tuple[UnitMatch, str]] = {}
     for link, case in comparison.faults():
         told.setdefault(_slip_of(link, case), (link, case))
     return list(told.values())
 
 
-def _slip_of(link: Link, case: str) -> object:
+def _slip_of(link: UnitMatch, case: str) -> object:
     """Faults that come of one slip get equal keys: two values exchanged, or one wrong twice."""
     if case in _OUT_OF_PLACE:
         return _OUT_OF_PLACE

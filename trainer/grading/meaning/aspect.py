@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from trainer.grading.meaning.terms import HOLDS, Aspect
-from trainer.grading.meaning.words import UNLISTED, Word
+from trainer.grading.meaning.words import UNLISTED, SensedWord
 from trainer.grading.reading.units import Unit
 from trainer.italian.verbs import Tense, VerbForm
 
@@ -61,7 +61,7 @@ class Auxiliaries:
             return Auxiliaries(self.units, self.aspect, for_things_only=True)
         return Auxiliaries()
 
-    def add(self, word: Word) -> None:
+    def add(self, word: SensedWord) -> None:
         """Take in one more helper."""
         if self.for_things_only:
             self.units, self.aspect, self.for_things_only = [], None, False
@@ -82,7 +82,7 @@ class Auxiliaries:
         elif self.aspect is None and tenses and tenses.issubset(_MARKED_TENSES):
             self.aspect = _OF_TENSE[word.verb_forms[0].tense]
 
-    def _add_modal(self, aspect: Aspect, word: Word, after_avere: bool) -> None:
+    def _add_modal(self, aspect: Aspect, word: SensedWord, after_avere: bool) -> None:
         tenses = {form.tense for form in word.verb_forms}
         if self._is_uncertain(aspect, word, tenses):
             self.aspect = aspect = Aspect.UNCERTAIN
@@ -95,7 +95,7 @@ class Auxiliaries:
         if self.aspect in (None, Aspect.FUTURE) or aspect == Aspect.WANTED:
             self.aspect = aspect
 
-    def _is_uncertain(self, aspect: Aspect, modal: Word, tenses: set[Tense]) -> bool:
+    def _is_uncertain(self, aspect: Aspect, modal: SensedWord, tenses: set[Tense]) -> bool:
         """`dovrebbe`, `potrà`, and what the other party wants."""
         if aspect == Aspect.POSSIBLE:
             return tenses == {"future"} or self.aspect == Aspect.FUTURE
@@ -104,20 +104,20 @@ class Auxiliaries:
         return tenses == {"conditional"}
 
 
-def _is_over(modal: Word, tenses: set[Tense], after_avere: bool) -> bool:
+def _is_over(modal: SensedWord, tenses: set[Tense], after_avere: bool) -> bool:
     """`doveva` and `ho chiesto` are over; `volevo` is only polite."""
     was = tenses == {"imperfect"} and modal.entry != "volere"
     asked = modal.sense.concept == "wants" and tenses == {"participle"} and not modal.nominal_kinds
     return was or (asked and after_avere)
 
 
-def persons_of(word: Word) -> set[int]:
+def persons_of(word: SensedWord) -> set[int]:
     """The persons that it can have as a finite verb. `puoi dettare` tells of the speaker."""
     is_idiom = word.stative and len(word.units) > 1
     return {form.person for form in word.verb_forms if form.person and not is_idiom}
 
 
-def aspects_of(word: Word, before: Auxiliaries, reading: str) -> frozenset[Aspect]:
+def aspects_of(word: SensedWord, before: Auxiliaries, reading: str) -> frozenset[Aspect]:
     """`reading` is `verb`, `order` or `nominal` where the context tells which, or else empty."""
     if before.aspect:
         return frozenset({before.aspect})
@@ -132,11 +132,11 @@ def aspects_of(word: Word, before: Auxiliaries, reading: str) -> frozenset[Aspec
     return own
 
 
-def _is_infinitive(word: Word) -> bool:
+def _is_infinitive(word: SensedWord) -> bool:
     return any(form.tense == "infinitive" for form in word.verb_forms)
 
 
-def _own_aspects(word: Word, before: Auxiliaries, reading: str) -> frozenset[Aspect]:
+def _own_aspects(word: SensedWord, before: Auxiliaries, reading: str) -> frozenset[Aspect]:
     if word.sense.kind not in ("action", "state", UNLISTED):
         return HOLDS
     if _is_compound_tense(word, before):
@@ -156,7 +156,7 @@ def _own_aspects(word: Word, before: Auxiliaries, reading: str) -> frozenset[Asp
     return frozenset(verbal | nominal)
 
 
-def _is_compound_tense(word: Word, before: Auxiliaries) -> bool:
+def _is_compound_tense(word: SensedWord, before: Auxiliaries) -> bool:
     participle = any(form.tense == "participle" for form in word.verb_forms)
     agrees = before.last == "essere" or (before.last == "avere" and word.key.endswith("o"))
     return participle and agrees and word.sense.kind != "thing"

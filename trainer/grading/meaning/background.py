@@ -13,7 +13,7 @@ from trainer.grading.meaning.terms import FROM, HOLDS, Term
 from trainer.grading.meaning.words import Interest
 from trainer.grading.reading.expected import model_of
 from trainer.grading.reading.lexicon import lexicon_of
-from trainer.grading.reading.locutions import INTERRUPTIONS, Turn, expected_turn
+from trainer.grading.reading.locutions import INTERRUPTIONS, FramedContent, expected_turn
 from trainer.grading.reading.units import PARTED, Unit
 from trainer.italian.tokens import MAX_CHARACTERS
 
@@ -98,7 +98,7 @@ class Background:
         bodies = (tuple(self._turn(text).body) for text in texts)
         return [term for body in bodies for term in model_terms(body, self.senses)]
 
-    def _turn(self, text: str) -> Turn:
+    def _turn(self, text: str) -> FramedContent:
         return expected_turn(model_of(text, self.senses.lexicon.vocabulary).units, self._book)
 
     def _topics(self) -> set[str]:

@@ -6,7 +6,7 @@ its words hang together is not understood instead, which is never a pass either.
 
 from collections.abc import Sequence
 
-from trainer.grading.comparing.links import EXTRA, MISSING, NOT_UNDERSTOOD, Link
+from trainer.grading.comparing.links import EXTRA, MISSING, NOT_UNDERSTOOD, UnitMatch
 from trainer.grading.meaning.background import Background
 from trainer.grading.reading.units import Unit
 
@@ -31,7 +31,10 @@ _MOST_OWN_WORDS = {
 
 
 def weigh_faults(
-    links: Sequence[Link], wanted: Sequence[Unit], given: Sequence[Unit], background: Background
+    links: Sequence[UnitMatch],
+    wanted: Sequence[Unit],
+    given: Sequence[Unit],
+    background: Background,
 ) -> None:
     """Turn the faults that rest on a doubtful reading into NOT_UNDERSTOOD.
 
@@ -48,7 +51,7 @@ def weigh_faults(
             link.case = NOT_UNDERSTOOD
 
 
-def _is_about_values(link: Link, is_exchange: bool) -> bool:
+def _is_about_values(link: UnitMatch, is_exchange: bool) -> bool:
     """A value that is lost or added, or two that changed places, are sure in any wording."""
     if link.case in (MISSING, EXTRA):
         return any(unit.is_value for unit in (*link.expected, *link.said))

@@ -8,7 +8,7 @@ from trainer.grading.meaning.background import Background
 from trainer.grading.meaning.terms import Term
 
 
-class Labels:
+class ValueLabels:
     """`partners` gives the said term for each expected one that has one."""
 
     def __init__(

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from trainer.grading.expectation import Expectation
 from trainer.grading.meaning.background import background_of
-from trainer.grading.meaning.senses import Entry
+from trainer.grading.meaning.senses import SenseEntry
 from trainer.italian import verbs
 
 _SPOKEN_TENSES = ("infinitive", "present", "participle")
@@ -23,7 +23,7 @@ def likely_words(expectation: Expectation) -> tuple[str, ...]:
     return tuple(dict.fromkeys(word for entry in entries for word in _forms(entry)))
 
 
-def _forms(entry: Entry) -> Iterator[str]:
+def _forms(entry: SenseEntry) -> Iterator[str]:
     first, *rest = entry.text.lower().split()
     yield from rest
     if verbs.is_infinitive(first):

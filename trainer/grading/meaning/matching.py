@@ -3,13 +3,13 @@
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Sequence
 
-from trainer.grading.comparing.links import IGNORED, MISSING, NOT_UNDERSTOOD, SAME, Link
+from trainer.grading.comparing.links import IGNORED, MISSING, NOT_UNDERSTOOD, SAME, UnitMatch
 from trainer.grading.meaning.additions import Additions, are_contrary
 from trainer.grading.meaning.agreement import Agreement
 from trainer.grading.meaning.aspect import TO_COME
 from trainer.grading.meaning.background import Background, terms_of_text
 from trainer.grading.meaning.binding import Binding
-from trainer.grading.meaning.labels import Labels
+from trainer.grading.meaning.labels import ValueLabels
 from trainer.grading.meaning.omissions import Omissions
 from trainer.grading.meaning.terms import MAYDAY, Aspect, Term
 from trainer.grading.reading.units import Unit
@@ -75,7 +75,7 @@ class Matching:
         return not (said.function and party_of(said)) or party_of(said) == party_of(term)
 
 
-def judged(matching: Matching, optional: Collection[Term] = ()) -> list[Link]:
+def judged(matching: Matching, optional: Collection[Term] = ()) -> list[UnitMatch]:
     """A link for every term on both sides. The `optional` ones may be left out."""
     expected, said, background = matching.expected, matching.said, matching.background
     additions = Additions(expected, said, background)
@@ -83,7 +83,9 @@ def judged(matching: Matching, optional: Collection[Term] = ()) -> list[Link]:
     lacking = [t for t in matching.missing() if t not in optional and not omissions.is_harmless(t)]
     added = {term: additions.case(term) for term in matching.added()}
     _pair_replaced(matching, lacking, added)
-    matching.cases |= Labels(expected, said, matching.partners, background).faults(matching.cases)
+    matching.cases |= ValueLabels(expected, said, matching.partners, background).faults(
+        matching.cases
+    )
     if all(case == SAME for case in matching.cases.values()):
         for term in Binding(expected, said, matching.partners, background).misplaced():
             matching.cases[term] = "wrong_value.role" if term.is_value else "wrong_meaning.role"
@@ -92,12 +94,14 @@ def judged(matching: Matching, optional: Collection[Term] = ()) -> list[Link]:
     links = [
         _paired(term, other, matching.cases[term]) for term, other in matching.partners.items()
     ]
-    links += (Link((), _phrase(term, said), case) for term, case in added.items())
+    links += (UnitMatch((), _phrase(term, said), case) for term, case in added.items())
     unsettled = [term for term, case in added.items() if case == NOT_UNDERSTOOD]
     for term in lacking:
         reworded = _may_be_reworded(term, unsettled, added, background)
         reworded |= omissions.may_be_understood(term)
-        links.append(Link(_phrase(term, expected), (), NOT_UNDERSTOOD if reworded else MISSING))
+        links.append(
+            UnitMatch(_phrase(term, expected), (), NOT_UNDERSTOOD if reworded else MISSING)
+        )
     return [link for link in links if link.expected or link.said]
 
 
@@ -173,10 +177,10 @@ def _differ(term: Term, said: Term) -> bool:
     return said.is_value and term.sort != said.sort
 
 
-def _paired(term: Term, said: Term, case: str) -> Link:
+def _paired(term: Term, said: Term, case: str) -> UnitMatch:
     if term.is_value and case in (SAME, "wrong_value", "wrong_value.role"):
-        return Link(term.units, said.units, case)
-    return Link(term.words, said.words, case)
+        return UnitMatch(term.units, said.units, case)
+    return UnitMatch(term.words, said.words, case)
 
 
 def _phrase(term: Term, terms: Sequence[Term]) -> tuple[Unit, ...]:

@@ -4,7 +4,7 @@ from collections import defaultdict, deque
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from trainer.grading.comparing.links import IGNORED, MISSING, SAME, Link, ordered
+from trainer.grading.comparing.links import IGNORED, MISSING, SAME, UnitMatch, ordered
 from trainer.grading.expectation import Expectation, Item
 from trainer.grading.meaning.background import Background, background_of, model_terms, terms_of_text
 from trainer.grading.meaning.certainty import weigh_faults
@@ -14,7 +14,9 @@ from trainer.grading.meaning.terms import HOLDS, Aspect, Term
 from trainer.grading.reading.units import Unit
 
 
-def compare(expectation: Expectation, wanted: Sequence[Unit], given: Sequence[Unit]) -> list[Link]:
+def compare(
+    expectation: Expectation, wanted: Sequence[Unit], given: Sequence[Unit]
+) -> list[UnitMatch]:
     """Link the content of one right wording with that of the answer."""
     background = background_of(expectation)
     expected = model_terms(tuple(wanted), background.senses)
@@ -66,7 +68,7 @@ def _join_cancellation(said: list[Term], concepts: set[str]) -> None:
 
 def _report_with_items(
     items: Sequence[Item], model: Sequence[Term], said: list[Term], background: Background
-) -> list[Link]:
+) -> list[UnitMatch]:
     """Each item by its best wording. The rest of the model may be left out, but not denied."""
     chosen = []
     for item in items:
@@ -112,7 +114,9 @@ def _distance(matching: Matching) -> tuple[bool, int, int]:
     return bool(lacking or wrong), len(lacking), -len(matching.partners)
 
 
-def _free_report(expected: Sequence[Term], said: list[Term], background: Background) -> list[Link]:
+def _free_report(
+    expected: Sequence[Term], said: list[Term], background: Background
+) -> list[UnitMatch]:
     """Without items, a report needs its values, its denials, its states and half of the rest."""
     matching = Matching(expected, said, background)
     words = [term for term in expected if not (term.owner or term.is_value or term.negated)]
@@ -122,8 +126,8 @@ def _free_report(expected: Sequence[Term], said: list[Term], background: Backgro
 
 
 def _small_links(
-    links: Sequence[Link], wanted: Sequence[Unit], given: Sequence[Unit]
-) -> Iterator[Link]:
+    links: Sequence[UnitMatch], wanted: Sequence[Unit], given: Sequence[Unit]
+) -> Iterator[UnitMatch]:
     """The labels and light words that no term's link holds, side by side where they are equal."""
     linked = {unit for link in links for unit in (*link.expected, *link.said)}
     waiting: dict[str, deque[Unit]] = defaultdict(deque)
@@ -133,5 +137,5 @@ def _small_links(
     for unit in wanted:
         if unit not in linked:
             twin = (waiting[unit.key].popleft(),) if waiting[unit.key] else ()
-            yield Link((unit,), twin, SAME if twin else IGNORED)
-    yield from (Link((), (unit,), IGNORED) for units in waiting.values() for unit in units)
+            yield UnitMatch((unit,), twin, SAME if twin else IGNORED)
+    yield from (UnitMatch((), (unit,), IGNORED) for units in waiting.values() for unit in units)

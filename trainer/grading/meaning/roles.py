@@ -11,8 +11,13 @@ DRIVER = "macchinista"
 POSTS = ("capomovimento", "DCO", "DM")
 """Functions that are named after their place."""
 ORDER = "ordine"
-DAY, YEAR = "day", "year"
-TRAIN, TRACK, SIGNAL, TIME, KILOMETRE = "treno", "bin", "segnale", "ora", "km"
+DAY = "day"
+YEAR = "year"
+TRAIN = "treno"
+TRACK = "bin"
+SIGNAL = "segnale"
+TIME = "ora"
+KILOMETRE = "km"
 """Labels, by the keys that words.yaml gives them."""
 
 

@@ -13,7 +13,8 @@ from trainer.italian import grammar, verbs
 from trainer.italian.tokens import fold, keys
 from trainer.italian.verbs import VerbForm
 
-HELPER, RELATION = "helper", "relation"
+HELPER = "helper"
+RELATION = "relation"
 _KINDS = {
     "actions": "action",
     "states": "state",
@@ -42,7 +43,7 @@ class Sense(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Entry:
+class SenseEntry:
     """One word or phrase of a concept."""
 
     text: str
@@ -58,7 +59,7 @@ class Entry:
 class Found(NamedTuple):
     """An entry that starts at some word."""
 
-    entry: Entry
+    entry: SenseEntry
     end: int
     verb: VerbForm | None
     """None where its first word is a noun or an adjective."""
@@ -70,9 +71,9 @@ class Senses:
     def __init__(self, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
         self.meanings = meanings = lexicon.vocabulary.meanings
-        self.entries: dict[str, list[Entry]] = defaultdict(list)
+        self.entries: dict[str, list[SenseEntry]] = defaultdict(list)
         """By concept."""
-        self._by_first: dict[str, list[tuple[Entry, VerbForm | None]]] = defaultdict(list)
+        self._by_first: dict[str, list[tuple[SenseEntry, VerbForm | None]]] = defaultdict(list)
         self._count = 0
         for section, concepts in meanings.concepts.items():
             for concept in concepts:
@@ -107,7 +108,7 @@ class Senses:
         labels = self.lexicon.labels
         return labels.get(self.lexicon.key(fold(concept))) or labels.get(first.key, "")
 
-    def _hides_label(self, entry: Entry, units: Sequence[Unit], end: int) -> bool:
+    def _hides_label(self, entry: SenseEntry, units: Sequence[Unit], end: int) -> bool:
         """In `annullamento dell'ordine 4` the last word goes with the number."""
         numbered = end < len(units) and units[end].kind == "number"
         if not (entry.rest and numbered) or units[end].tokens[0].after_pause:
@@ -115,10 +116,10 @@ class Senses:
         is_number_word = entry.sense.kind in ("function", RELATION) or self._is_label(entry)
         return units[end - 1].key in self.lexicon.labels and not is_number_word
 
-    def _is_label(self, entry: Entry) -> bool:
+    def _is_label(self, entry: SenseEntry) -> bool:
         return self.lexicon.key(fold(entry.sense.concept)) in self.lexicon.labels
 
-    def _starting_with(self, unit: Unit) -> Iterator[tuple[Entry, VerbForm | None]]:
+    def _starting_with(self, unit: Unit) -> Iterator[tuple[SenseEntry, VerbForm | None]]:
         word = unit.tokens[0].key
         # `a posto` is not `al posto`.
         spellings = [word] if _is_preposition(unit) else spellings_of(unit)
@@ -151,7 +152,7 @@ class Senses:
         text, governs = found.groups() if (found := _GOVERNS.fullmatch(text)) else (text, "")
         first, *rest = self._words_of(text)
         self._count += 1
-        entry = Entry(
+        entry = SenseEntry(
             text, sense, tuple(map(self._agreeing, rest, [first, *rest])), self._count, governs
         )
         self.entries[sense.concept].append(entry)
@@ -205,7 +206,7 @@ def _folded_forms(infinitive: str) -> tuple[tuple[str, VerbForm], ...]:
     return tuple((form.text.translate(plain), form) for form in verbs.conjugate(infinitive))
 
 
-def _end_of(entry: Entry, units: Sequence[Unit], at: int) -> int:
+def _end_of(entry: SenseEntry, units: Sequence[Unit], at: int) -> int:
     """Where the entry ends, if the units from `at` on are the rest of it; else 0."""
     for forms in entry.rest:
         while at < len(units) and forms.isdisjoint(spellings_of(units[at])):

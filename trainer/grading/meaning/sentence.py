@@ -13,7 +13,7 @@ from trainer.grading.meaning.words import (
     SMALL,
     UNLISTED,
     Interest,
-    Word,
+    SensedWord,
     lemmas_of,
     words_of,
 )
@@ -56,7 +56,7 @@ def terms_of(units: Sequence[Unit], senses: Senses, interest: Interest | None = 
 
 
 class _Reader:
-    def __init__(self, words: list[Word], senses: Senses, is_model: bool) -> None:
+    def __init__(self, words: list[SensedWord], senses: Senses, is_model: bool) -> None:
         self._words, self._senses, self._is_model = words, senses, is_model
         self._terms: list[Term] = []
         self._waiting = _Waiting()
@@ -74,7 +74,7 @@ class _Reader:
         self._end_clause()
         return self._terms
 
-    def _take(self, word: Word, at: int) -> None:
+    def _take(self, word: SensedWord, at: int) -> None:
         kind, concept = word.sense
         if kind == SMALL:
             self._add_small(word)
@@ -88,7 +88,7 @@ class _Reader:
         else:
             self._add_term(word, at)
 
-    def _add_small(self, word: Word) -> None:
+    def _add_small(self, word: SensedWord) -> None:
         waiting, small = self._waiting, word.sense.concept
         waiting.small.append(small)
         if small not in grammar.PERSONAL_PRONOUNS:
@@ -98,7 +98,7 @@ class _Reader:
         elif small in ("a", "in", "su") and waiting.relation in (SPEAKS, FOR, FROM):
             waiting.relation = AT
 
-    def _add_negation(self, word: Word, at: int) -> None:
+    def _add_negation(self, word: SensedWord, at: int) -> None:
         following = self._words[at + 1] if at + 1 < len(self._words) else None
         stands_alone = word.key in _STANDING_ALONE and not self._waiting.negations
         if stands_alone and self._terms and not _is_denied_by(word, following):
@@ -106,7 +106,7 @@ class _Reader:
         else:
             self._waiting.negations += word.units
 
-    def _add_helper(self, word: Word, at: int) -> None:
+    def _add_helper(self, word: SensedWord, at: int) -> None:
         waiting = self._waiting
         if word.sense.concept == "light":
             if word.key in grammar.STRESSED_PRONOUNS and waiting.relation in (FROM, FOR):
@@ -133,13 +133,13 @@ class _Reader:
             self._deny_last(waiting.negations)
             waiting.negations = []
 
-    def _complete_noun(self, participle: Word) -> None:
+    def _complete_noun(self, participle: SensedWord) -> None:
         """`l'entrata è avvenuta sul binario 2`."""
         for term in self._terms[self._clause_start :][-1:]:
             if term.is_bare_noun:
                 term.aspects, term.helpers = HOLDS, participle.units
 
-    def _is_done_by_itself(self, word: Word, at: int) -> bool:
+    def _is_done_by_itself(self, word: SensedWord, at: int) -> bool:
         """`ordine eseguito`: there is no action beside it to take the tense."""
         if word.sense.concept != "does" or {f.tense for f in word.verb_forms} != {"participle"}:
             return False
@@ -225,7 +225,7 @@ class _Reader:
         for term in about:
             term.aspects, term.helpers = frozenset({aspect or Aspect.DONE}), units
 
-    def _add_term(self, word: Word, at: int) -> None:
+    def _add_term(self, word: SensedWord, at: int) -> None:
         waiting = self._waiting
         term = self._term(word)
         self._append(term)
@@ -250,7 +250,7 @@ class _Reader:
         if self._senses.has("looks_ahead", term.concept):
             self._look_ahead(word, at)
 
-    def _look_ahead(self, word: Word, at: int) -> None:
+    def _look_ahead(self, word: SensedWord, at: int) -> None:
         following = self._words[at + 1 : at + 2]
         if following and following[0].sense in ((SMALL, "a"), (SMALL, "per")):
             self._waiting.auxiliaries.aspect = Aspect.WANTED
@@ -261,7 +261,7 @@ class _Reader:
             return bool(term.label) or self._senses.has("harmless", term.concept)
         return term.kind in ("value", "quality", "function", "hedge")
 
-    def _term(self, word: Word) -> Term:
+    def _term(self, word: SensedWord) -> Term:
         waiting, (kind, concept) = self._waiting, word.sense
         prepositions = [small for small in waiting.small if small in grammar.PREPOSITIONS]
         term = Term(
@@ -282,7 +282,7 @@ class _Reader:
             term.lemmas = lemmas_of(word.units[0])
         return term
 
-    def _give_aspect(self, term: Term, word: Word, waiting: _Waiting) -> None:
+    def _give_aspect(self, term: Term, word: SensedWord, waiting: _Waiting) -> None:
         auxiliaries = waiting.auxiliaries
         pronouns = (grammar.PERSONAL_PRONOUNS | grammar.OBJECT_PRONOUNS) & {*waiting.small}
         persons = persons_of(word)
@@ -299,7 +299,7 @@ class _Reader:
         commands = persons == {3} and word.key.endswith("a") and waiting.paused and not pronouns
         term.second_person = auxiliaries.second_person or (is_finite and persons == {2}) or commands
 
-    def _reading(self, word: Word, waiting: _Waiting) -> str:
+    def _reading(self, word: SensedWord, waiting: _Waiting) -> str:
         """Whether a word that can be either is a verb here, or a noun or an adjective."""
         small = waiting.small[-1] if waiting.small else ""
         previous = self._terms[-2] if len(self._terms) > 1 else None
@@ -321,12 +321,12 @@ class _Reader:
         self._terms.append(term)
 
 
-def _is_plural_order(word: Word) -> bool:
+def _is_plural_order(word: SensedWord) -> bool:
     """`arrestate`, which could also be a participle."""
     return persons_of(word) == {2} and word.key.endswith("te")
 
 
-def _is_denied_by(negation: Word, following: Word | None) -> bool:
+def _is_denied_by(negation: SensedWord, following: SensedWord | None) -> bool:
     """`nessuno è ferito` and `nessuna frana` deny what follows; `feriti nessuno` does not."""
     if following is None or following.after_pause:
         return False

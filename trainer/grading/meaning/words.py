@@ -3,14 +3,19 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from trainer.grading.meaning.senses import HELPER, RELATION, Entry, Found, Sense, Senses
+from trainer.grading.meaning.senses import HELPER, RELATION, Found, Sense, SenseEntry, Senses
 from trainer.grading.reading.units import Unit, with_leads
 from trainer.italian import grammar, verbs
 from trainer.italian.verbs import VerbForm
 
-VALUE, UNLISTED, ANSWER, NEGATION, SMALL = "value", "unlisted", "answer", "negation", "small"
+VALUE = "value"
+UNLISTED = "unlisted"
+ANSWER = "answer"
+NEGATION = "negation"
+SMALL = "small"
 """The kinds of sense that no list of meanings.yaml gives."""
-YES, NO = "sì", "no"
+YES = "sì"
+NO = "no"
 LIGHT = Sense(HELPER, "light")
 _NEGATION_REACH = 3
 """How many words after `non` a `più` only strengthens it."""
@@ -31,7 +36,7 @@ class Interest:
 
 
 @dataclass(frozen=True)
-class Word:
+class SensedWord:
     """A word or a listed phrase, in one sense."""
 
     sense: Sense
@@ -53,15 +58,15 @@ class Word:
         return self.units[0].tokens[0].key
 
 
-def words_of(units: Sequence[Unit], senses: Senses, interest: Interest | None) -> list[Word]:
+def words_of(units: Sequence[Unit], senses: Senses, interest: Interest | None) -> list[SensedWord]:
     """Without an interest the text is a model, whose names are surely names."""
     flat, paused = _without_fillers(with_leads(units))
-    words: list[Word] = []
+    words: list[SensedWord] = []
     at = 0
     while at < len(flat):
         word = _word_at(flat, at, senses, interest)
         if word.key == "piu" and len(word.units) == 1 and _follows_negation(words):
-            word = Word(LIGHT, word.units)
+            word = SensedWord(LIGHT, word.units)
         words.append(replace(word, after_pause=flat[at] in paused))
         at += len(word.units)
     return words
@@ -81,25 +86,27 @@ def _without_fillers(units: Sequence[Unit]) -> tuple[list[Unit], set[Unit]]:
     return kept, paused
 
 
-def _follows_negation(words: Sequence[Word]) -> bool:
+def _follows_negation(words: Sequence[SensedWord]) -> bool:
     return any(word.sense.kind == NEGATION for word in words[-_NEGATION_REACH:])
 
 
-def _word_at(flat: Sequence[Unit], at: int, senses: Senses, interest: Interest | None) -> Word:
+def _word_at(
+    flat: Sequence[Unit], at: int, senses: Senses, interest: Interest | None
+) -> SensedWord:
     unit = flat[at]
     if unit.is_value and unit.kind != "name":
-        return Word(Sense(VALUE, unit.key), (unit,))
+        return SensedWord(Sense(VALUE, unit.key), (unit,))
     found = [] if unit.kind == "unknown" else _plausible(senses.at(flat, at), flat, at)
     if unit.kind == "name" and not _may_be_word(unit, found, senses, interest):
         found = []
     if found and found[0].end > at + 1:
         return _chosen(flat[at : found[0].end], found, interest)
     if sense := _grammatical_sense(flat, at):
-        return Word(sense, (unit,))
+        return SensedWord(sense, (unit,))
     if found:
         return _chosen([unit], found, interest)
     if unit.is_value and not (interest and _is_stray_word(unit, senses, interest)):
-        return Word(Sense(VALUE, unit.key), (unit,))
+        return SensedWord(Sense(VALUE, unit.key), (unit,))
     return _unlisted(unit, interest)
 
 
@@ -169,11 +176,11 @@ def _is_between_values(flat: Sequence[Unit], at: int) -> bool:
     return at > 0 and flat[at - 1].is_value and any(unit.is_value for unit in after)
 
 
-def _chosen(units: Sequence[Unit], found: Sequence[Found], interest: Interest | None) -> Word:
+def _chosen(units: Sequence[Unit], found: Sequence[Found], interest: Interest | None) -> SensedWord:
     best = min(found, key=lambda each: _rank(each, interest))
     sense = best.entry.sense
     same = [each for each in found if _same_concept(each.entry.sense, sense)]
-    return Word(
+    return SensedWord(
         sense,
         tuple(units),
         tuple(each.verb for each in same if each.verb),
@@ -194,7 +201,7 @@ def _rank(found: Found, interest: Interest | None) -> tuple[int, bool, bool, int
     return _priority(found.entry, interest), bool(found.verb), is_finite, found.entry.rank
 
 
-def _priority(entry: Entry, interest: Interest | None) -> int:
+def _priority(entry: SenseEntry, interest: Interest | None) -> int:
     """The expected sense comes first, and a grammatical one before one that is merely possible."""
     kind, concept = entry.sense
     if kind == RELATION:
@@ -210,11 +217,11 @@ def _priority(entry: Entry, interest: Interest | None) -> int:
     return 4 if concept in interest.contrary else 5
 
 
-def _unlisted(unit: Unit, interest: Interest | None) -> Word:
+def _unlisted(unit: Unit, interest: Interest | None) -> SensedWord:
     forms = verbs.analyse(unit.key) if unit.kind != "unknown" else ()
     known = interest.unlisted if interest else {}
     concept = next((known[x] for x in sorted(lemmas_of(unit)) if x in known), unit.key)
-    return Word(Sense(UNLISTED, concept), (unit,), forms, frozenset({"thing"}))
+    return SensedWord(Sense(UNLISTED, concept), (unit,), forms, frozenset({"thing"}))
 
 
 def lemmas_of(unit: Unit) -> frozenset[str]:

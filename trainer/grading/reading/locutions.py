@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from trainer.grading.comparing.links import IGNORED, SAME, Link
+from trainer.grading.comparing.links import IGNORED, SAME, UnitMatch
 from trainer.grading.expectation import Expectation
 from trainer.grading.reading.lexicon import Lexicon
 from trainer.grading.reading.units import Unit
@@ -17,7 +17,7 @@ INTERRUPTIONS = ("wait", "call_later")
 
 
 @dataclass(frozen=True)
-class Turn:
+class FramedContent:
     """A transmission in three parts. An opening may follow a call name, so it need not be first."""
 
     openings: list[Unit]
@@ -25,7 +25,7 @@ class Turn:
     closes: list[Unit]
 
 
-def expected_turn(units: Sequence[Unit], book: Book) -> Turn:
+def expected_turn(units: Sequence[Unit], book: Book) -> FramedContent:
     """The parts of an expected text."""
     closing = bool(units) and units[-1].key in _keys(book, CLOSES) and not _is_order(units, book)
     rest, words = units[: len(units) - closing], _keys(book, (*OPENINGS, "again"))
@@ -37,7 +37,7 @@ def expected_turn(units: Sequence[Unit], book: Book) -> Turn:
         and not _negated(rest, at)
         and (at in (0, len(rest) - 1) or _before_pause(rest, at) or rest[at - 1].key in words)
     ]
-    return Turn(openings, _without(rest, openings), list(units[len(rest) :]))
+    return FramedContent(openings, _without(rest, openings), list(units[len(rest) :]))
 
 
 def _is_order(units: Sequence[Unit], book: Book) -> bool:
@@ -46,7 +46,7 @@ def _is_order(units: Sequence[Unit], book: Book) -> bool:
     return waits and len(units) > 1 and units[-2].kind == "number"
 
 
-def said_turn(units: Sequence[Unit], expected: Turn, lexicon: Lexicon) -> Turn:
+def said_turn(units: Sequence[Unit], expected: FramedContent, lexicon: Lexicon) -> FramedContent:
     """The parts of an answer. Another rulebook's locutions are taken for locutions too."""
     content = {unit.key for unit in expected.body}
     closes = {unit.key for unit in expected.closes}
@@ -72,12 +72,12 @@ def said_turn(units: Sequence[Unit], expected: Turn, lexicon: Lexicon) -> Turn:
         if opens and (is_due or not (unit.key in content or is_participle)):
             openings.append(unit)
             wanted = [key for key in wanted if key != unit.key]
-    return Turn(openings, _without(rest, openings), given)
+    return FramedContent(openings, _without(rest, openings), given)
 
 
 def compare_openings(
-    expected: Turn, said: Turn, expectation: Expectation, lexicon: Lexicon
-) -> list[Link]:
+    expected: FramedContent, said: FramedContent, expectation: Expectation, lexicon: Lexicon
+) -> list[UnitMatch]:
     """The expected openings and those said. `capito` and `ripeto` may always be added."""
     links, missing, others = [], [], list(said.openings)
     for unit in expected.openings:
@@ -86,42 +86,44 @@ def compare_openings(
         late = found and unit.at == 0 and expected.body and said.body
         if found and not (late and found.at > said.body[-1].at):
             others.remove(found)
-            links.append(Link((unit,), (found,), SAME))
+            links.append(UnitMatch((unit,), (found,), SAME))
         else:
             missing.append(unit)
     links += (_missing_opening(unit, others, expectation, lexicon) for unit in missing)
     harmless = _keys(expectation.book, ("ack", "again")) | {u.key for u in expected.openings}
     for unit in others:
         case = "extra_content" if lexicon.openings[unit.key] == "wrong" else "missing_opening.added"
-        links.append(Link((), (unit,), IGNORED if unit.key in harmless else case))
+        links.append(UnitMatch((), (unit,), IGNORED if unit.key in harmless else case))
     return links
 
 
 def _missing_opening(
     unit: Unit, others: list[Unit], expectation: Expectation, lexicon: Lexicon
-) -> Link:
+) -> UnitMatch:
     """What became of an opening that was not said. One said in its place leaves `others`."""
     book, meaning = expectation.book, lexicon.openings[unit.key]
     if meaning == "again":
         # `sbagliato` by itself introduces a correction (PCT R 300.3 §8.3.2).
-        return Link((unit,), (), IGNORED)
+        return UnitMatch((unit,), (), IGNORED)
     instead = [o for o in others if o.key != unit.key and lexicon.openings[o.key] != "again"]
     if not instead:
         waived = expectation.optional_locutions and unit.key in _keys(book, _OPTIONAL)
-        return Link((unit,), (), IGNORED if waived else "missing_opening")
+        return UnitMatch((unit,), (), IGNORED if waived else "missing_opening")
     other = instead[0]
     others.remove(other)
     meanings = {meaning, lexicon.openings[other.key]}
     if "wrong" in meanings and len(meanings) > 1:
-        return Link((unit,), (other,), "wrong_meaning")
+        return UnitMatch((unit,), (other,), "wrong_meaning")
     # Information needs no readback, but one that was given may be called right.
     only_closes = expectation.procedure == "informare" and not expectation.items
     confirms = meaning == "ack" and other.key in _keys(book, ("correct",))
     is_fine = only_closes and confirms and bool(expectation.situation.earlier)
-    return Link((unit,), (other,), IGNORED if is_fine else "missing_opening.other")
+    return UnitMatch((unit,), (other,), IGNORED if is_fine else "missing_opening.other")
 
 
-def compare_closes(expected: Turn, said: Turn, book: Book, optional: bool) -> list[Link]:
+def compare_closes(
+    expected: FramedContent, said: FramedContent, book: Book, optional: bool
+) -> list[UnitMatch]:
     """The expected close and what was said. Where none is expected, `rispondere` is no fault."""
     wanted, given = ({unit.key for unit in turn.closes} for turn in (expected, said))
     if not given:
@@ -133,7 +135,7 @@ def compare_closes(expected: Turn, said: Turn, book: Book, optional: bool) -> li
     else:
         allowed = _keys(book, _OPTIONAL if optional else ("over",))
         case = IGNORED if given <= allowed else "wrong_close.added"
-    return [Link(tuple(expected.closes), tuple(said.closes), case)] if wanted or given else []
+    return [UnitMatch(tuple(expected.closes), tuple(said.closes), case)] if wanted or given else []
 
 
 def _keys(book: Book, meanings: Sequence[str]) -> set[str]:

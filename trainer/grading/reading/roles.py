@@ -8,31 +8,34 @@ from trainer.grading.reading.units import Unit
 
 _REACH = 5
 """How many words before a value can say what it is for."""
-_DAY, _YEAR = "day", "year"
+_DAY = "day"
+_YEAR = "year"
 
 
-class Role(NamedTuple):
+class ValueRole(NamedTuple):
     """`dal binario 3` has the governor `da` and the label `binario`."""
 
     governors: frozenset[str] = frozenset()
     label: str = ""
 
-    def fits(self, other: "Role") -> bool:
+    def fits(self, other: "ValueRole") -> bool:
         """Whether they can be one role. A label may be left out, a governor may not."""
         labels = {self.label, other.label} - {""}
         return self.governors == other.governors and len(labels) < 2
 
 
-def roles_of(units: Sequence[Unit], lexicon: Lexicon) -> dict[Unit, Role]:
+def roles_of(units: Sequence[Unit], lexicon: Lexicon) -> dict[Unit, ValueRole]:
     """The role of each value."""
-    roles: dict[Unit, Role] = {}
+    roles: dict[Unit, ValueRole] = {}
     for at, unit in enumerate(units):
         if unit.is_value:
             roles[unit] = _role(units, at, roles, lexicon)
     return roles
 
 
-def _role(units: Sequence[Unit], at: int, roles: dict[Unit, Role], lexicon: Lexicon) -> Role:
+def _role(
+    units: Sequence[Unit], at: int, roles: dict[Unit, ValueRole], lexicon: Lexicon
+) -> ValueRole:
     unit, governors, labels = units[at], set[str](), list[str]()
     first = at
     while first > max(0, at - _REACH):
@@ -56,11 +59,11 @@ def _role(units: Sequence[Unit], at: int, roles: dict[Unit, Role], lexicon: Lexi
     ):
         inherited = roles[before]
         if unit.kind == "month" or label == _YEAR:
-            return Role(inherited.governors, label)
+            return ValueRole(inherited.governors, label)
         listed = _has(units[first], frozenset("e")) or "fra" in inherited.governors
         if listed and before.kind == unit.kind and label in ("", inherited.label):
             return inherited
-    return Role(frozenset(governors), label)
+    return ValueRole(frozenset(governors), label)
 
 
 def _label(units: Sequence[Unit], at: int, labels: list[str], lexicon: Lexicon) -> str:

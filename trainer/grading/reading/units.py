@@ -9,7 +9,8 @@ from trainer.italian.tokens import Token, written
 Kind = Literal[
     "number", "letter", "name", "month", "negation", "polar", "word", "unknown", "minor", "filler"
 ]
-DECIMAL, PARTED = ".", ":"
+DECIMAL = "."
+PARTED = ":"
 """How a number's parts are held apart: by a mark that must be said, or one that need not be."""
 
 

@@ -6,7 +6,7 @@ from trainer.core.text import Text, msg
 from trainer.rulebook.loading.node import Node, Problems, YamlError, report
 from trainer.rulebook.loading.scope import Definitions, Parameters, Sections
 from trainer.rulebook.loading.steps import read_steps
-from trainer.rulebook.loading.text_file import read_both
+from trainer.rulebook.loading.text_file import read_translated
 from trainer.rulebook.loading.value_file import read_flag, read_line
 from trainer.rulebook.scenario import Box, Form, Role, Scenario, Step
 from trainer.rulebook.template import Template
@@ -59,8 +59,8 @@ def read_scenario(
         id=id,
         rulebook=rulebook,
         topic=topic.text(),
-        topic_title=read_both(definitions.use("topics", topic.text(), topic), problems),
-        title=read_both(keys["title"], problems),
+        topic_title=read_translated(definitions.use("topics", topic.text(), topic), problems),
+        title=read_translated(keys["title"], problems),
         briefing=briefing,
         rules=key("rules").texts(),
         roles=roles,
@@ -102,7 +102,7 @@ def _read_roles(definitions: Definitions) -> dict[str, Role]:
     return {
         id: Role(
             id,
-            title=read_both(parts["title"], definitions.problems),
+            title=read_translated(parts["title"], definitions.problems),
             name=definitions.template(parts["name"], {}),
         )
         for id, parts in definitions.roles.items()
@@ -140,7 +140,7 @@ def _read_form(at: Node, definitions: Definitions, steps: dict[str, Step]) -> Fo
     readback = readbacks[0]
     boxes = []
     for id, value in keys["boxes"].mapping().items():
-        label = read_both(definitions.use("boxes", id, value), problems)
+        label = read_translated(definitions.use("boxes", id, value), problems)
         box = Box(id, label, definitions.template(value, {}))
         unsaid = set(box.value.fields) - set(readback.say.fields)
         if unsaid:
@@ -152,7 +152,7 @@ def _read_form(at: Node, definitions: Definitions, steps: dict[str, Step]) -> Fo
                 )
             )
         boxes.append(box)
-    return Form(read_both(keys["title"], problems), readback.by, tuple(boxes))
+    return Form(read_translated(keys["title"], problems), readback.by, tuple(boxes))
 
 
 def _read_line(at: Node, keys: dict[str, Node], definitions: Definitions) -> Line | None:

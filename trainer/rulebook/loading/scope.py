@@ -8,7 +8,7 @@ from typing import Any
 from trainer.core import catalogue
 from trainer.core.text import Text, msg
 from trainer.rulebook.loading.node import Node, Problems
-from trainer.rulebook.loading.text_file import read_both
+from trainer.rulebook.loading.text_file import read_translated
 from trainer.rulebook.loading.value_file import check_tie, read_value
 from trainer.rulebook.template import (
     FIELD,
@@ -101,7 +101,7 @@ class Definitions:
         if not isinstance(node.value, dict):
             notices = [self.use("reconstructions", name.text(), name) for name in node.items()]
         for notice in notices:
-            text = read_both(notice, self.problems)
+            text = read_translated(notice, self.problems)
             if text not in self.reconstructions:
                 self.reconstructions.append(text)
 
@@ -122,7 +122,7 @@ class Definitions:
 
     def prose(self, node: Node, parameters: Parameters) -> Text:
         """A text that is read, in every language. It may name values."""
-        text = read_both(node, self.problems)
+        text = read_translated(node, self.problems)
         # A catalogue knows the English as it is written, so translating comes before expanding.
         # Its texts have the blanks of the English, so only the file's own can hold a mistake.
         written = node.value.keys() if isinstance(node.value, dict) else ("en",)

@@ -5,7 +5,7 @@ from trainer.core.text import Text
 from trainer.rulebook.loading.node import Node, Problems
 
 
-def read_both(node: Node, problems: Problems = None) -> Text:
+def read_translated(node: Node, problems: Problems = None) -> Text:
     """`{it: ..., en: ..., de: ...}`, or a plain text that serves for every language.
 
     A language that is not given comes from its catalogue, under the English text.

@@ -7,7 +7,7 @@ from typing import Any, TypeVar, get_args
 
 from trainer.core.text import Text, msg
 from trainer.rulebook.loading.node import Node, Problems
-from trainer.rulebook.loading.text_file import read_both
+from trainer.rulebook.loading.text_file import read_translated
 from trainer.rulebook.values import ON_LINE, SECTION_PARTS, Kind, Line, Value
 
 T = TypeVar("T", bound=str)
@@ -114,7 +114,7 @@ def _read_settings(keys: dict[str, Node], problems: Problems) -> dict[str, Any]:
         if key in keys
     }
     if "label" in keys:
-        settings["label"] = read_both(keys["label"], problems)
+        settings["label"] = read_translated(keys["label"], problems)
     if "one_of" in keys:
         settings |= {"one_of": keys["one_of"].texts(), "only_at": ()}
     if "letters" in keys:

@@ -16,7 +16,7 @@ from trainer.italian.tokens import fold
 from trainer.rulebook.loading import meanings_file
 from trainer.rulebook.loading.meanings_file import read_entries, read_entry
 from trainer.rulebook.loading.node import Node, Problems, YamlError, report
-from trainer.rulebook.loading.text_file import read_both
+from trainer.rulebook.loading.text_file import read_translated
 from trainer.rulebook.loading.yaml_file import read_yaml
 from trainer.rulebook.vocabulary import LOCUTIONS, REQUEST_LISTS, Book, Letter, Vocabulary, Wording
 
@@ -147,7 +147,7 @@ class _Reader:
         for name, entry in node.mapping().items():
             with self._collecting():
                 if key == "problems":
-                    self._sound_problems[name] = read_both(entry, self._problems)
+                    self._sound_problems[name] = read_translated(entry, self._problems)
                 else:
                     self._findings[name] = self._wording(name, entry)
 
@@ -172,7 +172,7 @@ class _Reader:
             entries = node.mapping(LOCUTIONS, (), self._problems)
             book[key] |= {meaning: read_entry(words) for meaning, words in entries.items()}
         elif key == "reconstruction":
-            book[key] = read_both(node, self._problems) if node.value else None
+            book[key] = read_translated(node, self._problems) if node.value else None
         else:
             book[key] = node.text()
 
@@ -208,7 +208,7 @@ def _severity(node: Node) -> str:
 
 
 def _message(node: Node) -> Text:
-    text = read_both(node)
+    text = read_translated(node)
     for name in re.findall(r"\{(\w*)\}", str(node.plain())):
         if name not in _BLANKS:
             raise node.unknown_name(msg("unknown blank '{name}'", name=name), name, _BLANKS)

@@ -8,7 +8,7 @@ from starlette.responses import Response
 from trainer.core.text import msg
 from trainer.dialogue.form import BoxResult, FormResult
 from trainer.store import review
-from trainer.store.model import Box, Turn
+from trainer.store.model import SavedBox, Turn
 from trainer.store.reviewed import ReviewedTurn, call_verdict, reviewed_turns
 from trainer.web.cab.course import suggestion
 from trainer.web.cab.events import action_taken
@@ -106,7 +106,7 @@ def _event(
     }
 
 
-def _form(boxes: tuple[Box, ...], lang: str) -> FormResultJson | None:
+def _form(boxes: tuple[SavedBox, ...], lang: str) -> FormResultJson | None:
     if not boxes:
         return None
     return form_json(FormResult(tuple(BoxResult(**vars(box)) for box in boxes)), lang)
