@@ -15,14 +15,15 @@ AS_WELL_NATS = 0.7
 #: How far behind a departure the expected words stay open. Raising it fails fewer right readbacks.
 LENIENT_NATS = 7.0
 LENIENT_AFTER_OPINION_NATS = 6.0
+LENIENT_OF_WORD_AFTER_OPINION_NATS = 5.2
 #: That margin grows where the head hears this speaker badly, most of all for a word that is nearly
 #: the expected one; where the sound is blurred; and where the best option fits badly too.
 LENIENCE_PER_SPEAKER_MISFIT = 3.0
-NEAR_LENIENCE_PER_SPEAKER_MISFIT = 26.0
+NEAR_LENIENCE_PER_SPEAKER_MISFIT = 32.0
 SLIGHT_MISFIT = 0.03
 LENIENCE_PER_DOUBT = 3.0
 LENIENCE_PER_MISFIT = 0.5
-MOST_GROWTH = 2.5
+MOST_GROWTH = 3.0
 #: The head's doubt about clear speech is below this. Above the second, it is guessing.
 CLEAR_DOUBT = 0.5
 GUESSING_DOUBT = 0.65
@@ -75,12 +76,12 @@ def _margin(option: Option, choice: Choice) -> float:
 
 
 def _lenient_margin(choice: Choice) -> float:
-    is_near_miss = choice.best.has_other_words and not choice.best.is_spelt_out
+    margin = LENIENT_AFTER_OPINION_NATS if choice.has_opinion else LENIENT_NATS
     growth = LENIENCE_PER_SPEAKER_MISFIT * choice.speaker_misfit
-    if is_near_miss:
+    if choice.best.has_other_words and not choice.best.is_spelt_out:
+        margin = LENIENT_OF_WORD_AFTER_OPINION_NATS if choice.has_opinion else margin
         growth = NEAR_LENIENCE_PER_SPEAKER_MISFIT * max(0, choice.speaker_misfit - SLIGHT_MISFIT)
     growth += LENIENCE_PER_DOUBT * max(0, choice.doubt - CLEAR_DOUBT)
-    margin = LENIENT_AFTER_OPINION_NATS if choice.has_opinion else LENIENT_NATS
     return margin * (1 + min(growth, MOST_GROWTH)) - LENIENCE_PER_MISFIT * choice.best.fit
 
 
