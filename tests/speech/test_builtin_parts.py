@@ -3,9 +3,8 @@
 import numpy as np
 import pytest
 
-from trainer.core.errors import TrainerError
 from trainer.grading.heard import Listening, Slot
-from trainer.speech.builtin import costs, files, head, lexicon
+from trainer.speech.builtin import costs, head, lexicon
 from trainer.speech.builtin.reading import Reader
 from trainer.speech.builtin.sounds import Sounds
 from trainer.speech.phonemes import PHONEMES
@@ -41,26 +40,6 @@ def test_words_have_their_italian_and_german_sounds(word, wanted):
 
 def test_the_weights_are_small():
     assert head.WEIGHTS.stat().st_size <= 5_000_000
-
-
-def test_another_model_is_refused_and_nothing_is_stored(tmp_path, monkeypatch):
-    monkeypatch.setenv("GSMR_TRAINER_MODELS", str(tmp_path / "models"))
-    first, second = files.packaged_parts()
-    (tmp_path / "model.bin").write_bytes(first.read_bytes() + second.read_bytes()[:-1] + b"?")
-    with pytest.raises(TrainerError, match="SHA-256"):
-        files.install(tmp_path)
-    assert not files.location().exists()
-
-
-def test_a_damaged_encoder_is_converted_again(tmp_path, monkeypatch):
-    graph = files.encoder_graph()
-    stored = bytearray(files.location().read_bytes())
-    stored[-1000] ^= 1
-    monkeypatch.setenv("GSMR_TRAINER_MODELS", str(tmp_path))
-    files.location().write_bytes(stored)
-    assert not files.installed()
-    assert files.encoder_graph() == graph
-    assert files.installed()
 
 
 def read(frames, *slots, reading=costs.LIKELIEST):

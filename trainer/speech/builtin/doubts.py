@@ -24,6 +24,8 @@ SLIGHT_MISFIT = 0.03
 LENIENCE_PER_DOUBT = 3.0
 LENIENCE_PER_MISFIT = 0.5
 MOST_GROWTH = 3.0
+#: A whole prefix is misheard less often than one vowel.
+PREFIX_GROWTH_SHARE = 0.5
 #: The head's doubt about clear speech is below this. Above the second, it is guessing.
 CLEAR_DOUBT = 0.5
 GUESSING_DOUBT = 0.65
@@ -81,6 +83,7 @@ def _lenient_margin(choice: Choice) -> float:
     if choice.best.has_other_words and not choice.best.is_spelt_out:
         margin = LENIENT_OF_WORD_AFTER_OPINION_NATS if choice.has_opinion else margin
         growth = NEAR_LENIENCE_PER_SPEAKER_MISFIT * max(0, choice.speaker_misfit - SLIGHT_MISFIT)
+        growth *= PREFIX_GROWTH_SHARE if choice.best.has_other_prefix else 1
     growth += LENIENCE_PER_DOUBT * max(0, choice.doubt - CLEAR_DOUBT)
     return margin * (1 + min(growth, MOST_GROWTH)) - LENIENCE_PER_MISFIT * choice.best.fit
 
