@@ -71,7 +71,8 @@ def said_turn(units: Sequence[Unit], expected: FramedContent, lexicon: Lexicon) 
         is_due = unit.key in wanted and not (is_participle and _has_object(rest, at))
         if opens and (is_due or not (unit.key in content or is_participle)):
             openings.append(unit)
-            wanted = [key for key in wanted if key != unit.key]
+            if unit.key in wanted:
+                wanted.remove(unit.key)
     return FramedContent(openings, _without(rest, openings), given)
 
 
