@@ -52,6 +52,10 @@ class Parser(argparse.ArgumentParser):
 
     def parse_all(self, words: Sequence[str], known: argparse.Namespace) -> argparse.Namespace:
         """As `parse_args`, with advice for the usual cause of a word too many."""
+        if self.intermixed and self.usage is None:
+            # argparse would cut off seven characters, which fits only the English "usage: ".
+            usage = self.format_usage()
+            self.usage = usage[usage.index(self.prog) :].replace("%", "%%")
         parse = self.parse_known_intermixed_args if self.intermixed else self.parse_known_args
         args, left_over = parse(words, known)
         if left_over:
