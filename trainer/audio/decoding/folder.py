@@ -13,6 +13,8 @@ _SUFFIXES = frozenset(
     "m4b m4v mka mkv mov mp2 mp3 mp4 mpeg mpg mts mxf oga ogg ogv opus ra rm snd spx ts tta voc "
     "w64 wav weba webm wma wmv wv".split()
 )
+#: A file that is named as a document is left out, whatever it holds.
+_DOCUMENT_SUFFIXES = frozenset("csv doc docx html json md ods odt pdf tsv txt xls xlsx".split())
 #: A file with any other name is a recording if it begins like one.
 _SIGNATURE = re.compile(
     rb"RIFF....(WAVE|AVI )|OggS|fLaC|ID3[\x02-\x04]|#!AMR|\x1a\x45\xdf\xa3"
@@ -52,7 +54,7 @@ def audio_files(folder: Path, warn: Callable[[Text], object] | None = None) -> l
 def _is_recording(path: Path) -> bool:
     if path.suffix[1:].lower() in _SUFFIXES:
         return not path.is_dir()
-    if not path.is_file():
+    if path.suffix[1:].lower() in _DOCUMENT_SUFFIXES or not path.is_file():
         return False
     try:
         with path.open("rb") as file:
