@@ -39,6 +39,14 @@ def write_table(path, rows):
     return path
 
 
+@pytest.fixture(autouse=True)
+def ctrl_c_interrupts():
+    """A test run that was started as a background job has inherited an ignored SIGINT."""
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, previous)
+
+
 @pytest.fixture
 def table(tmp_path):
     rows = [
@@ -66,7 +74,7 @@ def test_a_typed_line_passes_or_fails(cli):
     ]
     shown = " ".join(cli("grade", "--said", WRONG, "--expected", ORDER).out.split())
     assert all(finding[key] in shown for key in ("message", "advice", "rule", "severity"))
-    assert f"Expected {ORDER}" in shown
+    assert f"Expected {RIGHT}" in shown  # as it must be said on the radio
 
 
 def test_the_procedure_is_passed_on(cli):

@@ -1,8 +1,10 @@
 """The terminal in real time: real keys through prompt_toolkit, on a simulated clock."""
 
 import asyncio
+import contextvars
 import io
 import re
+from concurrent.futures import ThreadPoolExecutor
 from types import SimpleNamespace
 
 import numpy as np
@@ -48,7 +50,10 @@ class Cab:
             self, 16000, lambda: practice.listen(lambda: recogniser, 16000), None
         )
         parts = self.panel, recogniser and ear, self if sound else None
-        asyncio.run(live_call.Live(practice, TranscriptView(call), *parts).hold())
+        live = live_call.Live(practice, TranscriptView(call), *parts)
+        # After a browser test, Playwright still runs its event loop in the main thread.
+        with ThreadPoolExecutor(1) as thread:
+            thread.submit(contextvars.copy_context().run, asyncio.run, live.hold()).result()
         return [event for event in call.events if isinstance(event, Graded)]
 
     def _step(self, trainee, status):
