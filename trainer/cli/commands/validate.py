@@ -71,7 +71,8 @@ def _rehearse(scenario: Scenario, at: Node, seeds: int) -> list[YamlError]:
         return [at.error(error.text)]
     if not turn:
         return []
-    why = next(finding.message for finding in turn.result.findings if finding.fault)
+    findings = turn.result.findings
+    why = next((finding for finding in findings if finding.fault), findings[0]).message
     cause = msg(
         "the model answer of step '{step}' does not pass: “{answer}”. {why}",
         step=turn.step,
