@@ -101,7 +101,13 @@ def _breaths(parts: list[SpokenPhrase]) -> list[SpokenPhrase]:
     for part in parts:
         closing = part is parts[-1] and len(part.words.split()) < _FEWEST_WORDS
         if joined and (closing or len(joined[-1].words.split()) < _FEWEST_WORDS):
-            part = SpokenPhrase(f"{joined.pop().words}, {part.words}", part.pause)
+            before = joined.pop()
+            part = SpokenPhrase(
+                f"{before.words}, {part.words}",
+                f"{before.natural_words}, {part.natural_words}",
+                part.pause,
+                before.pieces + part.pieces,
+            )
         joined.append(part)
     return joined
 
