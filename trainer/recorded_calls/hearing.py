@@ -49,6 +49,11 @@ class Hearing:
             for found in self.findings
         ]
 
+    @property
+    def not_understood(self) -> list[list[Finding]]:
+        """For each reading: the findings that its wording is beyond the grader."""
+        return [[f for f in found if f.code == "not_understood"] for found in self.findings]
+
     def doubts(self, field: str) -> list[bool]:
         """For each reading, whether this field may hold another value, or none."""
         return [any(each.field == field for each in found) for found in self.differences]

@@ -165,6 +165,10 @@ class Marker:
         if hearing.surely(lambda each: each.severity == "critical" and matters(each)):
             found = filter(matters, hearing.differences[0])
             return _Message(notes.departs(step.by, transmission.at, found), None)
+        if all(hearing.not_understood):
+            return _Message(
+                notes.departs(step.by, transmission.at, hearing.not_understood[0]), None
+            )
         doubts = [each for found in hearing.differences for each in found if matters(each)]
         quoted = [each.expected or each.heard for each in doubts]
         words = {key for each in doubts for key in keys(f"{each.expected} {each.heard}")}

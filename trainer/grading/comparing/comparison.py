@@ -17,6 +17,9 @@ from trainer.grading.reading.units import Unit, gather
 from trainer.italian import grammar
 from trainer.italian.tokens import Token, fold
 
+#: A shorter message can be reworded whole, in words that are all unknown to us.
+_FEWEST_SENTENCE_WORDS = 3
+
 
 @dataclass(frozen=True)
 class Comparison:
@@ -104,8 +107,31 @@ def _content_links(
     links = in_order.compare(wanted, given, lexicon)
     word_for_word.mark_small_changes(links, lexicon)
     if any(link.fault or _gains_indefinite_article(link) for link in links):
-        return own_words.compare(expectation, wanted, given)
+        links = own_words.compare(expectation, wanted, given)
+        _mark_unrelated(links)
+        _mark_lacking_items(links)
     return links
+
+
+def _mark_unrelated(links: Sequence[UnitMatch]) -> None:
+    """An answer that touches nothing of a whole sentence lacks it, and is no rewording of it."""
+    if any(link.case == SAME for link in links):
+        return
+    lacking = [link for link in links if link.expected and link.case == NOT_UNDERSTOOD]
+    words = sum(len(unit.tokens) for link in lacking for unit in link.expected)
+    if words >= _FEWEST_SENTENCE_WORDS:
+        for link in lacking:
+            if not link.said:
+                link.case = MISSING
+
+
+def _mark_lacking_items(links: Sequence[UnitMatch]) -> None:
+    """A report's item is surely lacking if no word is left over that could stand for it."""
+    if any(link.case == NOT_UNDERSTOOD and not link.expected for link in links):
+        return
+    for link in links:
+        if link.case == NOT_UNDERSTOOD and link.label and not link.said:
+            link.case = MISSING
 
 
 def _gains_indefinite_article(link: UnitMatch) -> bool:

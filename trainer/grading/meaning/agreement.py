@@ -60,6 +60,8 @@ class Agreement:
             return "wrong_meaning.question"
         if expected.is_value and expected.first_person and said.second_person:
             return SAME if self._background.repeats else NOT_UNDERSTOOD  # `hai un ordine 1`
+        if _is_speaker_going(said):
+            return NOT_UNDERSTOOD
         one_of_several = said.indefinite and not expected.indefinite
         return NOT_UNDERSTOOD if one_of_several and self._has("definite", said.concept) else SAME
 
@@ -290,3 +292,9 @@ def _aspect_case(expected: Term, said: Term) -> str:
         return "wrong_meaning.done"
     pending = expected.aspects == HOLDS and Aspect.PAST not in said.aspects
     return "wrong_meaning.pending" if pending else "wrong_meaning"
+
+
+def _is_speaker_going(said: Term) -> bool:
+    """`il freno va` says that the brake is good, and `andiamo` does not."""
+    is_lone_verb = len(said.units) == 1 and not said.helpers
+    return said.concept == "buono" and said.first_person and is_lone_verb

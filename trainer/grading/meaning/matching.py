@@ -70,7 +70,12 @@ class Matching:
         return self._agreement.case(term, said) == SAME
 
     def _is_needed(self, term: Term, said: Term) -> bool:
-        """A party's call name is not a misplaced value of the message."""
+        """A party's call name is not a misplaced value of the message.
+
+        Nor is the label in `treno 7021` a report's `nessun treno` without its denial.
+        """
+        if self.background.is_report and term.negated and said.owner and not said.negated:
+            return False
         party_of = self.background.party_of
         return not (said.function and party_of(said)) or party_of(said) == party_of(term)
 
