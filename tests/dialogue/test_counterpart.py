@@ -336,3 +336,10 @@ def test_the_json_lines_have_the_promised_keys(at):
     )
     assert (lines["graded"]["verdict"], lines["graded"]["findings"]) == ("pass", [])
     assert lines["end"]["verdict"] == "pass"
+
+
+def test_andiamo_does_not_say_that_the_brake_is_good(library):
+    scenario = library.get("pct-shunt-line-order")
+    expected = Script(scenario, 2).expected(scenario.start)
+    assert judge(expected, "prova del freno a posto, attendere").verdict == "pass"
+    assert judge(expected, "prova del freno, andiamo, attendere").verdict != "pass"

@@ -23,7 +23,7 @@ from trainer.grading.meaning.terms import (
     Aspect,
     Term,
 )
-from trainer.italian import grammar
+from trainer.italian import grammar, verbs
 
 _OF_TIME = (BEFORE, BEYOND, UNTIL)
 _NO_PLAIN_DENIAL = (Aspect.FUTURE, Aspect.PAST, Aspect.WANTED, Aspect.UNCERTAIN)
@@ -296,5 +296,7 @@ def _aspect_case(expected: Term, said: Term) -> str:
 
 def _is_speaker_going(said: Term) -> bool:
     """`il freno va` says that the brake is good, and `andiamo` does not."""
-    is_lone_verb = len(said.units) == 1 and not said.helpers
-    return said.concept == "buono" and said.first_person and is_lone_verb
+    if said.concept != "buono" or len(said.units) != 1:
+        return False
+    forms = verbs.analyse(said.units[0].key)
+    return any(form.infinitive == "andare" and form.person == 1 for form in forms)
