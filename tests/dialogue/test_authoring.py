@@ -39,7 +39,7 @@ scenarios:
 def own_calls_only(monkeypatch):
     """Saves building every built-in scenario for each mistake."""
     ids = Library.ids
-    monkeypatch.setattr(Library, "ids", lambda self: [id for id in ids(self) if id == "own"])
+    monkeypatch.setattr(Library, "ids", lambda *args: [id for id in ids(*args) if id == "own"])
 
 
 def test_the_manual_s_files_work_beside_the_built_in_ones(cli, school):

@@ -27,7 +27,9 @@ PRACTICE = [sys.executable, *"-m trainer practice pct-order-1 --typed --format j
 def test_a_kill_at_any_point_leaves_whole_turns(tmp_path):
     subprocess.run([sys.executable, "-m", "tests.store.killed", tmp_path], cwd=ROOT, check=True)
     whole = Store(tmp_path / "whole")
-    texts = [turn.text for turn in whole.get(whole.find("last")).turns]
+    turns = whole.get(whole.find("last")).turns
+    texts = [turn.text for turn in turns]
+    first_fault = [turn.result and turn.result.verdict for turn in turns].index("fail") + 1
     homes = [*tmp_path.glob("sql-*"), *tmp_path.glob("write-*")]
     torn = [home for home in homes if list(home.glob("*-journal"))]
     assert len(homes) > 30
@@ -44,7 +46,7 @@ def test_a_kill_at_any_point_leaves_whole_turns(tmp_path):
         for listed in calls:
             call = listed.header.id
             assert [turn.text for turn in store.get(call).turns] == texts[:saved]
-            assert listed.verdict == ("fail" if saved == len(texts) else "unfinished")
+            assert listed.verdict == ("fail" if saved >= first_fault else "unfinished")
             assert all(len(store.sound(call, turn).samples()) for turn in range(1, saved))
         if 0 < saved < len(texts):
             say(Recorder.resume(store, call), spoken=False)
