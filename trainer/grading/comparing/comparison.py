@@ -106,7 +106,9 @@ def _content_links(
         return word_for_word.compare(expectation, wanted, given, lexicon)
     links = in_order.compare(wanted, given, lexicon)
     word_for_word.mark_small_changes(links, lexicon)
-    if any(link.fault or _gains_indefinite_article(link) for link in links):
+    # A report must hold its items even if a school's model answer leaves one out.
+    has_items = expectation.procedure == "informare" and bool(expectation.items)
+    if has_items or any(link.fault or _gains_indefinite_article(link) for link in links):
         links = own_words.compare(expectation, wanted, given)
         _mark_unrelated(links)
         _mark_lacking_items(links)
