@@ -305,7 +305,8 @@ functions:
 
 # How a place, a thing or a value stands to the rest. `a`, `di`, `in`, `su` and `con` say only "at".
 relations:
-  da: [a partire da, partendo da, proveniente da, in provenienza da, dal lato, lato, direzione da]
+  da: [a partire da, partendo da, proveniente da, in provenienza da, dal lato, lato, direzione da,
+    dalla parte di]
   verso: [in direzione, in direzione di, direzione, diretto a, con destinazione, destinazione,
     alla volta di]
   fino a: [fino, fino in, fino su]
@@ -354,7 +355,7 @@ helpers:
     a breve, più tardi, fra un attimo, fra un momento, fra qualche minuto, appena possibile,
     quando, non appena, al più presto, con calma, poco, in parte, parzialmente,
     parziale, abbastanza, o, salvo, a richiesta, su richiesta, a condizione, in caso di,
-    prossimamente, sperare, provare a, cercare, almeno, al massimo, più di, meno di, rischio di, pericolo di,
+    prossimamente, sperare, provare a, cercare di, almeno, al massimo, più di, meno di, rischio di, pericolo di,
     sospetto, fra un minuto, in futuro, chissà, dubitare, non sicuro]
   # They say nothing that a readback must or must not have.
   light: [io, lei, noi, te, me, ce, ve, ne, mio, tuo, suo, nostro, vostro, questo, quello,
@@ -461,6 +462,8 @@ traits:
   permissions: [partire, sillabare, ripetere, superare]
   # What follows is not done yet: `pronto a partire`.
   looks_ahead: [pronto]
+  # The speaker only finds it so. To have caused it is another message: `ho perso una borsa`.
+  found_so: [abbandonato]
   # It is said of the whole message, and not of the word beside it.
   whole_message: [disporre, consegnare, ricevere]
   # One who does it may say `da` of the place where they are.

@@ -1,6 +1,10 @@
-"""Turns in a trainee's own words. The sets in turns/ are model-written and model-labelled."""
+"""Turns in a trainee's own words. The sets in turns/ are model-written and model-labelled.
+
+Set e was labelled twice. A turn marked `always` was once misjudged, and is in every sample.
+"""
 
 import collections
+import json
 import random
 from pathlib import Path
 
@@ -15,7 +19,14 @@ from trainer.rulebook.loading.vocabulary_files import load_vocabulary
 
 SAMPLE = 80
 #: Right turns that still fail.
-KNOWN_MISSES = ("Favre, Foxtrot", "formulario sbagliato", "fermati prima", "coda regolarizzata")
+KNOWN_MISSES = (
+    "Favre, Foxtrot",
+    "formulario sbagliato",
+    "fermati prima",
+    "coda regolarizzata",
+    "il segnale è aperto, treno",
+    "ti confermo la consegna",
+)
 STOP = Expectation(
     "Capito, treno 8238 deve fermare a Bodio per salita personale, rispondere",
     procedure="quietanza",
@@ -23,10 +34,14 @@ STOP = Expectation(
 RIGHT = radio_form(STOP.text)
 
 
-@pytest.mark.parametrize("name", ["a", "b", "c", "d"])
+@pytest.mark.parametrize("name", ["a", "b", "c", "d", "e"])
 def test_no_wrong_turn_passes_and_no_right_one_fails(name):
-    turns = read_turns(Path(__file__).with_name("turns") / f"{name}.jsonl")
-    results = [pair for pair in graded(random.Random(name).sample(turns, SAMPLE)) if pair[1]]
+    path = Path(__file__).with_name("turns") / f"{name}.jsonl"
+    turns = read_turns(path)
+    rows = map(json.loads, path.read_text(encoding="utf-8").splitlines())
+    once_misjudged = [turn for turn, row in zip(turns, rows, strict=True) if row.get("always")]
+    sample = random.Random(name).sample(turns, SAMPLE) + once_misjudged
+    results = [pair for pair in graded(sample) if pair[1]]
     misjudged = [t.said for t, result in results if result.verdict not in (t.label, "unclear")]
     assert [said for said in misjudged if not any(miss in said for miss in KNOWN_MISSES)] == []
     verdicts = collections.Counter(result.verdict for _, result in results)

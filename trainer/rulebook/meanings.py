@@ -26,6 +26,7 @@ TRAITS = (
     "two_sided",
     "permissions",
     "looks_ahead",
+    "found_so",
     "whole_message",
     "definite",
     "no_echo",

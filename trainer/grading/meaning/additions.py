@@ -10,6 +10,7 @@ from trainer.grading.meaning.roles import DRIVER, TRAIN
 from trainer.grading.meaning.terms import (
     AT,
     CALLS,
+    COMPLETED,
     FROM,
     HOLDS,
     MAYDAY,
@@ -22,6 +23,8 @@ from trainer.grading.meaning.terms import (
 from trainer.grading.meaning.words import NO, YES
 
 _MAYDAYS = 3
+_YOU_ARE = "sei"
+"""It is also the digit 6."""
 _SIGNING = (AT, FROM, SPEAKS, "firmato")
 _SHORTEST_TELLING_NUMBER = 3
 """A shorter number without a label could be a digit added to its neighbour."""
@@ -60,6 +63,8 @@ class Additions:
             return "extra_content.contrary"
         if term.label == TRAIN and term.indefinite and background.repeats:
             return NOT_UNDERSTOOD  # `entra un treno` may be another train.
+        if self._ends_what_is_ordered(term):
+            return NOT_UNDERSTOOD
         is_implied = licences.is_implied(term)
         if licences.is_in_a_wording(term) or (is_implied and term.kind == "thing"):
             return IGNORED
@@ -68,6 +73,17 @@ class Additions:
         if is_implied or licences.is_harmless(term) or licences.is_true(term):
             return IGNORED
         return self._unlicensed_case(term)
+
+    def _ends_what_is_ordered(self, term: Term) -> bool:
+        """`ha finito di aspettare`, `attesa finita`: what is still to be done is called over."""
+        if term.concept != COMPLETED:
+            return False
+        ordered = {t.concept for t in self._expected if t.aspects == {Aspect.ORDERED}}
+        return any(
+            other.concept in ordered and not max(term, other, key=lambda t: t.at).after_pause
+            for other in self._said
+            if abs(other.at - term.at) == 1
+        )
 
     def _is_short_mayday(self) -> bool:
         return sum(term.concept == MAYDAY for term in self._said) < _MAYDAYS
@@ -126,6 +142,21 @@ class Additions:
             return NOT_UNDERSTOOD
         if self.names_party(value) or self._is_said_again(value) or self._is_true_value(value):
             return IGNORED
+        if self._may_be_no_new_value(value, is_sent):
+            return NOT_UNDERSTOOD
+        return self._unknown_value_case(value, is_sent)
+
+    def _may_be_no_new_value(self, value: Term, is_sent: bool) -> bool:
+        """A clause may open with the verb `sei`, or take up a value again: `il binario 5 è…`."""
+        following = next((term for term in self._said if term.at > value.at), None)
+        if not following or following.after_pause or not value.after_pause or value.preposition:
+            return False
+        if [token.key for token in value.units[0].tokens] == [_YOU_ARE] and not value.label:
+            return bool(following.preposition) or following.is_predicate
+        return is_sent and bool(value.label) and following.kind == "state"
+
+    def _unknown_value_case(self, value: Term, is_sent: bool) -> str:
+        background = self._background
         if background.party_of(value) and value.function:
             return EXTRA
         if value.is_name and not self._is_surely_name(value):

@@ -29,6 +29,9 @@ _OF_TIME = (BEFORE, BEYOND, UNTIL)
 _NO_PLAIN_DENIAL = (Aspect.FUTURE, Aspect.PAST, Aspect.WANTED, Aspect.UNCERTAIN)
 _SAID_OF_OTHERS = ("chiede", "chiedono", "richiede", "vuole", "vogliono", "attende", "aspetta")
 _DESTINATIONS = (AT, TOWARDS, UNTIL)
+_ASPECT_CASES = ("wrong_meaning", "wrong_meaning.pending")
+_LET_US_ENDING = "iamo"
+"""`passiamo al canale 3` takes in the listener, and so may be an order."""
 
 
 class Agreement:
@@ -50,6 +53,40 @@ class Agreement:
         """SAME, or the entry of findings.yaml that tells the difference."""
         if case := _negation_case(expected, said):
             return case
+        case = self._affirmed_case(expected, said)
+        return NOT_UNDERSTOOD if self._has_right_reading(case, expected, said) else case
+
+    def _has_right_reading(self, case: str, expected: Term, said: Term) -> bool:
+        """Whether the words that show this fault can also be meant rightly."""
+        if case == "wrong_value.role":
+            # `binario 3, ho il consenso` gives the track no role, and so no wrong one.
+            is_bare = said.after_pause and said.relation == AT and not said.preposition
+            is_origin = expected.relation == FROM and not expected.function
+            return is_bare and is_origin and said.label == expected.label != ""
+        if case == "wrong_meaning.question":
+            # In `puoi sillabare il cognome?`, it is the verb that is asked.
+            return expected.kind == "thing" and self._follows_request(expected)
+        if case == "wrong_meaning" and said.first_person and expected.kind == "action":
+            return said.units[0].tokens[0].key.endswith(_LET_US_ENDING)
+        return case in _ASPECT_CASES and self._has_stray_aspect(expected, said)
+
+    def _follows_request(self, expected: Term) -> bool:
+        before = (term for term in self._heads if term.at < expected.at)
+        return any(self._has("permissions", term.concept) for term in before)
+
+    def _has_stray_aspect(self, expected: Term, said: Term) -> bool:
+        """Whether the verb before a value or a thing may say nothing of when it holds."""
+        if expected.is_predicate or self._background.situation.act == "confirmation":
+            return False
+        if said.aspects == {Aspect.PAST}:  # `ripeto, ho chiesto dal binario 7`
+            return self._background.situation.act == "correction"
+        if said.preposition != "a":
+            return False
+        if said.aspects == {Aspect.WANTED}:  # `in attesa a Lasa`
+            return self._is_position(expected)
+        return said.aspects == {Aspect.ORDERED} and not expected.is_value  # `ordino a tutti`
+
+    def _affirmed_case(self, expected: Term, said: Term) -> str:
         if not self.same_role(expected, said):
             return "wrong_value.role" if expected.is_value else "wrong_meaning.role"
         if self._has_other_doer(expected, said):
@@ -237,8 +274,10 @@ class Agreement:
         if self._background.is_report and expected.kind == "thing":
             return False
         if expected.aspects == {Aspect.ORDERED}:
-            # `chiedo di fermare` gives the order; `il treno chiede di partire` does not.
-            return said.first_person or not any(u.key in _SAID_OF_OTHERS for u in said.helpers)
+            # `chiedo di fermare` gives the order; `il treno chiede di partire` does not,
+            # nor does `pronto a partire`, where no verb asks for anything.
+            is_of_others = any(unit.key in _SAID_OF_OTHERS for unit in said.helpers)
+            return said.first_person or (bool(said.helpers) and not is_of_others)
         if expected.is_predicate and expected.aspects.isdisjoint(TO_COME | {Aspect.WANTED}):
             return False
         return Aspect.WANTED in expected.aspects or not self._has("binding", expected.concept)

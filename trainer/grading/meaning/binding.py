@@ -122,11 +122,21 @@ class Binding:
                 continue
             twins = (term for term in self._expected if term.concept == state.concept)
             wanted = {c for twin in twins for c in _bearers(twin, self._expected, backward=True)}
+            wanted |= self._bearers_past_aside(state)
             wanted &= {term.concept for term in self._partners}
             for said in (term for term in self._said if term.concept == state.concept):
                 given = _bearers(said, self._said) & sent
                 if wanted and given and wanted.isdisjoint(given) and said.aspects & HOLDS:
                     yield state
+
+    def _bearers_past_aside(self, state: Term) -> set[str]:
+        """In `treno 7019 in retrocessione fermo`, it is still the train that stands."""
+        for before, term in itertools.pairwise(self._expected):
+            is_aside = before.is_predicate and before.preposition == "in"
+            if term is state and is_aside and not state.after_pause:
+                subjects = [other for other in self._expected if other.at < before.at][-1:]
+                return {subject.concept for subject in subjects if _can_bear(subject)}
+        return set()
 
     def _parties_out_of_order(self) -> Iterator[Term]:
         """With nothing to mark the speaker, the party that is named first is the one called."""

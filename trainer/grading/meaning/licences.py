@@ -84,6 +84,8 @@ class Licences:
 
     def _presumes(self, term: Term, known: Term) -> bool:
         """`parto`, where it is only known that one may, or asks to."""
+        if self._has("found_so", term.concept) and term.first_person:
+            return not known.first_person
         if not self._has("binding", term.concept):
             return False
         if term.aspects & known.aspects:

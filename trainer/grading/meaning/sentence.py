@@ -7,7 +7,17 @@ from dataclasses import dataclass, field
 from trainer.grading.meaning import roles
 from trainer.grading.meaning.aspect import Auxiliaries, aspects_of, persons_of
 from trainer.grading.meaning.senses import HELPER, RELATION, Senses
-from trainer.grading.meaning.terms import AT, FOR, FROM, HOLDS, SPEAKS, Aspect, Term, TermKind
+from trainer.grading.meaning.terms import (
+    AT,
+    COMPLETED,
+    FOR,
+    FROM,
+    HOLDS,
+    SPEAKS,
+    Aspect,
+    Term,
+    TermKind,
+)
 from trainer.grading.meaning.words import (
     NEGATION,
     SMALL,
@@ -28,7 +38,6 @@ _RELATION_OF_PREPOSITION = {"da": FROM, "per": FOR}
 _STANDING_ALONE = ("nessuno", "nessuna", "no", "negativo", "niente", "nulla")
 """Negations that may come after what they deny: `feriti nessuno`."""
 _NEW_SUBJECT = (SMALL, "thing", "function", "value")
-_COMPLETED = "terminato"
 _DANGLING_RELATIONS = {"prima di": "prima", "oltre": "poi", "vicino a": "vicino"}
 """What a relation is when nothing follows it: `prima deve transitare`."""
 
@@ -118,7 +127,7 @@ class _Reader:
         if not any(form.tense == "infinitive" for form in word.verb_forms):
             self._end_relation()  # but `dopo aver urtato` keeps it
         if self._is_done_by_itself(word, at):
-            self._append(Term("state", _COMPLETED, word.units))
+            self._append(Term("state", COMPLETED, word.units))
             return
         waiting.auxiliaries.add(word)
         if waiting.auxiliaries.perfect and not (

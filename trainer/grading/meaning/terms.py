@@ -32,6 +32,8 @@ class Aspect(Enum):
 
 HOLDS = frozenset({Aspect.DONE})
 
+COMPLETED = "terminato"
+
 MAYDAY = "mayday"
 """It is said three times, so once does not do for the others."""
 

@@ -97,6 +97,7 @@ def _word_at(
     if unit.is_value and unit.kind != "name":
         return SensedWord(Sense(VALUE, unit.key), (unit,))
     found = [] if unit.kind == "unknown" else _plausible(senses.at(flat, at), flat, at)
+    found = [each for each in found if not _hides_expected_word(each.entry, interest)]
     if unit.kind == "name" and not _may_be_word(unit, found, senses, interest):
         found = []
     if found and found[0].end > at + 1:
@@ -108,6 +109,13 @@ def _word_at(
     if unit.is_value and not (interest and _is_stray_word(unit, senses, interest)):
         return SensedWord(Sense(VALUE, unit.key), (unit,))
     return _unlisted(unit, interest)
+
+
+def _hides_expected_word(entry: SenseEntry, interest: Interest | None) -> bool:
+    """Where `partire` is expected, `a partire da` is more than a preposition."""
+    if interest is None or entry.sense.kind != RELATION:
+        return False
+    return not interest.expected.isdisjoint(entry.text.split()[1:])
 
 
 def _plausible(found: list[Found], flat: Sequence[Unit], at: int) -> list[Found]:
