@@ -14,7 +14,7 @@ from trainer.grading.heard import Listening, Slot
 from trainer.italian.spelling import is_word
 from trainer.speech.vosk import doubt, library, spelling
 from trainer.speech.vosk.grammar import Grammar
-from trainer.speech.vosk.library import Alternative, Token
+from trainer.speech.vosk.library import Alternative, VoskWord
 from trainer.speech.vosk.spelling import Speller
 
 DIGITS = tuple("zero uno due tre quattro cinque sei sette otto nove".split())
@@ -43,7 +43,7 @@ def tokens(text):
         parts = [] if group == "_" else group.split("+")
         for n, part in enumerate(parts):
             times = ((at + edge / len(parts)) / 2 for edge in (n, n + 1))
-            found.append(Token(part.rstrip("?"), *times, 0.3 if part.endswith("?") else 1.0))
+            found.append(VoskWord(part.rstrip("?"), *times, 0.3 if part.endswith("?") else 1.0))
     return tuple(found)
 
 
@@ -314,7 +314,7 @@ def test_decimal_commas_of_an_italian_locale():
     result = """{"alternatives" : [{"confidence" : -1,500000, "text" : "sì", "result" : [{
         "end" : 1,020000, "start" : 0,300000, "word" : "sì"}]}, {"confidence" : -4,000000}]}"""
     assert library.parse(result) == [
-        Alternative((Token("sì", 0.3, 1.02),), 0),
+        Alternative((VoskWord("sì", 0.3, 1.02),), 0),
         Alternative((), 2.5),
     ]
 

@@ -27,7 +27,7 @@ from trainer.grading.heard import Listening, Slot
 from trainer.speech import engines
 from trainer.speech.models import MODELS, Request
 from trainer.speech.recogniser import hear
-from trainer.speech.vosk.library import Library
+from trainer.speech.vosk.library import VoskLibrary
 
 FATHER, MOTHER, SEOUL, TRAIN, SIX = WORDS = ("아버지", "어머니", "서울", "기차", "여섯")
 
@@ -156,7 +156,7 @@ def test_a_model_that_vosk_cannot_run_is_not_installed(korean, cli, tmp_path, mo
     assert "Vosk cannot run this model" in cli("models", "install", "vosk-it", tmp_path / "cut").err
     assert [path.name for path in models.iterdir()] == [".downloads"]
     with pytest.raises(TrainerError, match="models install vosk-it"):
-        Library(tmp_path / "absent")
+        VoskLibrary(tmp_path / "absent")
 
 
 @pytest.fixture

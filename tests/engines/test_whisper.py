@@ -12,7 +12,7 @@ from trainer.core import paths
 from trainer.core.types import RATE
 from trainer.speech.models.whisper import FEATURES_FILE
 from trainer.speech.whisper import activity, files, greedy, scoring, sizes, tokens
-from trainer.speech.whisper.network import Step
+from trainer.speech.whisper.network import DecoderStep
 
 SAID = ["capito", "sono", "pronto", "rispondere"]
 
@@ -76,7 +76,7 @@ def test_a_loop_is_cut_and_a_word_said_again_is_not(places, written):
     def step(token, place):
         scores = np.full((1, tokens.END + 1), -9, np.float32)
         scores[0, token] = 0
-        return Step(scores, np.eye(8, dtype=np.float32)[None, [place]], {})
+        return DecoderStep(scores, np.eye(8, dtype=np.float32)[None, [place]], {})
 
     steps = iter([*(step(n % 2, place) for n, place in enumerate(places)), step(tokens.END, 0)])
     network = SimpleNamespace(decode=lambda *_: next(steps))

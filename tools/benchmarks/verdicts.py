@@ -14,7 +14,7 @@ from pathlib import Path
 from trainer.audio.decoding.decode import read_audio
 from trainer.grading import Expectation, grade_heard, listening_for
 from trainer.speech import engines
-from trainer.speech.recogniser import Recogniser, Transmission, on_second_opinion
+from trainer.speech.recogniser import Recogniser, RecognitionStream, on_second_opinion
 
 _Row = dict[str, str]
 _OUTCOMES = ("pass", "fail", "unclear", "second opinion", "fault named")
@@ -49,7 +49,7 @@ def _graded(recogniser: Recogniser, table: Path) -> Iterator[tuple[_Row, set[str
             yield row, _outcomes(transmission, row)
 
 
-def _outcomes(transmission: Transmission, row: _Row) -> set[str]:
+def _outcomes(transmission: RecognitionStream, row: _Row) -> set[str]:
     expectation = Expectation(
         row["expected"], row["rulebook"], row.get("procedure") or "protocollo"
     )

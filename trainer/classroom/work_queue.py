@@ -17,7 +17,7 @@ from trainer.grading.heard import Heard, Listening
 
 if TYPE_CHECKING:
     from trainer.core.sound import Samples
-    from trainer.speech.recogniser import Recogniser, Transmission
+    from trainer.speech.recogniser import Recogniser, RecognitionStream
 
 #: A second opinion keeps this many cores busy, and some 100 MB.
 _CORES_A_SECOND_OPINION = 2
@@ -107,14 +107,14 @@ class QueuedRecogniser:
     on_second_opinion: Callable[[], None]
     name: str = "queued"
 
-    def listen(self, listening: Listening) -> "Transmission":
+    def listen(self, listening: Listening) -> "RecognitionStream":
         """Begin the transmission."""
         with self.queue.first_passes.slot(self.ticket):
             return _QueuedTransmission(self.engine.listen(listening), self)
 
 
 class _QueuedTransmission:
-    def __init__(self, transmission: "Transmission", recogniser: QueuedRecogniser) -> None:
+    def __init__(self, transmission: "RecognitionStream", recogniser: QueuedRecogniser) -> None:
         self._transmission = transmission
         self._queue = recogniser.queue
         self._ticket = recogniser.ticket

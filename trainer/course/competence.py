@@ -7,7 +7,7 @@ from typing import Literal, get_args
 
 from trainer.course.model import Lesson, LessonCall
 from trainer.dialogue import LEVELS
-from trainer.store.queries import Outcome
+from trainer.store.queries import DatedVerdict
 
 #: From the weakest to the strongest:
 #: - `untried`: there is no call;
@@ -33,7 +33,7 @@ class Proof:
 Proofs = Mapping[LessonCall, Proof]
 
 
-def evidence_of(outcome: Outcome) -> Evidence:
+def evidence_of(outcome: DatedVerdict) -> Evidence:
     """What one call proves."""
     if outcome.verdict != "pass":
         return "tried"
@@ -44,9 +44,9 @@ def evidence_of(outcome: Outcome) -> Evidence:
     return "spoken" if outcome.mode == "spoken" else "typed"
 
 
-def proofs_by_trainee(outcomes: Iterable[Outcome]) -> dict[str, Proofs]:
+def proofs_by_trainee(outcomes: Iterable[DatedVerdict]) -> dict[str, Proofs]:
     """By each trainee's `name_key`. The outcomes come oldest first."""
-    grouped: dict[tuple[str, str, str], list[Outcome]] = {}
+    grouped: dict[tuple[str, str, str], list[DatedVerdict]] = {}
     for outcome in outcomes:
         grouped.setdefault((outcome.trainee, outcome.scenario, outcome.role), []).append(outcome)
     proofs: dict[str, dict[LessonCall, Proof]] = {}
@@ -75,7 +75,7 @@ def most_practised(paths: Mapping[str, Sequence[Lesson]], everyone: Iterable[Pro
     return max(paths, key=held)
 
 
-def _strength(outcome: Outcome) -> tuple[int, bool]:
+def _strength(outcome: DatedVerdict) -> tuple[int, bool]:
     evidence = evidence_of(outcome)
     is_passed_by_ear = evidence != "tried" and outcome.level == "exam"
     return EVIDENCE.index(evidence), is_passed_by_ear

@@ -11,7 +11,7 @@ from trainer.italian.tokens import fold
 from trainer.recorded_calls.signature import DECIMAL_MARKS, MONTH, NAME, NUMBER, WordSignature
 from trainer.recorded_calls.wordings import CHOSEN, NAMED, ScenarioWordings
 from trainer.rulebook.loading.scope import SPELLED
-from trainer.rulebook.template import Field, Template, Wording
+from trainer.rulebook.template import Placeholder, Template, Wording
 
 # Costs are in words: one that is added or left out costs 1.
 _NO_VALUE_COST = 1.5
@@ -56,12 +56,12 @@ class ValueReader:
         keys = [fold(word.text) for word in words]
         ways: list[_Way] = [(float(n), ()) for n in range(len(words) + 1)]
         for part in self._parts(wording):
-            lacking = _NO_VALUE_COST if isinstance(part, Field) else 1
+            lacking = _NO_VALUE_COST if isinstance(part, Placeholder) else 1
             new: list[_Way] = [(ways[0][0] + lacking, ways[0][1])]
             inside, first = _NEVER, 0
             for n, word in enumerate(words):
                 options = [(ways[n + 1][0] + lacking, ways[n + 1][1]), (new[n][0] + 1, new[n][1])]
-                if isinstance(part, Field):
+                if isinstance(part, Placeholder):
                     if ways[n][0] < inside:
                         inside, first = ways[n][0], n
                     inside += self._cost(part.name, word)
@@ -75,10 +75,10 @@ class ValueReader:
         cost, places = ways[-1]
         return cost, [(blank, list(words[first:last])) for blank, first, last in places]
 
-    def _parts(self, wording: Wording) -> list[str | Field]:
-        parts: list[str | Field] = []
+    def _parts(self, wording: Wording) -> list[str | Placeholder]:
+        parts: list[str | Placeholder] = []
         for part in wording:
-            parts += [part] if isinstance(part, Field) else self._signature.spoken(part)
+            parts += [part] if isinstance(part, Placeholder) else self._signature.spoken(part)
         return parts
 
     def _cost(self, blank: str, word: Word) -> float:

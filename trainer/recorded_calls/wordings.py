@@ -11,8 +11,7 @@ from trainer.grading import Expectation, Field, listening_for
 from trainer.grading.heard import Listening
 from trainer.rulebook.loading.scope import SPELLED
 from trainer.rulebook.scenario import Scenario, Step
-from trainer.rulebook.template import Field as Blank
-from trainer.rulebook.template import Template, fields_of
+from trainer.rulebook.template import Placeholder, Template, fields_of
 from trainer.rulebook.values import PLACES
 
 NAMED = (*PLACES, "name")
@@ -89,7 +88,7 @@ class ScenarioWordings:
             return step.say
         texts = self.wordings(Script(self.scenario, 0, {item: _BLANK}), step, item=item)
         parts = (text.partition(_BLANK) for text in texts)
-        return Template(tuple((before, Blank(item), after) for before, _, after in parts))
+        return Template(tuple((before, Placeholder(item), after) for before, _, after in parts))
 
     def expected(
         self, step: Step, values: Mapping[str, str], again: bool = False, item: str | None = None

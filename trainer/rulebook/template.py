@@ -22,13 +22,13 @@ class TemplateError(TrainerError):
 
 
 @dataclass(frozen=True)
-class Field:
+class Placeholder:
     """A blank, filled with the value of this name."""
 
     name: str
 
 
-Wording = tuple[str | Field, ...]
+Wording = tuple[str | Placeholder, ...]
 
 
 @dataclass(frozen=True)
@@ -53,12 +53,12 @@ class Template:
 
 def fields_of(wording: Wording) -> tuple[str, ...]:
     """The names of a wording's blanks."""
-    return tuple(part.name for part in wording if isinstance(part, Field))
+    return tuple(part.name for part in wording if isinstance(part, Placeholder))
 
 
 def fill(wording: Wording, values: Mapping[str, str]) -> str:
     """One wording as Italian text, without the spaces and commas that empty parts leave behind."""
-    text = "".join(values[part.name] if isinstance(part, Field) else part for part in wording)
+    text = "".join(values[part.name] if isinstance(part, Placeholder) else part for part in wording)
     text = re.sub(r" (?=[,.?!:])", "", " ".join(text.split()))
     return euphony.joined(re.sub(r"([,.?!:]),+", r"\1", text).strip(", "))
 
@@ -79,7 +79,8 @@ def parse_template(text: str) -> Template:
     if len(text) > MAX_LENGTH:
         raise too_long()
     tokens = [
-        Field(found[1]) if found[1] else found[0] for found in reversed([*_TOKEN.finditer(text)])
+        Placeholder(found[1]) if found[1] else found[0]
+        for found in reversed([*_TOKEN.finditer(text)])
     ]
     return Template(tuple(_choice(tokens, None, 0)))
 
@@ -91,7 +92,7 @@ def too_long() -> TemplateError:
     )
 
 
-def _choice(tokens: list[str | Field], close: str | None, depth: int) -> list[Wording]:
+def _choice(tokens: list[str | Placeholder], close: str | None, depth: int) -> list[Wording]:
     """Read up to `close`, taking tokens from the end of the list."""
     finished: list[Wording] = []
     current: list[Wording] = [()]
@@ -99,7 +100,7 @@ def _choice(tokens: list[str | Field], close: str | None, depth: int) -> list[Wo
         token = tokens.pop()
         if token == close:
             return finished + current
-        if isinstance(token, Field) or token not in tuple("[](){}|"):
+        if isinstance(token, Placeholder) or token not in tuple("[](){}|"):
             current = [(*wording, token) for wording in current]
         elif token == "|" and close:
             finished, current = finished + current, [()]

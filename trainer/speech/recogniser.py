@@ -15,7 +15,7 @@ _second_opinion_callback: ContextVar[Callable[[], object] | None] = ContextVar(
 )
 
 
-class Transmission(Protocol):
+class RecognitionStream(Protocol):
     """One press of the key. Use it from one thread at a time."""
 
     def feed(self, samples: NDArray[np.float32]) -> None:
@@ -33,7 +33,7 @@ class Recogniser(Protocol):
 
     name: str
 
-    def listen(self, listening: Listening) -> Transmission:
+    def listen(self, listening: Listening) -> RecognitionStream:
         """Begin a transmission."""
 
 

@@ -121,7 +121,7 @@ class Waiting:
 
 
 @dataclass(frozen=True)
-class Progress:
+class ScenarioTally:
     """One trainee on one scenario."""
 
     calls: int
@@ -132,7 +132,7 @@ class Progress:
     """When that began, in seconds since 1970."""
 
 
-class Outcome(NamedTuple):
+class DatedVerdict(NamedTuple):
     """The little of a call that says what it proves. A grid reads thousands of these."""
 
     seq: int
@@ -145,12 +145,12 @@ class Outcome(NamedTuple):
     verdict: CallVerdict
 
 
-def outcomes(store: Store, where: Filter = EVERYTHING) -> list[Outcome]:
+def outcomes(store: Store, where: Filter = EVERYTHING) -> list[DatedVerdict]:
     """Those of the calls, oldest first."""
     test, values = where.sql()
-    query = f"SELECT {', '.join(Outcome._fields)} FROM calls WHERE {test} ORDER BY instant"
+    query = f"SELECT {', '.join(DatedVerdict._fields)} FROM calls WHERE {test} ORDER BY instant"
     with store.transaction() as db:
-        return [Outcome._make(row) for row in db.execute(query, values)]
+        return [DatedVerdict._make(row) for row in db.execute(query, values)]
 
 
 def calls(
@@ -279,14 +279,14 @@ def weak_points(store: Store, trainee: str) -> dict[str, dict[str, int]]:
     return faults(store, Filter(trainee), RECENT_CALLS)
 
 
-def progress(store: Store, trainee: str) -> dict[str, Progress]:
+def progress(store: Store, trainee: str) -> dict[str, ScenarioTally]:
     """A trainee's calls by scenario id."""
     query = (  # SQLite takes the bare column from the row that has the maximum
         "SELECT scenario, count(*) AS calls, sum(verdict = 'pass') AS passes, verdict AS last, "
         "max(instant) AS last_at FROM calls WHERE trainee = ? GROUP BY scenario"
     )
     rows = _rows(store, query, [name_key(trainee)])
-    return {row.pop("scenario"): Progress(**row) for row in rows}
+    return {row.pop("scenario"): ScenarioTally(**row) for row in rows}
 
 
 def class_of(store: Store, trainee: str) -> str:

@@ -9,7 +9,7 @@ from trainer.speech.builtin.head import Head
 from trainer.speech.builtin.shared_whisper import SharedWhisper
 from trainer.speech.builtin.transmission import BuiltinTransmission
 from trainer.speech.builtin.windows import Windows
-from trainer.speech.recogniser import Transmission
+from trainer.speech.recogniser import RecognitionStream
 from trainer.speech.whisper import files as whisper_files
 from trainer.speech.whisper import sizes
 
@@ -30,7 +30,7 @@ class BuiltinRecogniser:
             # `engines.load` has said so. Whatever needs a second opinion will be `unclear`.
             self._whisper = None
 
-    def listen(self, listening: Listening) -> Transmission:
+    def listen(self, listening: Listening) -> RecognitionStream:
         """Begin a transmission."""
         # Finding a word's rivals takes some milliseconds, which are better spent before the end.
         for slot in listening.sentences[0] if listening.sentences else ():

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from trainer.grading.heard import Listening, Slot
 from trainer.speech.builtin import costs, lexicon
-from trainer.speech.builtin.viterbi import HUB, Arc, Costs, Node
+from trainer.speech.builtin.viterbi import HUB, Arc, Costs, GraphNode
 from trainer.speech.phonemes import PHONEMES
 
 #: Two columns after the phonemes' hold the best sound of each frame, less a cost for each sound.
@@ -21,11 +21,11 @@ _NEIGHBOURING_SLOTS = 2
 _LATE_KEY_SOUNDS = (2, 3, 4)
 
 
-def build(listening: Listening) -> tuple[list[Node], list[Arc]]:
+def build(listening: Listening) -> tuple[list[GraphNode], list[Arc]]:
     """The nodes and arcs to search. An arc with no word stands for unknown sounds."""
     graph = _Graph()
     start = costs.LEAVE if listening.sentences else costs.FREE
-    graph.nodes.append(Node(start, costs.BARRED, costs.FREE, costs.FREE, final=False))
+    graph.nodes.append(GraphNode(start, costs.BARRED, costs.FREE, costs.FREE, final=False))
     # Of words that sound the same, the first is kept.
     loose = (arc for word in reversed(listening.vocabulary) for arc in _loose_arcs(word))
     graph.arcs += {arc.states: arc for arc in loose}.values()
@@ -50,7 +50,7 @@ def _brief(states: bytes, cost: Costs) -> Costs:
 
 class _Graph:
     def __init__(self) -> None:
-        self.nodes: list[Node] = []
+        self.nodes: list[GraphNode] = []
         self.arcs: list[Arc] = []
         self._slot_before: Slot | None = None
 
@@ -79,7 +79,7 @@ class _Graph:
 
     def _add_node(self, start: Costs, skip: Costs, place: int, final: bool) -> int:
         node = len(self.nodes)
-        self.nodes.append(Node(start, skip, costs.LEAVE, costs.REJOIN, final, place))
+        self.nodes.append(GraphNode(start, skip, costs.LEAVE, costs.REJOIN, final, place))
         self._add_between(node, [FILLER], costs.FILLER)
         self._add_between(node, [NEGATION], costs.ADDED_NEGATION)
         self.add_unknown(node, node)

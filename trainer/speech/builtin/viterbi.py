@@ -56,7 +56,7 @@ class Arc:
 
 
 @dataclass(frozen=True, slots=True)
-class Node:
+class GraphNode:
     """A gap between words, where silence is free. The costs are of moves that take no sound."""
 
     start: Costs
@@ -119,7 +119,7 @@ class _SearchedArcs:
 class Search:
     """Takes scores a few frames at a time. Column 0 of the scores is the CTC blank."""
 
-    def __init__(self, nodes: Sequence[Node], arcs: Sequence[Arc], swallow: Costs) -> None:
+    def __init__(self, nodes: Sequence[GraphNode], arcs: Sequence[Arc], swallow: Costs) -> None:
         """`swallow` is the cost of a sound that was not said."""
         self._arcs = sorted(arcs, key=lambda arc: arc.target)
         self._swallow = swallow

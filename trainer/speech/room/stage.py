@@ -15,7 +15,7 @@ from trainer.audio.levels import FRAME_S, runs
 from trainer.core.sound import Samples
 from trainer.core.types import RATE
 from trainer.grading.heard import Disturbance, Heard, Listening, Problem
-from trainer.speech.recogniser import Recogniser, Transmission
+from trainer.speech.recogniser import Recogniser, RecognitionStream
 from trainer.speech.room import gaps, repeats
 from trainer.speech.room.buffer import SoundBuffer
 from trainer.speech.room.cleaning import CleanedSound
@@ -48,7 +48,7 @@ class RoomRecogniser:
         self.engine = engine
         self.name = engine.name
 
-    def listen(self, listening: Listening) -> Transmission:
+    def listen(self, listening: Listening) -> RecognitionStream:
         """Begin a transmission."""
         return _RoomTransmission(self.engine, listening)
 

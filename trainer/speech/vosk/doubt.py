@@ -12,7 +12,7 @@ from rapidfuzz.distance import Indel, Levenshtein
 
 from trainer.grading.heard import Heard, Listening, Slot, Word
 from trainer.speech.vosk.grammar import Grammar
-from trainer.speech.vosk.library import ALTERNATIVES, UNKNOWN, Alternative, Token
+from trainer.speech.vosk.library import ALTERNATIVES, UNKNOWN, Alternative, VoskWord
 from trainer.speech.vosk.spelling import sounds
 
 #: A reading this close to the best, in nats, is a rival. Raising it gives more `unclear`.
@@ -40,8 +40,8 @@ class _Group:
 
     end: float
     words: list[Word] = field(default_factory=list)
-    spelt: list[Token] = field(default_factory=list)
-    free: list[Token] = field(default_factory=list)
+    spelt: list[VoskWord] = field(default_factory=list)
+    free: list[VoskWord] = field(default_factory=list)
 
     @property
     def confidence(self) -> float:
@@ -71,7 +71,7 @@ def weigh(
     return Heard(words, tuple(rivals.values())[:_MOST_RIVALS])
 
 
-def _heard_freely(grammar: Grammar, free: Sequence[Token]) -> Reading:
+def _heard_freely(grammar: Grammar, free: Sequence[VoskWord]) -> Reading:
     """The decoding with no grammar, in our words."""
     return tuple(
         replace(word, doubtful=min(t.confidence for t in tokens) < _PROBABLE)
@@ -80,7 +80,7 @@ def _heard_freely(grammar: Grammar, free: Sequence[Token]) -> Reading:
     )
 
 
-def _checked(grammar: Grammar, best: Sequence[Token], free: Sequence[Token]) -> Reading:
+def _checked(grammar: Grammar, best: Sequence[VoskWord], free: Sequence[VoskWord]) -> Reading:
     """The best reading under the grammar, with doubt wherever the free decoding disagrees."""
     words: list[Word] = []
     groups = list(_groups(grammar, best, [token for token in free if token.text not in UNKNOWN]))
@@ -131,12 +131,14 @@ def _readings(
     return [tuple(itertools.chain(*stretch_words)) for stretch_words in found]
 
 
-def _best(stretches: Sequence[Sequence[Alternative]]) -> list[Token]:
+def _best(stretches: Sequence[Sequence[Alternative]]) -> list[VoskWord]:
     return [token for stretch in stretches for token in stretch[0].tokens]
 
 
-def _groups(grammar: Grammar, best: Sequence[Token], free: Sequence[Token]) -> Iterator[_Group]:
-    entries: list[tuple[Word | None, Sequence[Token]]] = [*grammar.read(best)]
+def _groups(
+    grammar: Grammar, best: Sequence[VoskWord], free: Sequence[VoskWord]
+) -> Iterator[_Group]:
+    entries: list[tuple[Word | None, Sequence[VoskWord]]] = [*grammar.read(best)]
     entries += [(None, [token]) for token in free]
     group = None
     for word, tokens in sorted(entries, key=lambda entry: entry[1][0].start):
@@ -166,7 +168,7 @@ def _is_near_miss(grammar: Grammar, previous: _Group | None, group: _Group) -> b
     return any(grammar.near_misses.is_rivalled(word.text, free_sounds) for word in group.words)
 
 
-def _sounds(tokens: Sequence[Token]) -> str:
+def _sounds(tokens: Sequence[VoskWord]) -> str:
     return "".join(sounds(token.text)[0] for token in tokens)
 
 

@@ -11,10 +11,10 @@ from trainer.core.text import Text, msg
 from trainer.grading.heard import Heard, Listening
 from trainer.speech.models import folder, reporting
 from trainer.speech.quality import Meter
-from trainer.speech.recogniser import Transmission
+from trainer.speech.recogniser import RecognitionStream
 from trainer.speech.vosk import doubt, spelling
 from trainer.speech.vosk.grammar import Grammar
-from trainer.speech.vosk.library import Library
+from trainer.speech.vosk.library import VoskLibrary
 
 _MODEL = "vosk-it"
 _MOST_NAMED = 40
@@ -29,14 +29,14 @@ class VoskRecogniser:
     def __init__(self) -> None:
         """Loads the model and probes its vocabulary. Raises TrainerError if it is unusable."""
         table = spelling.load_table()
-        self.library = Library(folder.checked(_MODEL, thorough=False))
+        self.library = VoskLibrary(folder.checked(_MODEL, thorough=False))
         self._speller = spelling.Speller(self.library.knows, table)
         words = {word for text in _usual_vocabulary() for word in text.split()}
         self._lacking = sorted(word for word in words if not self.library.knows(word))
         self._missing = [word for word in self._lacking if not self._speller.spellings(word)]
         self._reported: set[str] = set()
 
-    def listen(self, listening: Listening) -> Transmission:
+    def listen(self, listening: Listening) -> RecognitionStream:
         """Begin a transmission."""
         return _Transmission(self, listening)
 

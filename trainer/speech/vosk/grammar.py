@@ -11,7 +11,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
 from trainer.grading.heard import Listening, Slot, Word
-from trainer.speech.vosk.library import UNKNOWN, Token
+from trainer.speech.vosk.library import UNKNOWN, VoskWord
 from trainer.speech.vosk.near_misses import NearMisses, with_contrary_rivals
 from trainer.speech.vosk.spelling import Speller, Spelling, sounds
 
@@ -59,10 +59,10 @@ class Grammar:
         self.missing = sorted(w for w in _words(itertools.chain(*needed)) if not self._spelt(w))
         """Words that the model cannot write, and without which no verdict would be fair."""
 
-    def read(self, tokens: Sequence[Token]) -> list[tuple[Word, Sequence[Token]]]:
+    def read(self, tokens: Sequence[VoskWord]) -> list[tuple[Word, Sequence[VoskWord]]]:
         """Our words, each with the model's words that spell it."""
         texts = tuple(token.text for token in tokens)
-        words: list[tuple[Word, Sequence[Token]]] = []
+        words: list[tuple[Word, Sequence[VoskWord]]] = []
         at = 0
         while at < len(tokens):
             ends = range(min(len(tokens), at + self._longest), at, -1)

@@ -36,7 +36,7 @@ _loading = threading.Lock()
 
 
 @dataclass(frozen=True)
-class Token:
+class VoskWord:
     """A word of the model, with its time in seconds."""
 
     text: str
@@ -50,7 +50,7 @@ class Token:
 class Alternative:
     """One reading of the speech between two pauses."""
 
-    tokens: tuple[Token, ...]
+    tokens: tuple[VoskWord, ...]
     behind: float
     """How much less likely than the best one, in nats."""
 
@@ -71,7 +71,7 @@ def import_vosk() -> Any:
     return vosk
 
 
-class Library:
+class VoskLibrary:
     """A loaded model, which threads may share."""
 
     def __init__(self, folder: Path) -> None:
@@ -177,7 +177,9 @@ def parse(result: str, began: float = 0) -> list[Alternative]:
     return [
         Alternative(
             tuple(
-                Token(w["word"], max(0, w["start"] - began), w["end"] - began, w.get("conf", 1.0))
+                VoskWord(
+                    w["word"], max(0, w["start"] - began), w["end"] - began, w.get("conf", 1.0)
+                )
                 for w in entry.get("result", ())
             ),
             entries[0].get("confidence", 0) - entry.get("confidence", 0),

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from trainer.speech.whisper import tokens
-from trainer.speech.whisper.network import Floats, Memory, Network, Step
+from trainer.speech.whisper.network import DecoderStep, Floats, Memory, Network
 
 #: Speech needs nothing else. Brackets and signs belong to subtitles, such as `[Musica]`.
 _SPOKEN = re.compile(r"[A-Za-z0-9À-ÖØ-öø-ÿ '.,:;?!-]+")
@@ -32,7 +32,7 @@ class Writing:
         del self.tokens[-count:], self.log_probabilities[-count:], self.attention[-count:]
 
 
-def allowed_tokens(vocabulary: tokens.Vocabulary) -> NDArray[np.int64]:
+def allowed_tokens(vocabulary: tokens.Tokeniser) -> NDArray[np.int64]:
     """The tokens that a transcript of Italian speech may hold, and the one that ends it."""
     spoken = [
         number
@@ -43,7 +43,7 @@ def allowed_tokens(vocabulary: tokens.Vocabulary) -> NDArray[np.int64]:
 
 
 def write(
-    network: Network, sound: Memory, opening: Step, allowed: NDArray[np.int64], limit: int
+    network: Network, sound: Memory, opening: DecoderStep, allowed: NDArray[np.int64], limit: int
 ) -> Writing:
     """At most `limit` tokens. A loop is cut off, with its repeats removed."""
     writing, step = Writing(), opening

@@ -20,7 +20,7 @@ Memory = dict[str, Floats]
 
 
 @dataclass(frozen=True)
-class Step:
+class DecoderStep:
     """The decoder's answer for some tokens."""
 
     log_probabilities: Floats
@@ -53,7 +53,7 @@ class Network:
         tokens: Sequence[int],
         past: Memory | None = None,
         visible: NDArray[np.bool_] | None = None,
-    ) -> Step:
+    ) -> DecoderStep:
         """Read more tokens. Each sees all before it, or else those that its row of `visible` marks.
 
         `visible` has a column for each past token and each new one.
@@ -68,4 +68,4 @@ class Network:
             "mask": np.where(visible, np.float32(0), np.float32(-np.inf)),
         }
         log_probabilities, alignment, *present = self._decoder.run(None, inputs | sound | past)
-        return Step(log_probabilities, alignment, dict(zip(past, present, strict=True)))
+        return DecoderStep(log_probabilities, alignment, dict(zip(past, present, strict=True)))

@@ -37,7 +37,7 @@ def vocabulary_file(tokenizer: Path) -> bytes:
     return b"\n".join(base64.b64encode(bytes(map(byte_of.__getitem__, each))) for each in pieces)
 
 
-class Vocabulary:
+class Tokeniser:
     """The pieces of text that the decoder writes."""
 
     def __init__(self, file: Path) -> None:

@@ -19,7 +19,7 @@ from trainer.speech.whisper.activity import (
     next_piece,
 )
 from trainer.speech.whisper.mel import HOP, SILENCE, log_mel
-from trainer.speech.whisper.network import VOCABULARY_FILE, Floats, Memory, Network, Step
+from trainer.speech.whisper.network import VOCABULARY_FILE, DecoderStep, Floats, Memory, Network
 from trainer.speech.whisper.sizes import Size
 from trainer.speech.whisper.transcript import Transcript, WrittenWord, words_of
 
@@ -39,7 +39,7 @@ _LEAST_SPEECH_EVIDENCE = -5.5
 @dataclass(frozen=True)
 class _Loaded:
     network: Network
-    vocabulary: tokens.Vocabulary
+    vocabulary: tokens.Tokeniser
     allowed: NDArray[np.int64]
 
 
@@ -59,7 +59,7 @@ class Transcriber:
         with self._lock:
             if self._loaded is None:
                 try:
-                    vocabulary = tokens.Vocabulary(self._folder / VOCABULARY_FILE)
+                    vocabulary = tokens.Tokeniser(self._folder / VOCABULARY_FILE)
                     network = Network(self.size, self._folder, self._threads)
                 except MemoryError:
                     raise
@@ -145,7 +145,7 @@ class Sound:
         return self._encoded
 
 
-def _speech_evidence(opening: Step, allowed: NDArray[np.int64]) -> float:
+def _speech_evidence(opening: DecoderStep, allowed: NDArray[np.int64]) -> float:
     """Log-odds of Italian speech with a clear first word, against no speech at all.
 
     Whisper's own probability of no speech is not enough: it reaches 0.4 for one short word.

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from trainer.speech.whisper import alignment
 from trainer.speech.whisper.activity import FRAMES_PER_SECOND
 from trainer.speech.whisper.greedy import Writing
-from trainer.speech.whisper.tokens import Vocabulary
+from trainer.speech.whisper.tokens import Tokeniser
 
 _PUNCTUATION = " .,:;?!-"
 
@@ -48,7 +48,7 @@ class Transcript:
 
 
 def words_of(
-    writing: Writing, vocabulary: Vocabulary, active: NDArray[np.bool_]
+    writing: Writing, vocabulary: Tokeniser, active: NDArray[np.bool_]
 ) -> tuple[WrittenWord, ...]:
     """Group the tokens into words, and time them. `active` marks the frames that hold sound."""
     pieces = [vocabulary.text([token]) for token in writing.tokens]

@@ -151,7 +151,7 @@ def _new_call(services: Services, wanted: WantedCall) -> Call:
 
 
 def _topics(
-    scenarios: Iterable[Scenario], progress: Mapping[str, queries.Progress], lang: str
+    scenarios: Iterable[Scenario], progress: Mapping[str, queries.ScenarioTally], lang: str
 ) -> list[CourseTopic]:
     return [
         {
@@ -162,7 +162,7 @@ def _topics(
     ]
 
 
-def _row(scenario: Scenario, progress: queries.Progress | None, lang: str) -> CourseScenario:
+def _row(scenario: Scenario, progress: queries.ScenarioTally | None, lang: str) -> CourseScenario:
     return {
         "id": scenario.id,
         "title": scenario.title(lang),
