@@ -26,7 +26,7 @@ def test_the_demo_catches_the_wrong_signal_and_explains_it(cli, home):
     assert "Giusto, terminato" in call
     for part in ("C42", "C43", "PCT R 300.3 §4.2.1", "put right in transmission 4"):
         assert part in debrief
-    assert "… su posizione di fermata C42 a Taverne" in debrief
+    assert "… su posizione di fermata Charlie 4-2 a Taverne" in debrief
     assert not home.exists()
 
 

@@ -69,8 +69,9 @@ def school_page(browser, school_server):
     assert not any(problems), problems
 
 
-@pytest.fixture(scope="package")
+@pytest.fixture(scope="module")
 def playwright():
+    """Its event loop holds the main thread, so it must end before another file's tests begin."""
     if not chromium.find_chromium():
         pytest.skip(chromium.NO_CHROMIUM)
     from playwright.sync_api import expect, sync_playwright
@@ -80,7 +81,7 @@ def playwright():
         yield playwright
 
 
-@pytest.fixture(scope="package")
+@pytest.fixture(scope="module")
 def browser(playwright):
     with chromium.launch(playwright) as browser:
         yield browser

@@ -1,8 +1,10 @@
 """One trainee's script, in the terminal and in Chromium, each on a simulated clock."""
 
 import asyncio
+import contextvars
 import io
 import json
+from concurrent.futures import ThreadPoolExecutor
 from types import SimpleNamespace
 
 from playwright.sync_api import expect
@@ -70,7 +72,9 @@ def test_the_script_in_the_terminal(services, monkeypatch):
         panel, script, clock.running = Panel(None, True, False), trainee(), True
         panel.tell = tick
         live = live_call.Live(Practice(call, None), TranscriptView(call), panel, None, None)
-        asyncio.run(live.hold())
+        # After a browser test, Playwright still runs its event loop in the main thread.
+        with ThreadPoolExecutor(1) as thread:
+            thread.submit(contextvars.copy_context().run, asyncio.run, live.hold()).result()
     assert outcome(event for event in call.events if isinstance(event, Graded)) == OUTCOME
 
 
