@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+from tests import real_time
 from trainer.cli import output
 from trainer.cli.main import main
 from trainer.core import paths
@@ -42,6 +43,12 @@ def pytest_sessionstart(session):
         except TrainerError as error:
             print(f"The tests that hear will fail: {error}", file=sys.stderr)
     os.environ["HF_HUB_OFFLINE"] = "1"
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_protocol(item):
+    with real_time.turn_of(item):
+        return (yield)
 
 
 def _print_notice(text):

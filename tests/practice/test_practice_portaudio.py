@@ -3,6 +3,7 @@
 import json
 
 import numpy as np
+import pytest
 
 from trainer.store import Store
 
@@ -25,6 +26,7 @@ scenarios:
 """
 
 
+@pytest.mark.real_time
 def test_a_spoken_call_with_a_wrong_answer_and_its_correction(
     pulse, home, tmp_path, clips, recogniser
 ):
@@ -60,6 +62,7 @@ def test_a_microphone_that_goes_away_gives_the_remedy_and_the_call_is_kept(pulse
     assert Store().get(Store().find("last")).ending.completed is False
 
 
+@pytest.mark.real_time
 def test_doctor_hears_a_voice_and_saves_the_devices(pulse, home, clips, recogniser):
     speech = np.concatenate([clips["ready"] / 2, np.zeros(8000, np.float32)])
     pulse.speak(np.tile(speech, 40))

@@ -120,6 +120,7 @@ def row_of(desk, name):
     return desk.locator("tbody").filter(has_text=name)
 
 
+@pytest.mark.real_time
 def test_roster_homework_exam_and_review(school_page, live, monkeypatch):
     monkeypatch.setattr(exams, "_SEEDS", [2**52 + 1])
     monkeypatch.setattr(Channel, "transmit", lambda _, speech: speech[:LINE_SAMPLES])

@@ -33,6 +33,7 @@ def with_a_fixed_seed(route):
     route.continue_(post_data=route.request.post_data_json | {"seed": SEED})
 
 
+@pytest.mark.real_time
 def test_a_new_trainee_speaks_the_first_lesson_from_guided_to_by_ear(page, microphone, services):
     def say(digits):
         words = spoken_form(digits, services.library.vocabulary)

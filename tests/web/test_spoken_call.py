@@ -39,6 +39,7 @@ def page(playwright, server, microphone):
     assert problems == []
 
 
+@pytest.mark.real_time
 def test_a_first_call_is_spoken_with_a_wrong_readback_and_its_correction(
     page, microphone, services
 ):
