@@ -29,8 +29,8 @@ _OPTIONS = (
 )
 _TRIAL_SECONDS = 120
 _TRIAL = (
-    "import sys, pathlib; from trainer.speech.vosk.library import Library; "
-    "library = Library(pathlib.Path(sys.argv[1])); "
+    "import sys, pathlib; from trainer.speech.vosk.library import VoskLibrary; "
+    "library = VoskLibrary(pathlib.Path(sys.argv[1])); "
     "stream = library.stream(None); stream.feed(bytes(16000)); stream.finish()"
 )
 
